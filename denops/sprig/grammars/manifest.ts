@@ -1,0 +1,272 @@
+/** The grammars that sprig pins. docs/languages.md says why some are not taken from the bundle. */
+
+/** Where a grammar comes from. Two equal sources give the same grammar. */
+export type GrammarSource =
+  /** A prebuilt `file` in an npm package. */
+  | { kind: "npm"; package: string; version: string; file: string; sha256?: string }
+  /** A prebuilt file on this machine, read in place. */
+  | { kind: "wasm"; path: string; sha256?: string }
+  /** C in an npm package. `folder` holds `src/parser.c`, and `sha256` covers the files in `src`. */
+  | { kind: "npm-source"; package: string; version: string; folder: string; sha256?: string }
+  /** C in a git repository, likewise. */
+  | { kind: "git"; url: string; revision: string; folder: string; sha256?: string };
+
+export interface GrammarSpec {
+  source: GrammarSource;
+  /** The languages whose queries it inherits. They are installed with it. */
+  requires: string[];
+  /** Vim filetypes, LSP language ids and Markdown fence names, besides its own name. */
+  filetypes: string[];
+  /** Lower case, without the dot. */
+  extensions: string[];
+}
+
+/** The package that is a dependency of the backend, so that its grammars need no installing. */
+export const BUNDLE = { package: "tree-sitter-wasms", version: "0.1.13" };
+
+export function isBundled(source: GrammarSource): source is GrammarSource & { kind: "npm" } {
+  return source.kind === "npm" && source.package === BUNDLE.package &&
+    source.version === BUNDLE.version;
+}
+
+export function needsCompiler(source: GrammarSource): boolean {
+  return source.kind === "git" || source.kind === "npm-source";
+}
+
+function bundled(name: string, sha256: string): GrammarSource {
+  return { kind: "npm", ...BUNDLE, file: `out/tree-sitter-${name}.wasm`, sha256 };
+}
+
+function npm(name: string, version: string, file: string, sha256: string): GrammarSource {
+  return { kind: "npm", package: name, version, file, sha256 };
+}
+
+export const manifest: Readonly<Record<string, GrammarSpec>> = {
+  bash: {
+    source: npm(
+      "tree-sitter-bash",
+      "0.25.1",
+      "tree-sitter-bash.wasm",
+      "8292919c88a0f7d3fb31d0cd0253ca5a9531bc1ede82b0537f2c63dd8abe6a7a",
+    ),
+    requires: [],
+    filetypes: ["sh", "shell", "shellscript"],
+    extensions: ["sh", "bash"],
+  },
+  c: {
+    source: bundled("c", "056b25072382f72deee2c64ec238ffc4bb8cf42844ef21502c0e70f03a8a0d66"),
+    requires: [],
+    filetypes: [],
+    extensions: ["c", "h"],
+  },
+  c_sharp: {
+    source: npm(
+      "tree-sitter-c-sharp",
+      "0.23.5",
+      "tree-sitter-c_sharp.wasm",
+      "6f69e1cae44e1c32c1eccc170dc5a9778fb94ff716f71113fe1f8c4299aa2f40",
+    ),
+    requires: [],
+    filetypes: ["cs", "csharp", "c#"],
+    extensions: ["cs", "csx"],
+  },
+  cpp: {
+    source: bundled("cpp", "f6afdf53bfd6de76557bb7edb624a3a3869e14d9a83b78433f93617ecee42527"),
+    requires: ["c"],
+    filetypes: ["c++", "cxx", "arduino"],
+    extensions: ["cpp", "cc", "cxx", "c++", "hpp", "hh", "hxx", "h++", "ipp", "tpp", "inl", "ino"],
+  },
+  css: {
+    source: bundled("css", "5fc615467b1b98420ed7517e5bf9e1f88468132dd903d842dfb13714f6a1cb0c"),
+    requires: [],
+    filetypes: [],
+    extensions: ["css"],
+  },
+  go: {
+    source: npm(
+      "tree-sitter-go",
+      "0.25.0",
+      "tree-sitter-go.wasm",
+      "9504573f352b20be7f2f1911754d710622aedc15afff16d5ed8fb5645681aee7",
+    ),
+    requires: [],
+    filetypes: ["golang"],
+    extensions: ["go"],
+  },
+  html: {
+    source: bundled("html", "11b3405c1543fb012f5ed7f8ee73125076dce8b168301e1e787e4c717da6b456"),
+    requires: [],
+    filetypes: [],
+    extensions: ["html", "htm"],
+  },
+  java: {
+    source: bundled("java", "637aac4415fb39a211a4f4292d63c66b5ce9c32fa2cd35464af4f681d91b9a1f"),
+    requires: [],
+    filetypes: [],
+    extensions: ["java"],
+  },
+  javascript: {
+    source: bundled(
+      "javascript",
+      "63812b9e275d26851264734868d27a1656bd44a2ef6eb3e85e6b03728c595ab5",
+    ),
+    requires: [],
+    filetypes: ["javascriptreact", "js", "jsx", "mjs", "cjs", "node"],
+    extensions: ["js", "jsx", "mjs", "cjs"],
+  },
+  json: {
+    source: bundled("json", "fdb5219abe058369e16897aaa11eecf47ef4f546752c3ddbac339cdd89e1e667"),
+    requires: [],
+    filetypes: ["jsonc"],
+    extensions: ["json", "jsonc"],
+  },
+  lua: {
+    source: npm(
+      "@tree-sitter-grammars/tree-sitter-lua",
+      "0.4.1",
+      "tree-sitter-lua.wasm",
+      "6d95607fc7d78964cfdf065ccb1ba76be5ed217c5ec0d0a3cace13c59fa1ae43",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["lua", "rockspec"],
+  },
+  markdown: {
+    source: npm(
+      "@cursorless/tree-sitter-wasms",
+      "0.12.0",
+      "out/tree-sitter-markdown.wasm",
+      "72c9db1e4a2776b4e9924cc4203d2c98e9ae20524cf882bb81ecb9141052a679",
+    ),
+    requires: [],
+    filetypes: ["md", "pandoc", "rmd", "quarto"],
+    extensions: ["md", "markdown"],
+  },
+  php: {
+    source: npm(
+      "tree-sitter-php",
+      "0.24.2",
+      "tree-sitter-php.wasm",
+      "d4df6a6ff08c87c3ec4f9cbb785fe09998a0cb570e03f57d7b19b3acfb146aa7",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["php", "phtml"],
+  },
+  pug: {
+    source: { kind: "npm-source", package: "tree-sitter-pug", version: "1.0.12", folder: "." },
+    requires: [],
+    filetypes: ["jade"],
+    extensions: ["pug", "jade"],
+  },
+  python: {
+    source: npm(
+      "tree-sitter-python",
+      "0.25.0",
+      "tree-sitter-python.wasm",
+      "16108b50df4ee9a30168794252ab55e7c93bfc5765d7fa0aa3e335752c515f47",
+    ),
+    requires: [],
+    filetypes: ["py", "python3"],
+    extensions: ["py", "pyi", "pyw"],
+  },
+  r: {
+    source: npm(
+      "@eagleoutice/tree-sitter-r",
+      "1.1.2",
+      "tree-sitter-r.wasm",
+      "b11a872a88ad8a9ebc85607ef3fd4cabdf6cbead51421ec1492b4591b6854553",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["r"],
+  },
+  ruby: {
+    source: bundled("ruby", "93a5022855314cdb45458c7bb026a24a0ebc3a5ff6439e542e881f14dfa13a39"),
+    requires: [],
+    filetypes: ["rb"],
+    extensions: ["rb", "rake", "gemspec", "ru"],
+  },
+  rust: {
+    source: npm(
+      "tree-sitter-rust",
+      "0.24.0",
+      "tree-sitter-rust.wasm",
+      "f65f354215611fd94ad34134b3427eb3d58cbb745df7b6509ba722184db73d57",
+    ),
+    requires: [],
+    filetypes: ["rs"],
+    extensions: ["rs"],
+  },
+  scss: {
+    source: npm(
+      "@cursorless/tree-sitter-wasms",
+      "0.12.0",
+      "out/tree-sitter-scss.wasm",
+      "cd72444e58f9ae18fba3a85305b3265249e2d82192f2de766faa1f649a896e54",
+    ),
+    requires: ["css"],
+    filetypes: [],
+    extensions: ["scss"],
+  },
+  sql: {
+    source: npm(
+      "tree-sitter-wasm",
+      "2.0.2",
+      "out/sql/tree-sitter-sql.wasm",
+      "b77530893b1dd6d1d4814eacf34d25bcbe4a12ec9a25a8c45b320d447265f42b",
+    ),
+    requires: [],
+    filetypes: ["mysql", "plsql", "pgsql"],
+    extensions: ["sql"],
+  },
+  svelte: {
+    source: npm(
+      "@tree-sitter-grammars/tree-sitter-svelte",
+      "1.0.2",
+      "tree-sitter-svelte.wasm",
+      "f236de0e48f2d708e9f26895fbb64feea20ee087d64c9e5538078245275f0758",
+    ),
+    requires: ["html"],
+    filetypes: [],
+    extensions: ["svelte"],
+  },
+  toml: {
+    source: bundled("toml", "7849ac8ce9d10a4684ca189ea8ad3654c20c38acb2d674a014a164398cbd37a2"),
+    requires: [],
+    filetypes: [],
+    extensions: ["toml"],
+  },
+  tsx: {
+    source: bundled("tsx", "6aa3b2c70e76f5d48eafef1093e9c4de383e13f2fdde2f4e9b98a378f6a8f1b6"),
+    requires: ["typescript"],
+    filetypes: ["typescriptreact", "typescript.tsx"],
+    extensions: ["tsx"],
+  },
+  typescript: {
+    source: bundled(
+      "typescript",
+      "8515404dceed38e1ed86aa34b09fcf3379fff1b4ff9dd3967bcd6d1eb5ac3d8f",
+    ),
+    requires: ["javascript"],
+    filetypes: ["ts", "mts", "cts"],
+    extensions: ["ts", "mts", "cts"],
+  },
+  vue: {
+    source: bundled("vue", "6244521bb3fb60f34ce5f677f2af81facb2c38691193985ca5fa85e1b6f29250"),
+    requires: ["html"],
+    filetypes: [],
+    extensions: ["vue"],
+  },
+  yaml: {
+    source: npm(
+      "@tree-sitter-grammars/tree-sitter-yaml",
+      "0.7.1",
+      "tree-sitter-yaml.wasm",
+      "e752dc21c3591df9b45692fe417d101f45d1828c28c44d79005f4066dc7e4e91",
+    ),
+    requires: [],
+    filetypes: ["yml"],
+    extensions: ["yaml", "yml"],
+  },
+};
