@@ -44,6 +44,14 @@ export function which(program: string): string | undefined {
   return folders.map((folder) => join(folder, program)).find(exists);
 }
 
+/** The environment in which `deno` is the one that is running, even if it came from npx. */
+export function withDeno(): { PATH: string } {
+  const path = Deno.env.get("PATH") ?? "";
+  // Its folder may hold other programs, which must not get ahead of the user's own.
+  if (which("deno") === Deno.execPath()) return { PATH: path };
+  return { PATH: dirname(Deno.execPath()) + delimiter + path };
+}
+
 /** Runs `work` while no other process does so for the same `path`. A crash frees the lock. */
 export async function locked<T>(path: string, work: () => Promise<T>): Promise<T> {
   await Deno.mkdir(dirname(path), { recursive: true });
