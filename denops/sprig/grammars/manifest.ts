@@ -6,7 +6,7 @@ export type GrammarSource =
   | { kind: "npm"; package: string; version: string; file: string; sha256?: string }
   /** A prebuilt file on this machine, read in place. */
   | { kind: "wasm"; path: string; sha256?: string }
-  /** C in an npm package. `folder` holds `src/parser.c`, and `sha256` covers the files in `src`. */
+  /** C in an npm package. `folder` holds `src/parser.c`, and `sha256` covers the C files. */
   | { kind: "npm-source"; package: string; version: string; folder: string; sha256?: string }
   /** C in a git repository, likewise. */
   | { kind: "git"; url: string; revision: string; folder: string; sha256?: string };
@@ -154,7 +154,13 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     extensions: ["php", "phtml"],
   },
   pug: {
-    source: { kind: "npm-source", package: "tree-sitter-pug", version: "1.0.12", folder: "." },
+    source: {
+      kind: "npm-source",
+      package: "tree-sitter-pug",
+      version: "1.0.12",
+      folder: ".",
+      sha256: "4641c76f906e2ae83f0dab0b5f883f5132f44de4b206e9ddbdde4ff6d747c0d7",
+    },
     requires: [],
     filetypes: ["jade"],
     extensions: ["pug", "jade"],

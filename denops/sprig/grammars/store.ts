@@ -1,60 +1,214 @@
-import { homedir } from "node:os";
-import { extname, join } from "node:path";
-import { isBundled, manifest } from "./manifest.ts";
+/** Knows every language's grammar: which one a file takes, what state it is in, and its bytes. */
+
+import { extname } from "node:path";
+import { OfflineError } from "./installer/job.ts";
+import { userSpec } from "./languages.ts";
+import { type GrammarSpec, isBundled, manifest } from "./manifest.ts";
 import type { GrammarOptions } from "./options.ts";
+import { absolutePath, defaultFolder } from "./paths.ts";
+import { readIntact, readStored, type Stored } from "./records.ts";
 
 export type Report = (level: "info" | "warn" | "error", text: string) => void;
 
-/** Finds the grammar for a file, and gives its bytes. */
+export interface Status {
+  /** "bundled" and "local" grammars are read in place, and never written. */
+  state: Stored["state"] | "bundled" | "local";
+  bytes?: Uint8Array;
+}
+
+/** How long a failed install is not tried again unasked. */
+const RETRY_MS = 5 * 60_000;
+
+/** It names no language, so that it is one message however many grammars are wanted. */
+const OFFLINE = "Grammars cannot be downloaded without a network. Those installed go on working. " +
+  "When you are online, run :Sprig install, or see :Sprig health for what is missing.";
+
 export class GrammarStore {
   readonly folder: string;
+  readonly options: Partial<GrammarOptions>;
+  /** Called with a grammar's name once its bytes are new. */
+  onInstalled: (name: string) => void = () => {};
+  readonly #report: Report;
+  readonly #specs = new Map(Object.entries(manifest));
+  readonly #byFiletype = new Map<string, string>();
+  readonly #byExtension = new Map<string, string>();
+  readonly #running = new Map<string, Promise<void>>();
+  readonly #failures = new Map<string, { error: Error; at: number }>();
 
-  constructor(options: Partial<GrammarOptions> = {}, _report: Report = () => {}) {
-    this.folder = options.install_dir ?? Deno.env.get("SPRIG_GRAMMAR_DIR") ??
-      join(Deno.env.get("XDG_DATA_HOME") ?? join(homedir(), ".local/share"), "sprig/grammars");
+  constructor(options: Partial<GrammarOptions> = {}, report: Report = () => {}) {
+    this.options = options;
+    this.#report = report;
+    const chosen = options.install_dir && absolutePath(options.install_dir);
+    if (options.install_dir && !chosen) {
+      report("error", "grammars.install_dir: it must be an absolute path, or start with ~.");
+    }
+    this.folder = chosen || defaultFolder();
+    for (const [name, entry] of Object.entries(options.languages ?? {})) {
+      try {
+        const spec = userSpec(name, entry, this.#specs.get(name));
+        // Last in the map, so that its filetypes and extensions win.
+        this.#specs.delete(name);
+        this.#specs.set(name, spec);
+      } catch (error) {
+        report("error", `grammars.languages.${name}: ${(error as Error).message}.`);
+      }
+    }
+    for (const [name, { filetypes, extensions, requires }] of this.#specs) {
+      for (const filetype of [name, ...filetypes]) this.#byFiletype.set(filetype, name);
+      for (const extension of extensions) this.#byExtension.set(extension, name);
+      this.#known(requires, `grammars.languages.${name}.requires`);
+    }
   }
 
   names(): string[] {
-    return Object.keys(manifest);
+    return [...this.#specs.keys()].sort();
+  }
+
+  spec(name: string): GrammarSpec {
+    const spec = this.#specs.get(name);
+    if (spec) return spec;
+    throw new Error(`There is no grammar named "${name}". Add it under grammars.languages.`);
   }
 
   /** Takes a filetype, a language id, a fence name, or a compound filetype such as "c.doxygen". */
   forFiletype(filetype: string): string | undefined {
     const lower = filetype.toLowerCase();
-    for (const part of [lower, ...lower.split(".")]) {
-      const found = this.names().find((name) =>
-        name === part || manifest[name].filetypes.includes(part)
-      );
-      if (found) return found;
-    }
+    return this.#byFiletype.get(lower) ??
+      lower.split(".").map((part) => this.#byFiletype.get(part)).find(Boolean);
   }
 
   forPath(path: string): string | undefined {
-    const extension = extname(path).slice(1).toLowerCase();
-    return this.names().find((name) => manifest[name].extensions.includes(extension));
+    return this.#byExtension.get(extname(path).slice(1).toLowerCase());
   }
 
-  async read(name: string): Promise<Uint8Array> {
-    const source = manifest[name]?.source;
-    if (source?.kind !== "npm") throw new Error(`There is no prebuilt grammar named "${name}".`);
-    if (isBundled(source)) {
-      await import("tree-sitter-wasms/package.json", { with: { type: "json" } });
-      return await Deno.readFile(new URL(import.meta.resolve(`tree-sitter-wasms/${source.file}`)));
+  /** These grammars and, in turn, all that they require. */
+  withRequired(names: string[]): string[] {
+    const all = new Set(names);
+    for (const name of all) {
+      for (const required of this.spec(name).requires) {
+        if (this.#specs.has(required)) all.add(required);
+      }
     }
-    const path = join(this.folder, `${name}-${source.sha256!.slice(0, 16)}.wasm`);
-    return await Deno.readFile(path).catch(async () => {
-      const id = `${source.package}@${source.version}`;
-      const args = ["info", "--json", "--no-config", "--no-lock", `npm:${id}`];
-      const { stdout } = await new Deno.Command(Deno.execPath(), { args }).output();
-      const info = JSON.parse(new TextDecoder().decode(stdout));
-      const { localPath } = info.npmPackages[info.modules[0].npmPackage];
-      const bytes = await Deno.readFile(join(localPath, source.file));
-      await Deno.mkdir(this.folder, { recursive: true });
-      await Deno.writeFile(`${path}.${Deno.pid}`, bytes);
-      await Deno.rename(`${path}.${Deno.pid}`, path);
-      return bytes;
+    return [...all];
+  }
+
+  /** Looks, and changes nothing. */
+  async status(name: string): Promise<Status> {
+    const { source } = this.spec(name);
+    if (source.kind === "wasm") {
+      const bytes = await readIntact(source.path, source.sha256);
+      return { state: bytes ? "local" : "damaged", bytes };
+    }
+    if (!isBundled(source)) return readStored(this.folder, name, source);
+    const bytes = await bundledFile(source.file).then(
+      (url) => readIntact(url, source.sha256),
+      () => undefined,
+    );
+    if (bytes) return { state: "bundled", bytes };
+    // The bundle is Deno's, so a sound copy of a damaged file goes into the grammar folder.
+    const copy = await readStored(this.folder, name, source);
+    return copy.state === "absent" ? { state: "damaged" } : copy;
+  }
+
+  /**
+   * The bytes of a grammar, after installing or restoring it if need be and allowed.
+   * Throws an Error whose message gives the cause and the remedy.
+   */
+  async read(name: string): Promise<Uint8Array> {
+    const { state, bytes } = await this.status(name);
+    const ensured = this.options.ensure_installed?.some((each) => this.forFiletype(each) === name);
+    if (state === "outdated" && !ensured) {
+      this.#report("info", "Some grammars are not at their pinned versions. Run :Sprig update.");
+    }
+    if (bytes) return bytes;
+    if (state === "absent" && this.options.auto_install === false && !ensured) {
+      throw new Error(`The ${name} grammar is not installed. Run :Sprig install ${name}.`);
+    }
+    await this.#installUnasked(name, state === "damaged" ? "Restored" : "Installed");
+    const installed = await this.status(name);
+    if (installed.bytes) return installed.bytes;
+    throw new Error(`The ${name} grammar is damaged. Run :Sprig install ${name}.`);
+  }
+
+  /** Installs a grammar whatever its state. A second call joins the one under way. */
+  install(name: string, onStep: (step: string) => void = () => {}): Promise<void> {
+    const running = this.#running.get(name) ??
+      this.#install(name, onStep).finally(() => this.#running.delete(name));
+    this.#running.set(name, running);
+    return running;
+  }
+
+  /** Why the last install of a grammar failed, if it did. */
+  failure(name: string): Error | undefined {
+    return this.#failures.get(name)?.error;
+  }
+
+  /** Brings `ensure_installed` up to date in the background. It never rejects. */
+  async start(): Promise<void> {
+    const wanted = this.#known(this.options.ensure_installed ?? [], "grammars.ensure_installed");
+    for (const name of this.withRequired(wanted)) {
+      try {
+        if (!isSound(await this.status(name))) await this.#installUnasked(name, "Installed");
+      } catch (error) {
+        this.#report("error", (error as Error).message);
+        if (error instanceof OfflineError) return;
+      }
+    }
+  }
+
+  #known(names: string[], path: string): string[] {
+    return names.flatMap((name) => {
+      const found = this.#specs.has(name) ? name : this.forFiletype(name);
+      if (!found) this.#report("error", `${path}: there is no grammar named "${name}".`);
+      return found ?? [];
     });
   }
 
-  start(): void {}
+  async #install(name: string, onStep: (step: string) => void): Promise<void> {
+    const { source } = this.spec(name);
+    try {
+      if (source.kind === "wasm") {
+        throw new Error(`${source.path} is missing or damaged. Check grammars.languages.${name}.`);
+      }
+      if ((await this.status(name)).state === "newer") {
+        throw new Error(
+          "a newer sprig has installed it. Update sprig, or set grammars.install_dir.",
+        );
+      }
+      const { runInstaller } = await import("./installer/spawn.ts");
+      await runInstaller({ name, source, folder: this.folder }, onStep);
+    } catch (cause) {
+      const error = new (cause instanceof OfflineError ? OfflineError : Error)(
+        `The ${name} grammar cannot be installed: ${(cause as Error).message}`,
+        { cause },
+      );
+      this.#failures.set(name, { error, at: Date.now() });
+      throw error;
+    }
+    this.#failures.delete(name);
+    this.onInstalled(name);
+  }
+
+  async #installUnasked(name: string, verb: string): Promise<void> {
+    try {
+      const failure = this.#failures.get(name);
+      if (failure && Date.now() - failure.at < RETRY_MS) throw failure.error;
+      const joins = this.#running.has(name);
+      await this.install(name);
+      if (!joins) this.#report("info", `${verb} the ${name} grammar.`);
+    } catch (error) {
+      throw error instanceof OfflineError ? new OfflineError(OFFLINE) : error;
+    }
+  }
+}
+
+/** Whether there is nothing to install. */
+export function isSound({ state }: Status): boolean {
+  return state === "installed" || state === "bundled" || state === "local";
+}
+
+async function bundledFile(file: string): Promise<URL> {
+  // Deno resolves a package's files only once something of the package has been imported.
+  await import("tree-sitter-wasms/package.json", { with: { type: "json" } });
+  return new URL(import.meta.resolve(`tree-sitter-wasms/${file}`));
 }

@@ -1,0 +1,84 @@
+/** `sprig install` and `sprig update`. */
+
+import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
+import { type Command, runBatch } from "./batch.ts";
+import { manifest } from "./manifest.ts";
+import type { GrammarOptions } from "./options.ts";
+import { fromCommandLine } from "./paths.ts";
+import { GrammarStore } from "./store.ts";
+
+const PURPOSE: Record<Command, string> = {
+  install: `Installs these grammars and those that they require, or with none named, every
+prebuilt one. A grammar that is bundled, or installed and sound, is left alone.`,
+  update: `Brings installed grammars to their pinned versions and restores damaged ones: those
+named, or with none named, all.`,
+};
+
+function help(command: Command): string {
+  const names = Object.keys(manifest).join(" ").replace(/(.{1,84})( |$)/g, "  $1\n");
+  return `Usage: sprig ${command} [--config FILE] [--dir FOLDER] [LANGUAGE...]
+
+${PURPOSE[command]}
+
+Options:
+  --config FILE  sprig's configuration, as JSON or as a TypeScript module, for its
+                 grammars.languages and grammars.install_dir
+  --dir FOLDER   where grammars are kept. The default is grammars.install_dir, then
+                 $SPRIG_GRAMMAR_DIR, then sprig/grammars in your data folder
+  -h, --help     show this text
+
+Languages, which may also be named by filetype:
+${names}
+Exit status: 0 on success, 1 if a grammar could not be installed, 2 for a wrong argument.`;
+}
+
+async function readOptions(file: string): Promise<Partial<GrammarOptions>> {
+  const path = fromCommandLine(file);
+  try {
+    const config = path.endsWith(".json")
+      ? JSON.parse(await Deno.readTextFile(path))
+      : (await import(pathToFileURL(path).href)).default;
+    return config?.grammars ?? {};
+  } catch (error) {
+    throw new Error(`Cannot read ${file}: ${(error as Error).message}`);
+  }
+}
+
+async function run(command: Command, args: string[]): Promise<number> {
+  try {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        config: { type: "string" },
+        dir: { type: "string" },
+        help: { type: "boolean", short: "h" },
+      },
+    });
+    if (values.help) {
+      console.log(help(command));
+      return 0;
+    }
+    const options = values.config ? await readOptions(values.config) : {};
+    const install_dir = values.dir ? fromCommandLine(values.dir) : options.install_dir;
+    const problems: string[] = [];
+    const store = new GrammarStore({ ...options, install_dir }, (_, text) => problems.push(text));
+    if (problems.length > 0) throw new Error(problems.join("\nsprig: "));
+    const { text, errors } = await runBatch(store, command, positionals, console.error);
+    if (text) console.log(text);
+    for (const error of errors) console.error(`sprig: ${error}`);
+    return errors.length > 0 ? 1 : 0;
+  } catch (error) {
+    console.error(`sprig: ${(error as Error).message}`);
+    return 2;
+  }
+}
+
+export function install(args: string[]): Promise<number> {
+  return run("install", args);
+}
+
+export function update(args: string[]): Promise<number> {
+  return run("update", args);
+}

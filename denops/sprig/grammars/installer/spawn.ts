@@ -1,0 +1,77 @@
+/**
+ * Runs the installer as a process of its own. The backend then needs no permission to write or to
+ * run a compiler, and a grammar that crashes on loading takes only the installer with it.
+ */
+
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import type { ReadableStream } from "node:stream/web";
+import { fileURLToPath } from "node:url";
+import { needsCompiler } from "../manifest.ts";
+import { childEnvironment, denoCommand, type Event, type Job, OfflineError } from "./job.ts";
+
+const TIMEOUT_MINUTES = 15;
+
+function fromHere(path: string): string {
+  return fileURLToPath(new URL(path, import.meta.url));
+}
+
+/** Deno's permission lists take a comma in a path doubled. */
+function list(...paths: string[]): string {
+  return paths.map((path) => path.replaceAll(",", ",,")).join(",");
+}
+
+export function installerArguments(job: Job): string[] {
+  const programs = [
+    job.source.kind === "git" ? "git" : Deno.execPath(),
+    ...needsCompiler(job.source) ? ["clang"] : [],
+  ];
+  return [
+    "run",
+    "--quiet",
+    "--no-prompt",
+    "--frozen",
+    `--config=${fromHere("../../../../deno.json")}`,
+    "--allow-read",
+    "--allow-env",
+    `--allow-write=${list(job.folder)}`,
+    `--allow-run=${list(...programs)}`,
+    fromHere("main.ts"),
+    JSON.stringify(job),
+  ];
+}
+
+export async function runInstaller(job: Job, onStep: (step: string) => void): Promise<void> {
+  const child = new Deno.Command(denoCommand(), {
+    args: installerArguments(job),
+    cwd: fromHere("."),
+    clearEnv: true,
+    env: childEnvironment(),
+    // With no terminal, git and ssh cannot ask for a password on top of the editor.
+    detached: Deno.build.os !== "windows",
+    // The installer stops when this closes, so it does not outlive the editor.
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  let failure: Error | undefined;
+  const timer = setTimeout(() => {
+    failure = new Error(`it took over ${TIMEOUT_MINUTES} minutes.`);
+    child.kill();
+  }, TIMEOUT_MINUTES * 60_000);
+  const stderr = new Response(child.stderr).text();
+  const input = Readable.fromWeb(child.stdout as ReadableStream);
+  for await (const line of createInterface({ input })) {
+    // web-tree-sitter prints its own complaints here too.
+    if (!/^\{"(step|error)":/.test(line)) continue;
+    const event: Event = JSON.parse(line);
+    if ("step" in event) onStep(event.step);
+    else failure = new (event.offline ? OfflineError : Error)(event.error);
+  }
+  const [{ success }, complaint] = await Promise.all([child.status, stderr]);
+  clearTimeout(timer);
+  await child.stdin.close().catch(() => {});
+  if (!success) {
+    throw failure ?? new Error(`the installer stopped: ${complaint.trim().split("\n")[0]}`);
+  }
+}
