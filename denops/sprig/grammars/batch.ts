@@ -1,5 +1,6 @@
 /** `install` and `update`, for the editor and the command line alike. */
 
+import { messageOf } from "../report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { type GrammarSource, needsCompiler } from "./manifest.ts";
 import { type GrammarStore, isSound, type Status } from "./store.ts";
@@ -77,8 +78,8 @@ export async function runBatch(
       done.push(name);
     } catch (error) {
       if (error instanceof OfflineError) {
-        unreachable.set(host, { reason: (error.cause as Error).message, names: [name] });
-      } else errors.push((error as Error).message);
+        unreachable.set(host, { reason: messageOf(error.cause), names: [name] });
+      } else errors.push(messageOf(error));
     }
   }
   if (unreachable.size > 0) {

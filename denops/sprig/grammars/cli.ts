@@ -2,9 +2,10 @@
 
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { messageOf } from "../report.ts";
 import { type Command, runBatch } from "./batch.ts";
 import { manifest } from "./manifest.ts";
-import type { GrammarOptions } from "./options.ts";
+import { grammarOptions } from "./options.ts";
 import { fromCommandLine } from "./paths.ts";
 import { GrammarStore } from "./store.ts";
 
@@ -33,15 +34,15 @@ ${names}
 Exit status: 0 on success, 1 if a grammar could not be installed, 2 for a wrong argument.`;
 }
 
-async function readOptions(file: string): Promise<Partial<GrammarOptions>> {
+async function readOptions(file: string): Promise<unknown> {
   const path = fromCommandLine(file);
   try {
     const config = path.endsWith(".json")
       ? JSON.parse(await Deno.readTextFile(path))
       : (await import(pathToFileURL(path).href)).default;
-    return config?.grammars ?? {};
+    return config?.grammars;
   } catch (error) {
-    throw new Error(`Cannot read ${file}: ${(error as Error).message}`);
+    throw new Error(`Cannot read ${file}: ${messageOf(error)}`);
   }
 }
 
@@ -60,9 +61,13 @@ async function run(command: Command, args: string[]): Promise<number> {
       console.log(help(command));
       return 0;
     }
-    const options = values.config ? await readOptions(values.config) : {};
-    const install_dir = values.dir ? fromCommandLine(values.dir) : options.install_dir;
     const problems: string[] = [];
+    const options = grammarOptions.parse(
+      values.config ? await readOptions(values.config) : undefined,
+      "grammars",
+      (path, problem) => problems.push(`${path}: ${problem}`),
+    );
+    const install_dir = values.dir ? fromCommandLine(values.dir) : options.install_dir;
     const store = new GrammarStore({ ...options, install_dir }, (_, text) => problems.push(text));
     if (problems.length > 0) throw new Error(problems.join("\nsprig: "));
     const { text, errors } = await runBatch(store, command, positionals, console.error);
@@ -70,7 +75,7 @@ async function run(command: Command, args: string[]): Promise<number> {
     for (const error of errors) console.error(`sprig: ${error}`);
     return errors.length > 0 ? 1 : 0;
   } catch (error) {
-    console.error(`sprig: ${(error as Error).message}`);
+    console.error(`sprig: ${messageOf(error)}`);
     return 2;
   }
 }

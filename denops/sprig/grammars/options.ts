@@ -1,24 +1,32 @@
 /** The configuration key `grammars`. */
 
-/** A user's language: one of `wasm`, `package` and `git`, or none to add to a pinned language. */
-export interface LanguageOptions {
-  wasm?: string;
-  package?: string;
-  version?: string;
-  /** In the package. Without it, the package's C source is compiled. */
-  file?: string;
-  git?: string;
-  revision?: string;
-  folder?: string;
-  sha256?: string;
-  requires?: string[];
-  filetypes?: string[];
-  extensions?: string[];
-}
+import { boolean, list, object, optional, type Parsed, record, string } from "../config/schema.ts";
 
-export interface GrammarOptions {
-  ensure_installed: string[];
-  auto_install: boolean;
-  install_dir: string | undefined;
-  languages: Record<string, LanguageOptions>;
-}
+const text = optional(string());
+const words = optional(list(string()));
+
+/** A user's language: one of `wasm`, `package` and `git`, or none to add to a pinned language. */
+const languageOptions = object({
+  wasm: text,
+  package: text,
+  version: text,
+  /** In the package. Without it, the package's C source is compiled. */
+  file: text,
+  git: text,
+  revision: text,
+  folder: text,
+  sha256: text,
+  requires: words,
+  filetypes: words,
+  extensions: words,
+});
+
+export const grammarOptions = object({
+  ensure_installed: list(string()),
+  auto_install: boolean(true),
+  install_dir: text,
+  languages: record(languageOptions),
+});
+
+export type LanguageOptions = Partial<Parsed<typeof languageOptions>>;
+export type GrammarOptions = Parsed<typeof grammarOptions>;

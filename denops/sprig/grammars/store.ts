@@ -1,14 +1,13 @@
 /** Knows every language's grammar: which one a file takes, what state it is in, and its bytes. */
 
 import { extname } from "node:path";
+import { messageOf, type Report } from "../report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { userSpec } from "./languages.ts";
 import { type GrammarSpec, isBundled, manifest } from "./manifest.ts";
 import type { GrammarOptions } from "./options.ts";
 import { absolutePath, defaultFolder } from "./paths.ts";
 import { readIntact, readStored, type Stored } from "./records.ts";
-
-export type Report = (level: "info" | "warn" | "error", text: string) => void;
 
 export interface Status {
   /** "bundled" and "local" grammars are read in place, and never written. */
@@ -50,7 +49,7 @@ export class GrammarStore {
         this.#specs.delete(name);
         this.#specs.set(name, spec);
       } catch (error) {
-        report("error", `grammars.languages.${name}: ${(error as Error).message}.`);
+        report("error", `grammars.languages.${name}: ${messageOf(error)}.`);
       }
     }
     for (const [name, { filetypes, extensions, requires }] of this.#specs) {
@@ -150,7 +149,7 @@ export class GrammarStore {
       try {
         if (!isSound(await this.status(name))) await this.#installUnasked(name, "Installed");
       } catch (error) {
-        this.#report("error", (error as Error).message);
+        this.#report("error", messageOf(error));
         if (error instanceof OfflineError) return;
       }
     }
@@ -179,7 +178,7 @@ export class GrammarStore {
       await runInstaller({ name, source, folder: this.folder }, onStep);
     } catch (cause) {
       const error = new (cause instanceof OfflineError ? OfflineError : Error)(
-        `The ${name} grammar cannot be installed: ${(cause as Error).message}`,
+        `The ${name} grammar cannot be installed: ${messageOf(cause)}`,
         { cause },
       );
       this.#failures.set(name, { error, at: Date.now() });

@@ -1,6 +1,7 @@
 /** The installer process: downloads, compiles, checks and stores one grammar. */
 
 import { join } from "node:path";
+import { messageOf } from "../../report.ts";
 import type { GrammarSource } from "../manifest.ts";
 import { checksum, writeStored } from "../records.ts";
 import { compile, sourceChecksum } from "./compile.ts";
@@ -62,7 +63,7 @@ async function makeScratch(folder: string): Promise<string> {
     await Deno.mkdir(folder, { recursive: true });
     return await Deno.makeTempDir({ dir: folder, prefix: SCRATCH_PREFIX });
   } catch (error) {
-    const reason = (error as Error).message.split(/ \(os error|:/)[0];
+    const reason = messageOf(error).split(/ \(os error|:/)[0];
     throw new Error(`${folder} is not writable (${reason}). Set grammars.install_dir.`);
   }
 }
@@ -92,6 +93,6 @@ try {
   await install(JSON.parse(Deno.args[0]));
   Deno.exit(0);
 } catch (error) {
-  emit({ error: (error as Error).message, offline: error instanceof OfflineError });
+  emit({ error: messageOf(error), offline: error instanceof OfflineError });
   Deno.exit(1);
 }

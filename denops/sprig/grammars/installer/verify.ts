@@ -1,13 +1,14 @@
 /** Finds out, before a grammar is installed, whether the backend could use it. */
 
 import { Language, Parser } from "web-tree-sitter";
+import { messageOf } from "../../report.ts";
 
 export async function verifyLoads(bytes: Uint8Array): Promise<void> {
   await Parser.init();
   try {
     new Parser().setLanguage(await Language.load(bytes)).parse("a\n");
   } catch (error) {
-    const reason = (error as Error).message.split("\n")[0] || "it is not a tree-sitter grammar";
+    const reason = messageOf(error).split("\n")[0] || "it is not a tree-sitter grammar";
     throw new Error(`web-tree-sitter cannot load it (${reason}). Try another version of it.`);
   }
 }
