@@ -26,7 +26,7 @@ export function isDebian(): boolean {
 export function unpackDebian(packages: string[], suite: string = STABLE): Promise<string> {
   const root = join(CACHE, "debian", `${suite}-${packages.toSorted().join("+")}`);
   return cached(root, async (draft) => {
-    await extract(["install", "--download-only", "--yes", ...packages], suite, draft);
+    await extract(["install", "--download-only", "--yes"], packages, suite, draft);
     await confineLinks(draft);
     await relocatePrograms(draft, root);
   });
@@ -34,16 +34,22 @@ export function unpackDebian(packages: string[], suite: string = STABLE): Promis
 
 /** Puts the files of `packages` alone into `folder`. */
 export function extractDebian(packages: string[], folder: string, suite = STABLE): Promise<void> {
-  return extract(["download", ...packages], suite, folder);
+  return extract(["download"], packages, suite, folder);
 }
 
-async function extract(aptCommand: string[], suite: string, folder: string): Promise<void> {
-  if (!isDebian()) throw new Error(`This needs Debian: apt-get ${aptCommand.join(" ")}`);
-  console.error(`Unpacking ${aptCommand.at(-1)} from Debian ${suite} ...`);
+async function extract(
+  aptCommand: string[],
+  packages: string[],
+  suite: string,
+  folder: string,
+): Promise<void> {
+  if (!isDebian()) throw new Error(`Only Debian can unpack ${packages.join(", ")}.`);
+  console.error(`Unpacking ${packages.join(", ")} from Debian ${suite} ...`);
   const archives = await Deno.makeTempDir({ prefix: "sprig-debs-" });
   try {
     await Deno.mkdir(join(archives, "partial"));
-    await apt(suite, ["-o", `Dir::Cache::archives=${archives}`, ...aptCommand], archives);
+    const args = ["-o", `Dir::Cache::archives=${archives}`, ...aptCommand, ...packages];
+    await apt(suite, args, archives);
     for (const { name, path } of walk(archives)) {
       if (name.endsWith(".deb")) await output(["dpkg-deb", "--extract", path, folder]);
     }
@@ -131,7 +137,8 @@ async function relocatePrograms(draft: string, root: string): Promise<void> {
   const multiarch = dirname(loader.path).split("/").at(-1)!;
   const libraries = ["usr/lib", "lib"].map((lib) => join(root, lib, multiarch));
   const tool = await patchelf();
-  for (const { path } of files.filter(({ path }) => /\/(bin|libexec)\//.test(path))) {
+  for (const { name, path } of files) {
+    if (/\.so\b/.test(name) || !(Deno.statSync(path).mode! & 0o100)) continue;
     // Scripts and static programs have no interpreter.
     if (!await output([tool, "--print-interpreter", path]).catch(() => "")) continue;
     const own = (await output([tool, "--print-rpath", path])).trim();

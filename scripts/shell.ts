@@ -1,7 +1,7 @@
 /** Running programs and filling caches, for the tasks and the tests. */
 
 import { homedir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 
 /** The checkout. */
 export const ROOT: string = dirname(import.meta.dirname!);
@@ -36,6 +36,11 @@ export function exists(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** A task runs in the checkout, but its arguments are relative to where it was typed. */
+export function fromCaller(path: string): string {
+  return resolve(Deno.env.get("INIT_CWD") ?? ".", path);
 }
 
 /** The program's place on PATH. */
