@@ -38,6 +38,6 @@ endfunction
 " The backend runs only Deno, for the grammar installer. Where a:deno is a
 " version manager's shim, it cannot know the real path and runs `deno`.
 function! s:installer_programs(deno) abort
-  let paths = filter([resolve(exepath(a:deno)), exepath('deno')], '!empty(v:val)')
-  return join(map(uniq(paths), {_, path -> substitute(path, ',', ',,', 'g')}), ',')
+  let programs = [resolve(exepath(a:deno))] + (executable('deno') ? ['deno'] : [])
+  return join(filter(programs, '!empty(v:val)'), ',')
 endfunction

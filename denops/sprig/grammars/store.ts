@@ -1,6 +1,8 @@
 /** Knows every language's grammar: which one a file takes, what state it is in, and its bytes. */
 
 import { extname } from "node:path";
+// Deno resolves a package's files only once something of the package has been imported.
+import "tree-sitter-wasms/package.json" with { type: "json" };
 import { messageOf, type Report } from "../report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { userSpec } from "./languages.ts";
@@ -14,6 +16,8 @@ export interface Status {
   state: Stored["state"] | "bundled" | "local";
   bytes?: Uint8Array;
 }
+
+const BUNDLE_ROOT = import.meta.resolve("tree-sitter-wasms/package.json");
 
 /** How long a failed install is not tried again unasked. */
 const RETRY_MS = 5 * 60_000;
@@ -99,10 +103,7 @@ export class GrammarStore {
       return { state: bytes ? "local" : "damaged", bytes };
     }
     if (!isBundled(source)) return readStored(this.folder, name, source);
-    const bytes = await bundledFile(source.file).then(
-      (url) => readIntact(url, source.sha256),
-      () => undefined,
-    );
+    const bytes = await readIntact(new URL(source.file, BUNDLE_ROOT), source.sha256);
     if (bytes) return { state: "bundled", bytes };
     // The bundle is Deno's, so a sound copy of a damaged file goes into the grammar folder.
     const copy = await readStored(this.folder, name, source);
@@ -204,10 +205,4 @@ export class GrammarStore {
 /** Whether there is nothing to install. */
 export function isSound({ state }: Status): boolean {
   return state === "installed" || state === "bundled" || state === "local";
-}
-
-async function bundledFile(file: string): Promise<URL> {
-  // Deno resolves a package's files only once something of the package has been imported.
-  await import("tree-sitter-wasms/package.json", { with: { type: "json" } });
-  return new URL(import.meta.resolve(`tree-sitter-wasms/${file}`));
 }

@@ -1,7 +1,7 @@
 /** Brings a package or a repository onto this machine, and gives its folder. */
 
 import { join } from "node:path";
-import { OfflineError } from "./job.ts";
+import { denoCommand, OfflineError } from "./job.ts";
 import { complaint, type Outcome, run } from "./run.ts";
 
 const NO_NETWORK =
@@ -19,7 +19,7 @@ export async function downloadPackage(
   const id = `${name}@${version}`;
   const deno = (...args: string[]): Promise<Outcome> =>
     run(
-      Deno.execPath(),
+      denoCommand(),
       [...args, "--no-config", "--no-lock", "--node-modules-dir=none", `npm:${id}`],
       scratch,
       fresh ? { DENO_DIR: join(scratch, "deno") } : {},

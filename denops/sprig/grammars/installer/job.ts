@@ -36,5 +36,5 @@ export function childEnvironment(): Record<string, string> {
 export function denoCommand(): string {
   const command = Deno.execPath();
   const { state } = Deno.permissions.querySync({ name: "run", command });
-  return state === "granted" ? command : "deno";
+  return state === "granted" && !command.includes(",") ? command : "deno";
 }

@@ -3,6 +3,7 @@
  * run a compiler, and a grammar that crashes on loading takes only the installer with it.
  */
 
+import { dirname } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
@@ -16,14 +17,14 @@ function fromHere(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
-/** Deno's permission lists take a comma in a path doubled. */
-function list(...paths: string[]): string {
-  return paths.map((path) => path.replaceAll(",", ",,")).join(",");
+/** Deno's permission lists cannot hold a comma, so this is the nearest folder that has none. */
+function withoutComma(folder: string): string {
+  return folder.includes(",") ? withoutComma(dirname(folder)) : folder;
 }
 
-export function installerArguments(job: Job): string[] {
+function installerArguments(job: Job): string[] {
   const programs = [
-    job.source.kind === "git" ? "git" : Deno.execPath(),
+    job.source.kind === "git" ? "git" : denoCommand(),
     ...needsCompiler(job.source) ? ["clang"] : [],
   ];
   return [
@@ -34,8 +35,8 @@ export function installerArguments(job: Job): string[] {
     `--config=${fromHere("../../../../deno.json")}`,
     "--allow-read",
     "--allow-env",
-    `--allow-write=${list(job.folder)}`,
-    `--allow-run=${list(...programs)}`,
+    `--allow-write=${withoutComma(job.folder)}`,
+    `--allow-run=${programs.join(",")}`,
     fromHere("main.ts"),
     JSON.stringify(job),
   ];
