@@ -1,7 +1,8 @@
 /** Brings a package or a repository onto this machine, and gives its folder. */
 
 import { join } from "node:path";
-import { denoCommand, OfflineError } from "./job.ts";
+import { denoCommand } from "../process.ts";
+import { OfflineError } from "./job.ts";
 import { complaint, type Outcome, run } from "./run.ts";
 
 const NO_NETWORK =

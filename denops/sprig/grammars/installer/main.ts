@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { messageOf } from "../../report.ts";
 import type { GrammarSource } from "../manifest.ts";
+import { parentGone } from "../process.ts";
 import { checksum, writeStored } from "../records.ts";
 import { compile, sourceChecksum } from "./compile.ts";
 import { downloadPackage, downloadRepository } from "./download.ts";
@@ -86,8 +87,7 @@ async function install({ name, source, folder }: Job): Promise<void> {
   }
 }
 
-// The backend sends nothing, so this ends only when the backend has gone.
-Deno.stdin.read(new Uint8Array(1)).finally(() => stop.abort());
+parentGone().then(() => stop.abort());
 Deno.addSignalListener("SIGTERM", () => stop.abort());
 try {
   await install(JSON.parse(Deno.args[0]));

@@ -7,54 +7,27 @@ import { dirname } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
-import { fileURLToPath } from "node:url";
 import { needsCompiler } from "../manifest.ts";
-import { childEnvironment, denoCommand, type Event, type Job, OfflineError } from "./job.ts";
+import { denoCommand, startScript } from "../process.ts";
+import { type Event, type Job, OfflineError } from "./job.ts";
 
 const TIMEOUT_MINUTES = 15;
-
-function fromHere(path: string): string {
-  return fileURLToPath(new URL(path, import.meta.url));
-}
 
 /** Deno's permission lists cannot hold a comma, so this is the nearest folder that has none. */
 function withoutComma(folder: string): string {
   return folder.includes(",") ? withoutComma(dirname(folder)) : folder;
 }
 
-function installerArguments(job: Job): string[] {
+function permissions(job: Job): string[] {
   const programs = [
     job.source.kind === "git" ? "git" : denoCommand(),
     ...needsCompiler(job.source) ? ["clang"] : [],
   ];
-  return [
-    "run",
-    "--quiet",
-    "--no-prompt",
-    "--frozen",
-    `--config=${fromHere("../../../../deno.json")}`,
-    "--allow-read",
-    "--allow-env",
-    `--allow-write=${withoutComma(job.folder)}`,
-    `--allow-run=${programs.join(",")}`,
-    fromHere("main.ts"),
-    JSON.stringify(job),
-  ];
+  return [`--allow-write=${withoutComma(job.folder)}`, `--allow-run=${programs.join(",")}`];
 }
 
 export async function runInstaller(job: Job, onStep: (step: string) => void): Promise<void> {
-  const child = new Deno.Command(denoCommand(), {
-    args: installerArguments(job),
-    cwd: fromHere("."),
-    clearEnv: true,
-    env: childEnvironment(),
-    // With no terminal, git and ssh cannot ask for a password on top of the editor.
-    detached: Deno.build.os !== "windows",
-    // The installer stops when this closes, so it does not outlive the editor.
-    stdin: "piped",
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
+  const child = startScript(new URL("main.ts", import.meta.url), permissions(job), job);
   let failure: Error | undefined;
   const timer = setTimeout(() => {
     failure = new Error(`it took over ${TIMEOUT_MINUTES} minutes.`);
