@@ -37,5 +37,5 @@ function summary(junit: string, succeeded: boolean): string {
   const skipped = cases.filter((text) => /<skipped\b/.test(text)).length;
   // A file that does not load fails the run without failing a test.
   const failed = Math.max(failures, succeeded ? 0 : 1);
-  return `${cases.length - failures - skipped} passed, ${failed} failed, ${skipped} skipped`;
+  return `${skipped} skipped\n${cases.length - failures - skipped} passed, ${failed} failed`;
 }
