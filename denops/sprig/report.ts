@@ -1,5 +1,5 @@
-/** Tells the user something. The same text is shown once. */
-export type Report = (level: "info" | "warn" | "error", text: string) => void;
+/** Tells the user something. Of the messages on one `topic`, by default their text, one is shown. */
+export type Report = (level: "info" | "warn" | "error", text: string, topic?: string) => void;
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -11,6 +11,8 @@
  * directions, and counts as one column.
  */
 
+import type { Menu } from "../completion/types.ts";
+
 export type Point = [line: number, column: number];
 
 export interface Request {
@@ -18,6 +20,8 @@ export interface Request {
   params?: unknown;
   /** What changed in the buffers that the method needs. The first is the one it acts on. */
   buffers?: BufferSync[];
+  /** After so many ms the reply comes whether or not the method is done, with `call` if it is not. */
+  timeout?: number;
 }
 
 export interface BufferSync {
@@ -114,10 +118,7 @@ export interface WireItem {
   hook?: { name: string; args: unknown; describes?: boolean };
 }
 
-/** The menus that sprig can feed. "builtin" is the editor's own. */
-export type Menu = "builtin" | "cmp" | "blink" | "ddc" | "lsp";
-
-/** The methods of the client's core. Features declare theirs in their own `methods.ts`. */
+/** The methods of the client's core. Features declare theirs under `methods/`. */
 export interface CoreMethods {
   /** First, and whenever the configuration changes. An editor function in it is `{ "$function": id }`. */
   configure(params: {

@@ -1,0 +1,5 @@
+/** The configuration key `actions`. */
+
+import { object } from "../config/schema.ts";
+
+export const actionOptions = object({});

@@ -1,0 +1,109 @@
+/** The configuration key `completion`: which pipeline stands under which filetype and node. */
+
+import { asTable, type Complain, pathTo } from "../config/schema.ts";
+import type { GrammarStore } from "../grammars/store.ts";
+import type { Language } from "../syntax/language.ts";
+import { type Query, QueryError } from "../syntax/query.ts";
+import { Compiler, type Parts } from "./compile.ts";
+import type { Source } from "./types.ts";
+
+export interface Pipeline {
+  source: Source;
+  /** Where it stands in the configuration, and how it was written there. */
+  path: string;
+  written: unknown;
+}
+
+export interface Rule {
+  /** A node type or a query. */
+  key: string;
+  isQuery: boolean;
+  path: string;
+  /** For the node type, or for every capture whose name does not start with `_`. */
+  pipeline?: Pipeline;
+  byCapture: Map<string, Pipeline>;
+}
+
+export interface Table {
+  /** Whether it stands under `default`, where a rule need not fit every language. */
+  isGeneral: boolean;
+  rules: Rule[];
+  fallback?: Pipeline;
+}
+
+/** Every language has these, under names of its own. */
+export const LITERAL_KEYS: Readonly<Record<string, "comments" | "strings">> = Object.assign(
+  Object.create(null),
+  { comment: "comments", string: "strings" },
+);
+
+export class Rules {
+  /** By filetype, or "default". */
+  readonly tables: Record<string, Table> = Object.create(null);
+
+  constructor(private readonly complain: Complain) {}
+
+  /** A rule's query, or nothing, after a message, if it does not compile for this language. */
+  query(table: Table, rule: Rule, language: Language): Query | undefined {
+    try {
+      const query = language.compile(rule.key);
+      return query.captureNames.length > 0 ? query : language.compile(`${rule.key}\n@node`);
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      const isForeign = /^unknown (node type|field)|never produce/.test(error.problem);
+      if (!(table.isGeneral && isForeign)) this.complain(rule.path, error.message);
+    }
+  }
+
+  /** Reports the rules that can never match in a language. It takes the grammar to tell. */
+  check(language: Language, store: GrammarStore): void {
+    for (const [filetype, table] of Object.entries(this.tables)) {
+      if (!table.isGeneral && store.forFiletype(filetype) !== language.name) continue;
+      for (const rule of table.rules) {
+        if (rule.isQuery) {
+          const names = this.query(table, rule, language)?.captureNames;
+          for (const [name, { path }] of rule.byCapture) {
+            if (names?.includes(name) === false) {
+              this.complain(path, "the query has no such capture");
+            }
+          }
+        } else if (!table.isGeneral && !LITERAL_KEYS[rule.key] && !language.hasNodeType(rule.key)) {
+          this.complain(rule.path, `${language.name} has no such node type`);
+        }
+      }
+    }
+  }
+}
+
+export function compileRules(options: Parts & { completion: unknown }, complain: Complain): Rules {
+  const compiler = new Compiler(options, complain);
+  const compile = (written: unknown, path: string): Pipeline | undefined => {
+    const source = compiler.source(written, path);
+    return source && { source, path, written };
+  };
+  const compileRule = (key: string, value: unknown, path: string): Rule => {
+    const rule: Rule = { key, isQuery: !/^\w+$/.test(key), path, byCapture: new Map() };
+    const captures = rule.isQuery ? asTable(value) : undefined;
+    if (!captures) rule.pipeline = compile(value, path);
+    for (const [name, written] of Object.entries(captures ?? {})) {
+      const pipeline = compile(written, pathTo(path, name));
+      if (pipeline) rule.byCapture.set(name.replace(/^@/, ""), pipeline);
+    }
+    return rule;
+  };
+
+  const rules = new Rules(complain);
+  const filetypes = asTable(options.completion ?? {});
+  if (!filetypes) complain("completion", "expected a table by filetype, such as { default = … }");
+  for (const [filetype, value] of Object.entries(filetypes ?? {})) {
+    const path = pathTo("completion", filetype);
+    const table: Table = rules.tables[filetype] = { isGeneral: filetype === "default", rules: [] };
+    const entries = asTable(value);
+    if (!entries) table.fallback = compile(value, path);
+    for (const [key, written] of Object.entries(entries ?? {})) {
+      if (key === "default") table.fallback = compile(written, pathTo(path, key));
+      else table.rules.push(compileRule(key, written, pathTo(path, key)));
+    }
+  }
+  return rules;
+}

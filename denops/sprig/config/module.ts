@@ -1,0 +1,37 @@
+/** Loads the TypeScript module that a configuration names. */
+
+import { statSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { bounded, detachedCall } from "../call.ts";
+import { absolutePath } from "../grammars/paths.ts";
+import * as api from "../mod.ts";
+import { messageOf } from "../report.ts";
+import { asTable, type Complain, merge, show } from "./schema.ts";
+import { callUser } from "./user_code.ts";
+
+/** The first import may download the module's own dependencies. */
+const MAX_IMPORT_MS = 30_000;
+
+/** `raw` laid over the configuration that its `module` exports. */
+export async function withModule(raw: unknown, complain: Complain): Promise<unknown> {
+  const name = asTable(raw)?.module;
+  if (typeof name !== "string") return raw;
+  try {
+    return merge(await load(name), raw);
+  } catch (error) {
+    complain("module", `${name} is left out: ${messageOf(error).split("\n")[0]}`);
+    return raw;
+  }
+}
+
+async function load(name: string): Promise<unknown> {
+  // A relative path would run code from whichever folder is being edited.
+  const path = absolutePath(name);
+  if (!path) throw new Error("the path must be absolute, or start with ~");
+  const call = detachedCall();
+  const url = `${pathToFileURL(path).href}?saved=${statSync(path).mtimeMs}`;
+  const { default: exported } = await bounded(import(url), call.signal, MAX_IMPORT_MS);
+  const config = typeof exported === "function" ? await callUser(exported, call, [api]) : exported;
+  if (asTable(config)) return config;
+  throw new Error(`its default export must be or return a configuration, not ${show(config)}`);
+}

@@ -1,0 +1,35 @@
+import type { Edit, Stop } from "../../text/edit.ts";
+
+/**
+ * An edit's text in LSP snippet syntax. Clients put the line's `indent` before each further line of
+ * a snippet, so it is taken off here. Nothing comes back where plain text does as well, or is the
+ * only safe form: for a line that lacks the indent, as in a string of several lines.
+ */
+export function toSnippet({ text, cursor, stops = [] }: Edit, indent: string): string | undefined {
+  const end = cursor ?? text.length;
+  if (stops.length === 0 && end === text.length) return undefined;
+  if (text.split("\n").slice(1).some((line) => !line.startsWith(indent))) return undefined;
+
+  const pending = [...stops, { index: 0, start: end, end }]
+    .sort((a, b) =>
+      a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start) || b.end - a.end
+    );
+  const literal = (from: number, to: number) => text.slice(from, to).replace(/[$\\}]/g, "\\$&");
+  const render = (from: number, to: number, isNested: boolean): string => {
+    let body = "";
+    while (pending.length > 0 && (!isNested || pending[0].start < to)) {
+      const stop = pending.shift()!;
+      body += literal(from, stop.start) + renderStop(stop);
+      from = Math.max(from, stop.end);
+    }
+    return body + literal(from, to);
+  };
+  const renderStop = ({ index, start, end, choices }: Stop): string => {
+    if (choices?.length) {
+      return `\${${index}|${choices.map((each) => each.replace(/[\\,|]/g, "\\$&")).join(",")}|}`;
+    }
+    if (start < end) return `\${${index}:${render(start, end, true)}}`;
+    return /\d/.test(text[start] ?? "") ? `\${${index}}` : `$${index}`;
+  };
+  return render(0, text.length, false).replaceAll("\n" + indent, "\n");
+}

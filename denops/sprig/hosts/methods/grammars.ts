@@ -1,0 +1,3 @@
+import type { Methods } from "../invocation.ts";
+
+export const grammarMethods: Methods = {};

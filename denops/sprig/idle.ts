@@ -1,0 +1,28 @@
+/** Work between requests, such as parsing and indexing, shares the one thread through this. */
+
+import { setImmediate } from "node:timers";
+
+/** A request that arrives during background work waits at most about this long, in ms. */
+export const SLICE_MS = 0.5;
+
+/** Reading, running and answering a request take several turns of the event loop. */
+const QUIET_MS = 3;
+
+let lastRequest = -Infinity;
+
+/** Holds background work back for a moment. */
+export function noteRequest(): void {
+  lastRequest = performance.now();
+}
+
+/** Lets the event loop turn once. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Await this between slices of background work. A flood of requests slows it, but never stops it. */
+export async function idle(): Promise<void> {
+  await breathe();
+  const wait = lastRequest + QUIET_MS - performance.now();
+  if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
+}

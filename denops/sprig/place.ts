@@ -1,0 +1,128 @@
+/** A cursor, and all that the features share about it. */
+
+import type { Call } from "./call.ts";
+import type { Config } from "./config/config.ts";
+import type { GrammarStore } from "./grammars/store.ts";
+import { type Embedding, embeddingAt } from "./syntax/injections.ts";
+import type { Language } from "./syntax/language.ts";
+import { closeLiteral, type Region, regionAt } from "./syntax/region.ts";
+import { repair } from "./syntax/repair.ts";
+import type { Scope } from "./syntax/scope.ts";
+import type { Syntax } from "./syntax/syntax.ts";
+import type { View } from "./syntax/view.ts";
+import type { Document } from "./text/document.ts";
+import type { Edit } from "./text/edit.ts";
+import type { Position } from "./text/position.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Markdown holds HTML, which holds a script, whose string holds SQL. */
+const MAX_EMBEDDINGS = 4;
+
+export interface Place {
+  workspace: Workspace;
+  call: Call;
+  config: Config;
+  /** Owns the request's trees. */
+  scope: Scope;
+  /** The buffer, or where another language is embedded at the cursor, that text alone. */
+  document: Document;
+  /** In `document`. */
+  position: Position;
+  /** The buffer itself. */
+  host: Document;
+  /** Absent if there is no grammar for the text at the cursor. */
+  tree?: CursorTree;
+  /** Where a position of `document` is in the buffer. */
+  toHostPosition(position: Position): Position;
+  /** An edit of `document` as one of the buffer, or nothing if it would break the code around. */
+  toHost(edit: Edit): Edit | undefined;
+}
+
+/** The syntax at a cursor. Nothing is parsed until it is read. */
+export class CursorTree {
+  /** The cursor, in `view` and in both of its copies. */
+  readonly offset: number;
+  #closed?: View;
+  #repaired?: View;
+  #region?: Region;
+
+  /** `view` is the window around the cursor's line, as typed. */
+  constructor(readonly syntax: Syntax, readonly view: View, position: Position) {
+    this.offset = view.offset(position);
+  }
+
+  get language(): Language {
+    return this.syntax.language;
+  }
+
+  /** With the string or comment that is open at the cursor closed. */
+  get closed(): View {
+    return this.#closed ??= closeLiteral(this.view, this.offset);
+  }
+
+  /** With whatever the cursor's line lacks inserted, at or after the cursor. */
+  get repaired(): View {
+    return this.#repaired ??= repair(this.closed, this.offset);
+  }
+
+  get region(): Region {
+    return this.#region ??= regionAt(this.closed, this.offset);
+  }
+}
+
+/** Use `Workspace.at`, which also frees the trees and minds the limits. */
+export async function locate(
+  workspace: Workspace,
+  host: Document,
+  position: Position,
+  call: Call,
+  scope: Scope,
+): Promise<Place> {
+  const embeddings: Embedding[] = [];
+  let [document, syntax] = [host, await workspace.syntaxOf(host)];
+  let tree: CursorTree | undefined;
+  while (syntax) {
+    tree = new CursorTree(syntax, await syntax.window(scope, position.line), position);
+    const embedding = embeddings.length < MAX_EMBEDDINGS &&
+      embeddingAt(tree, document, position, workspace.languages.store);
+    if (!embedding) break;
+    syntax = await workspace.syntaxOf(embedding.document, host);
+    if (!syntax) break;
+    embeddings.unshift(embedding);
+    [document, position] = [embedding.document, embedding.fromHost(position)];
+  }
+  return {
+    workspace,
+    call,
+    config: workspace.configOf(host),
+    scope,
+    document,
+    position,
+    host,
+    tree,
+    toHostPosition: (inner) => embeddings.reduce((at, each) => each.toHostPosition(at), inner),
+    toHost: (edit) =>
+      embeddings.reduce<Edit | undefined>((inner, each) => inner && each.toHost(inner), edit),
+  };
+}
+
+/**
+ * The key of a user's table that stands for a filetype: the filetype itself, a part of a compound
+ * one, its grammar's name, or another filetype of that grammar.
+ */
+export function filetypeKey(
+  keys: readonly string[],
+  filetype: string,
+  store: GrammarStore,
+): string | undefined {
+  const grammar = store.forFiletype(filetype);
+  return [filetype, ...filetype.split("."), grammar].find((key) => key && keys.includes(key)) ??
+    keys.toSorted().find((key) => grammar && store.forFiletype(key) === grammar);
+}
+
+/** What a table by filetype or language holds for the text at the cursor. */
+export function forLanguage<T>(place: Place, table: Readonly<Record<string, T>>): T | undefined {
+  const { document, workspace } = place;
+  const key = filetypeKey(Object.keys(table), document.options.filetype, workspace.languages.store);
+  return key === undefined ? undefined : table[key];
+}

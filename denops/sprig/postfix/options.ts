@@ -1,0 +1,5 @@
+/** The configuration key `postfix`. */
+
+import { object } from "../config/schema.ts";
+
+export const postfixOptions = object({});

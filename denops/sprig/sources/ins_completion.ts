@@ -1,0 +1,4 @@
+import { defineSource } from "../completion/types.ts";
+import { object } from "../config/schema.ts";
+
+export const insCompletion = defineSource(object({}), () => []);

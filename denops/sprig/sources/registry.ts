@@ -1,0 +1,29 @@
+import { defineSource, type Definition, type Source } from "../completion/types.ts";
+import { object } from "../config/schema.ts";
+import { actions } from "./actions.ts";
+import { buffer } from "./buffer.ts";
+import { insCompletion } from "./ins_completion.ts";
+import { lsp } from "./lsp.ts";
+import { omnifunc } from "./omnifunc.ts";
+import { path } from "./path.ts";
+import { postfix } from "./postfix.ts";
+import { punctuation } from "./punctuation.ts";
+import { snippets } from "./snippets.ts";
+import { symbols } from "./symbols.ts";
+import { tags } from "./tags.ts";
+
+/** The sources that a configuration can name. */
+export const sources: Record<string, Definition<Source>> = {
+  postfix,
+  punctuation,
+  actions,
+  symbols,
+  buffer,
+  path,
+  tags,
+  lsp,
+  omnifunc,
+  snippets,
+  ins_completion: insCompletion,
+  none: defineSource(object({}), () => []),
+};

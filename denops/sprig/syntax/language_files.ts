@@ -1,0 +1,76 @@
+/** Finds a language's files under `queries/`, on the runtimepath and among sprig's own. */
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isTable } from "../config/schema.ts";
+import { messageOf, type Report } from "../report.ts";
+import { decode } from "../text/decode.ts";
+
+export interface LanguageFile {
+  path: string;
+  text: string;
+  /** A JSON file's content, without `inherits` and `extends`. */
+  data?: Record<string, unknown>;
+}
+
+interface Layer extends LanguageFile {
+  inherits: string[];
+  extends: boolean;
+}
+
+export const PLUGIN_ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
+
+/**
+ * The files that make up `queries/<language>/<name>`, the most basic first. As in Neovim, the first
+ * on the runtimepath that does not say `extends` is the base, and each can inherit other languages.
+ */
+export function languageFiles(
+  runtimepath: readonly string[],
+  language: string,
+  name: string,
+  report: Report,
+  visited = new Set<string>(),
+): LanguageFile[] {
+  if (visited.has(language)) return [];
+  visited.add(language);
+  const own = join(PLUGIN_ROOT, "queries", language, name);
+  const users = runtimepath.map((root) => join(root, "queries", language, name));
+  // sprig's own come last, so that a base anywhere on the runtimepath overrides them.
+  const paths = new Set([...users.filter((path) => path !== own), own]);
+  const layers = [...paths].flatMap((path) => readLayer(path, report) ?? []);
+  const base = layers.find((layer) => !layer.extends);
+  const used = [...base ? [base] : [], ...layers.filter((layer) => layer.extends)];
+  const inherited = used
+    .flatMap((layer) => layer.inherits)
+    .flatMap((parent) => languageFiles(runtimepath, parent, name, report, visited));
+  return [...inherited, ...used];
+}
+
+function readLayer(path: string, report: Report): Layer | undefined {
+  try {
+    const text = decode(readFileSync(path)).replace(/\r\n?/g, "\n");
+    return path.endsWith(".json") ? dataLayer(path, text) : queryLayer(path, text);
+  } catch (error) {
+    const absent = ["ENOENT", "ENOTDIR"].includes((error as { code?: string }).code ?? "");
+    if (!absent) report("error", `${path} is left out: ${messageOf(error)}`);
+  }
+}
+
+function queryLayer(path: string, text: string): Layer {
+  const header = /^(?:[ \t]*(?:;.*)?\n)*/.exec(text + "\n")![0];
+  const inherits = [...header.matchAll(/^;+\s*inherits\s*:?[ \t]*([\w,() \t]+)$/gm)];
+  return {
+    path,
+    text,
+    inherits: inherits.flatMap(([, names]) => names.match(/\w+/g) ?? []),
+    extends: /^;+\s*extends\s*$/m.test(header),
+  };
+}
+
+function dataLayer(path: string, text: string): Layer {
+  const value: unknown = JSON.parse(text);
+  if (!isTable(value)) throw new Error("it must hold a JSON object");
+  const { inherits = [], extends: extending, ...data } = value;
+  return { path, text, data, inherits: [inherits].flat().map(String), extends: extending === true };
+}

@@ -1,0 +1,135 @@
+import { LimitError } from "../report.ts";
+import { advance, type Position, type Range } from "../text/position.ts";
+import type { Language } from "./language.ts";
+import { type Change, changedLayout, type Layout, linesLayout, lineStarts } from "./layout.ts";
+import type { Span } from "./query.ts";
+import type { Node, Tree } from "./runtime.ts";
+import type { Scope } from "./scope.ts";
+
+/** Past this depth of nodes, sprig stands down for a document. */
+export const MAX_DEPTH = 2000;
+
+/** Below this length a fresh parse is as quick, and owes nothing to an earlier error recovery. */
+const INCREMENTAL_FROM = 3000;
+
+/**
+ * Text and its tree: a window of a document, all of it, or a speculative copy of either.
+ *
+ * Nodes give offsets and rows in `text`, not in the document: `position` and `range` translate.
+ * A window is made of whole lines, so columns are the same. The text is parsed when `root` is
+ * first read, and the tree lives as long as the scope.
+ */
+export class View {
+  #tree?: Tree;
+  #root?: Node;
+
+  constructor(
+    readonly language: Language,
+    /** Always ends in a line break. */
+    readonly text: string,
+    readonly scope: Scope,
+    private readonly layout: Layout,
+    private readonly parse: () => Tree = () => language.parse(text),
+  ) {}
+
+  /** A view of `lines`, which are all there is, or are those numbered `rows` in a document. */
+  static of(language: Language, lines: readonly string[], scope: Scope, rows?: number[]): View {
+    return new View(language, lines.join("\n") + "\n", scope, linesLayout(lineStarts(lines), rows));
+  }
+
+  get root(): Node {
+    return this.#root ??= (this.#tree = this.scope.own(this.parse())).rootNode;
+  }
+
+  offset(position: Position): number {
+    return this.layout.offset(position);
+  }
+
+  position(offset: number, side: "start" | "end" = "start"): Position {
+    return this.layout.position(offset, side);
+  }
+
+  /** In the document, without any text that a speculative edit took away at either end. */
+  range({ startIndex, endIndex }: Span): Range {
+    const end = this.position(endIndex, "start");
+    return { start: startIndex === endIndex ? end : this.position(startIndex, "end"), end };
+  }
+
+  /** Whether the window has every line of `span`. Never rewrite a span that is not intact. */
+  intact({ startIndex, endIndex }: Span): boolean {
+    return this.layout.intact(startIndex, endIndex);
+  }
+
+  /** Quicker than `node.text`. */
+  slice({ startIndex, endIndex }: Span): string {
+    return this.text.slice(startIndex, endIndex);
+  }
+
+  /** The line around `offset`, without its line break. */
+  lineAt(offset: number): Span {
+    const end = this.text.indexOf("\n", offset);
+    return {
+      startIndex: offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1,
+      endIndex: end < 0 ? this.text.length : end,
+    };
+  }
+
+  /** A speculative copy. The changes are by this view's offsets, and do not overlap. */
+  edited(...unordered: Change[]): View {
+    const changes = unordered
+      .map(({ startIndex, endIndex, text }) => ({ startIndex, endIndex, text }))
+      .sort((a, b) => a.startIndex - b.startIndex || a.endIndex - b.endIndex);
+    let [text, from] = ["", 0];
+    for (const change of changes) {
+      text += this.text.slice(from, change.startIndex) + change.text;
+      from = change.endIndex;
+    }
+    text += this.text.slice(from);
+    const layout = changedLayout(this.layout, changes);
+    return new View(this.language, text, this.scope, layout, () => this.#reparse(text, changes));
+  }
+
+  inserted(offset: number, text: string): View {
+    return this.edited({ startIndex: offset, endIndex: offset, text });
+  }
+
+  /** The nodes that cover the text from `start` to `end`, innermost first, tokens included. */
+  path(start: number, end = start): Node[] {
+    const target = this.root.descendantForIndex(start, end);
+    const path: Node[] = [];
+    // `node.parent` walks down from the root each time, so one walk is much cheaper.
+    for (let node: Node | null = this.root; node; node = node.childWithDescendant(target!)) {
+      if (path.push(node) > MAX_DEPTH) throw new LimitError(`it nests over ${MAX_DEPTH} deep`);
+      if (!target || node.id === target.id) break;
+    }
+    return path.reverse();
+  }
+
+  #reparse(text: string, changes: Change[]): Tree {
+    if (!this.#tree || text.length < INCREMENTAL_FROM) return this.language.parse(text);
+    const old = this.scope.own(this.#tree.copy());
+    const point = ({ line, character }: Position) => ({ row: line, column: character });
+    for (const change of changes.toReversed()) {
+      const start = this.#pointAt(change.startIndex);
+      old.edit({
+        startIndex: change.startIndex,
+        oldEndIndex: change.endIndex,
+        newEndIndex: change.startIndex + change.text.length,
+        startPosition: point(start),
+        oldEndPosition: point(advance(start, this.slice(change))),
+        newEndPosition: point(advance(start, change.text)),
+      });
+    }
+    return this.language.parse(text, old);
+  }
+
+  /** By this view's own rows, counted from a node nearby. */
+  #pointAt(offset: number): Position {
+    const near = this.root.descendantForIndex(offset);
+    if (!near || near.startIndex > offset) {
+      return advance({ line: 0, character: 0 }, this.text.slice(0, offset));
+    }
+    const { row, column } = near.startPosition;
+    return advance({ line: row, character: column }, this.text.slice(near.startIndex, offset));
+  }
+}

@@ -1,0 +1,30 @@
+import type { DocumentOptions } from "./document.ts";
+import { indentOf } from "./position.ts";
+
+const SAMPLE_LINES = 2000;
+
+/** How these lines are indented, by their commonest step inwards. Nothing if none is indented. */
+export function guessIndentation(
+  lines: readonly string[],
+): Pick<DocumentOptions, "shiftwidth" | "tabstop" | "expandtab"> | undefined {
+  // A step after an opening bracket or a colon is surely a level. Another may be an alignment.
+  const votes = new Map<string, number>();
+  let previous = "";
+  for (const line of lines.slice(0, SAMPLE_LINES)) {
+    // The stars of a block comment stand one column in.
+    if (/^\s*(\*|$)/.test(line)) continue;
+    const [outer, inner] = [indentOf(previous), indentOf(line)];
+    const step = inner.startsWith(outer) ? inner.slice(outer.length) : "";
+    if (/^(\t+| {1,8})$/.test(step)) {
+      const unit = step[0] === "\t" ? "\t" : step;
+      const weight = /([{[(:>]|\b(do|then))\s*$/.test(previous) ? 4 : 1;
+      votes.set(unit, (votes.get(unit) ?? 0) + weight);
+    }
+    previous = line;
+  }
+  const [[unit] = []] = [...votes].sort(([a, m], [b, n]) => n - m || a.length - b.length);
+  if (unit === undefined) return undefined;
+  return unit === "\t"
+    ? { shiftwidth: 4, tabstop: 4, expandtab: false }
+    : { shiftwidth: unit.length, tabstop: 8, expandtab: true };
+}

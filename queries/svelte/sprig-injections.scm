@@ -1,0 +1,4 @@
+; inherits: html
+
+((expression (svelte_raw_text) @injection.content)
+  (#set! injection.language "typescript"))

@@ -1,0 +1,59 @@
+/** A client of the real `sprig lsp`. Use it as `await using client = await startLsp()`. */
+
+import { spawn } from "node:child_process";
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-jsonrpc/node";
+import type { TextEdit } from "vscode-languageserver-types";
+import { Document } from "../../denops/sprig/text/document.ts";
+import { comparePositions } from "../../denops/sprig/text/position.ts";
+import { ROOT } from "../../scripts/shell.ts";
+import { MARK, marked } from "./engine.ts";
+
+export async function startLsp(config: unknown = {}, capabilities: unknown = {}) {
+  const child = spawn(Deno.execPath(), ["task", "-q", "sprig", "lsp"], {
+    cwd: ROOT,
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const exited = new Promise((resolve) => child.on("close", resolve));
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
+  const messages: string[] = [];
+  connection.onNotification("window/showMessage", ({ message }) => void messages.push(message));
+  connection.listen();
+  // deno-lint-ignore no-explicit-any
+  const request = (method: string, params: unknown) => connection.sendRequest<any>(method, params);
+  const initialized = await request("initialize", { capabilities, initializationOptions: config });
+  let opened = 0;
+  return {
+    capabilities: initialized.capabilities,
+    messages,
+    request,
+    notify: (method: string, params: unknown) => connection.sendNotification(method, params),
+    /** Opens a text with a cursor mark, and gives the parameters of a request there. */
+    async open(languageId: string, text: string) {
+      const uri = `untitled:${++opened}`;
+      await connection.sendNotification("textDocument/didOpen", {
+        textDocument: { uri, languageId, version: 1, text: text.replace(MARK, "") },
+      });
+      return { textDocument: { uri }, position: marked(languageId, text).position };
+    },
+    async [Symbol.asyncDispose]() {
+      connection.dispose();
+      child.stdin.end();
+      await exited;
+    },
+  };
+}
+
+/** `text`, without its mark, after `edits`. */
+export function withEdits(text: string, edits: TextEdit[]): string {
+  const document = new Document(text.replace(MARK, "").split("\n"));
+  const ordered = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start));
+  for (const { range, newText } of ordered.reverse()) document.replace(range, newText);
+  return document.lines.join("\n");
+}
