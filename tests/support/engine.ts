@@ -10,6 +10,8 @@ import { type Edit, outcome } from "../../denops/sprig/text/edit.ts";
 import { advance, type Position } from "../../denops/sprig/text/position.ts";
 import { Workspace } from "../../denops/sprig/workspace.ts";
 
+export { seeded } from "../../bench/measure.ts";
+
 export const MARK = "‸";
 
 export interface Setup extends Partial<DocumentOptions> {
@@ -100,12 +102,4 @@ export function accepted(text: string, offer: Offer): string {
   const start: Position = { ...end, character: end.character - offer.prefix.length };
   const edit = offer.edit ?? { range: { start, end }, text: offer.word };
   return applied(document, { ...edit, cursor: edit.cursor ?? edit.text.length });
-}
-
-/** A small seeded generator of numbers from 0 up to, but without, `bound`. */
-export function seeded(seed: number): (bound: number) => number {
-  return (bound) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor(seed / 2 ** 32 * bound);
-  };
 }

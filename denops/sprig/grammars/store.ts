@@ -3,6 +3,7 @@
 import { extname } from "node:path";
 // Deno resolves a package's files only once something of the package has been imported.
 import "tree-sitter-wasms/package.json" with { type: "json" };
+import { packageFile } from "../packages.ts";
 import { messageOf, type Report } from "../report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { userSpec } from "./languages.ts";
@@ -17,7 +18,7 @@ export interface Status {
   bytes?: Uint8Array;
 }
 
-const BUNDLE_ROOT = import.meta.resolve("tree-sitter-wasms/package.json");
+const BUNDLE_ROOT = packageFile("tree-sitter-wasms", "/package.json");
 
 /** How long a failed install is not tried again unasked. */
 const RETRY_MS = 5 * 60_000;

@@ -1,6 +1,7 @@
 /** The tree-sitter wasm instance, which all grammars share and any of them can crash. */
 
 import * as treeSitter from "web-tree-sitter";
+import { packageFile } from "../packages.ts";
 import { LimitError } from "../report.ts";
 
 export type { Node, Tree } from "web-tree-sitter";
@@ -36,7 +37,7 @@ async function start(): Promise<Runtime> {
   // The library keeps its instance in the module, so a new instance needs a new module.
   const library: Runtime = generation === 0
     ? treeSitter
-    : await import(`${import.meta.resolve("web-tree-sitter")}?instance=${generation}`);
+    : await import(`${packageFile("web-tree-sitter")}?instance=${generation}`);
   await library.Parser.init();
   return library;
 }

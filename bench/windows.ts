@@ -1,0 +1,53 @@
+/** How often a window's tree equals the full parse's at a line of real code, and how long it is. */
+
+import { decode } from "../denops/sprig/text/decode.ts";
+import { Document } from "../denops/sprig/text/document.ts";
+import { Scope } from "../denops/sprig/syntax/scope.ts";
+import { Workspace } from "../denops/sprig/workspace.ts";
+import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
+import { percentile, printTable, seeded } from "./measure.ts";
+import { ancestry } from "./ancestry.ts";
+
+const FILES = 30;
+const LINES_PER_FILE = 20;
+
+export async function run(args: string[]): Promise<void> {
+  const verbose = args.includes("-v");
+  const chosen = args.filter((arg) => arg !== "-v");
+  const workspace = new Workspace();
+  const rows = [["Language", "Lines", "Same tree", "Median size", "99th percentile"]];
+  for (const filetype of chosen.length > 0 ? chosen : CORPUS_LANGUAGES) {
+    const [paths, random] = [await corpus(filetype), seeded(1)];
+    const sizes: number[] = [];
+    let same = 0;
+    for (let count = 0; count < FILES; count++) {
+      const path = paths[random(paths.length)];
+      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/).slice(0, 20_000);
+      const document = new Document(lines, { filetype });
+      const syntax = (await workspace.syntaxOf(document))!;
+      await Scope.run(async (scope) => {
+        const whole = await syntax.whole(scope);
+        for (let tries = 0; tries < LINES_PER_FILE; tries++) {
+          const line = random(lines.length);
+          const expected = ancestry(whole, line);
+          // No two parses need agree on how to recover from an error.
+          if (!expected || expected.includes("ERROR")) continue;
+          const window = await syntax.window(scope, line);
+          const actual = ancestry(window, line);
+          sizes.push(window.text.length);
+          if (actual === expected) same++;
+          else if (verbose) console.log(`${path}:${line + 1}\n  ${expected}\n  ${actual}`);
+          if (verbose && window.text.length > 8000) console.log(`${path}:${line + 1} is long`);
+        }
+      });
+      document.close();
+    }
+    const share = `${(100 * same / sizes.length).toFixed(1)}%`;
+    rows.push(
+      [filetype, sizes.length, share, percentile(sizes, 50), percentile(sizes, 99)].map(String),
+    );
+  }
+  printTable(rows);
+}
+
+if (import.meta.main) await run(Deno.args);
