@@ -1,0 +1,3 @@
+function! sprig#command#config#run(args) abort
+  call sprig#command#page('config', {})
+endfunction

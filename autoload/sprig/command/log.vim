@@ -1,0 +1,3 @@
+function! sprig#command#log#run(args) abort
+  call sprig#command#page('log', {}, sprig#host#log(), {'buffers': []})
+endfunction

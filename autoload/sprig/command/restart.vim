@@ -1,0 +1,3 @@
+function! sprig#command#restart#run(args) abort
+  call sprig#host#restart()
+endfunction

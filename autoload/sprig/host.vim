@@ -1,0 +1,175 @@
+" Keeps a backend running under either host, and pairs replies with requests.
+
+" The wait before each further start. After the last, only a request starts it.
+let s:BACKOFF_MS = [50, 500, 2000, 5000, 15000, 30000]
+" A backend that has run this long counts as having recovered.
+let s:HEALTHY_SECONDS = 30
+" Seconds of silence, with a request open. The first start downloads packages.
+let s:PING_AFTER = 2
+let s:FROZEN_AFTER = {'ready': 6, 'starting': 180}
+
+" 'down', 'starting' or 'ready'.
+let s:status = 'down'
+let s:host = ''
+let s:handlers = {}
+let s:next_id = 0
+let s:failures = 0
+let s:has_complained = 0
+let s:since = reltime()
+let s:pause_ms = 0
+let s:silence = 0
+let s:timers = {'watch': -1, 'retry': -1}
+let s:log = []
+
+augroup sprig_host
+  autocmd!
+  autocmd VimLeavePre * call s:stop(0) | let [s:since, s:pause_ms] = [reltime(), 1.0e9]
+augroup END
+
+function! sprig#host#status() abort
+  return s:status
+endfunction
+
+" 'stdio' or 'denops', once it has been started.
+function! sprig#host#name() abort
+  return s:host
+endfunction
+
+" Starts the backend if it is down and may start. Returns whether it takes requests.
+function! sprig#host#ensure() abort
+  if s:status !=# 'down' || reltimefloat(reltime(s:since)) * 1000 < s:pause_ms
+    return s:status !=# 'down'
+  endif
+  let [s:host, s:status, s:since, s:silence] = [s:choose(), 'starting', reltime(), 0]
+  try
+    let problem = sprig#host#{s:host}#start()
+  catch
+    let problem = 'the backend could not start: ' . sprig#message#exception()
+  endtry
+  if !empty(problem)
+    call s:complain(problem)
+    let [s:status, s:pause_ms] = ['down', 2000]
+    return 0
+  endif
+  call sprig#rpc#reset()
+  return 1
+endfunction
+
+" a:Handler gets the Reply, or v:null if the backend goes away first.
+function! sprig#host#send(request, Handler) abort
+  let s:next_id += 1
+  call sprig#host#{s:host}#send(s:next_id, a:request)
+  let s:handlers[s:next_id] = a:Handler
+  if s:timers.watch < 0
+    let s:timers.watch = timer_start(1000, function('s:watch'), {'repeat': -1})
+  endif
+endfunction
+
+function! sprig#host#receive(id, reply) abort
+  if has_key(s:handlers, a:id)
+    let [s:status, s:silence] = ['ready', 0]
+    call call(remove(s:handlers, a:id), [a:reply])
+  endif
+endfunction
+
+" Takes in replies until a:Done() holds, for a:milliseconds at most. CTRL-C ends it too.
+function! sprig#host#wait(milliseconds, Done) abort
+  if has('nvim')
+    return wait(a:milliseconds, a:Done, 10)
+  endif
+  let start = reltime()
+  while !a:Done() && s:status !=# 'down'
+    let left = a:milliseconds - float2nr(reltimefloat(reltime(start)) * 1000)
+    if left <= 0
+      break
+    endif
+    call sprig#host#{s:host}#poll(min([left, 20]))
+  endwhile
+endfunction
+
+" The backend is gone or of no use. One that comes straight back is not worth a message.
+function! sprig#host#lost(reason, frozen = 0) abort
+  if s:status ==# 'down'
+    return
+  elseif s:status ==# 'ready' && reltimefloat(reltime(s:since)) > s:HEALTHY_SECONDS
+    let [s:failures, s:has_complained] = [0, 0]
+  endif
+  call sprig#host#log(['The backend stopped: ' . a:reason])
+  if a:frozen || s:failures >= 2
+    call s:complain(printf('the backend stopped (%s), and will be restarted. See :Sprig log', a:reason))
+  endif
+  let [s:since, s:pause_ms] = [reltime(), get(s:BACKOFF_MS, s:failures, s:BACKOFF_MS[-1])]
+  let s:failures += 1
+  call s:stop(a:frozen)
+  if s:failures <= len(s:BACKOFF_MS)
+    let s:timers.retry = timer_start(s:pause_ms, function('s:retry'))
+  endif
+endfunction
+
+function! sprig#host#restart() abort
+  let [s:failures, s:has_complained, s:pause_ms] = [0, 0, 0]
+  call s:stop(0)
+  if s:host ==# 'denops'
+    call sprig#host#denops#reload()
+  endif
+  call s:retry()
+endfunction
+
+" Adds to what the client knows of the backend's troubles, and returns all of it.
+function! sprig#host#log(lines = []) abort
+  let s:log += map(copy(a:lines), 'strftime("%H:%M:%S ") . v:val')
+  let s:log = s:log[max([0, len(s:log) - 200]) :]
+  return s:log
+endfunction
+
+function! s:choose() abort
+  let host = sprig#config#string('host', 'auto')
+  let has_denops = exists('g:loaded_denops') && !get(g:, 'denops#disabled', 0) && exists('#User#DenopsReady')
+  if host ==# 'denops' && !has_denops
+    call s:complain('denops.vim is not running, so the stdio host is used')
+  endif
+  return host !=# 'stdio' && has_denops ? 'denops' : 'stdio'
+endfunction
+
+function! s:retry(...) abort
+  let s:pause_ms = 0
+  if sprig#host#ensure()
+    call sprig#buffer#prepare()
+  endif
+endfunction
+
+function! s:stop(frozen) abort
+  call map(s:timers, {_, timer -> [timer_stop(timer), -1][1]})
+  if s:status !=# 'down'
+    let s:status = 'down'
+    call sprig#host#{s:host}#stop(a:frozen)
+  endif
+  let [handlers, s:handlers] = [s:handlers, {}]
+  for Handler in v:exiting is v:null ? values(handlers) : []
+    call Handler(v:null)
+  endfor
+endfunction
+
+" Counts its own ticks, not the clock, so that a suspended editor blames nobody.
+" A slow request still lets a ping through. A frozen or looping backend does not.
+function! s:watch(timer) abort
+  if empty(s:handlers)
+    call timer_stop(a:timer)
+    let [s:timers.watch, s:silence] = [-1, 0]
+    return
+  endif
+  let s:silence += 1
+  if s:silence >= s:FROZEN_AFTER[s:status]
+    call sprig#host#lost('it did not answer', 1)
+  elseif s:silence == s:PING_AFTER
+    call sprig#host#send({'method': 'ping'}, {_ -> 0})
+  endif
+endfunction
+
+function! s:complain(text) abort
+  if !s:has_complained
+    let s:has_complained = 1
+    call sprig#host#log([a:text])
+    call sprig#message#show('error', a:text)
+  endif
+endfunction

@@ -1,0 +1,90 @@
+" Decides when the editor's own menu asks for items, and which answers it shows.
+
+" The line on which a character was typed since the last request, or 0.
+let s:typed = 0
+" Set by <Plug>(sprig-complete), for as long as its menu stays open.
+let s:is_manual = 0
+let s:has_rival = 0
+
+augroup sprig_menu
+  autocmd!
+  autocmd InsertCharPre * call s:typing()
+  autocmd TextChangedI,TextChangedP * call sprig#menu#changed()
+  autocmd ModeChanged i*:[^i]* call s:leave()
+augroup END
+
+function! sprig#menu#enter() abort
+  let s:has_rival = sprig#menu#rivals#any()
+  call sprig#buffer#attach()
+endfunction
+
+function! sprig#menu#open() abort
+  let s:is_manual = 1
+  call s:request()
+endfunction
+
+function! sprig#menu#changed() abort
+  if sprig#menu#popup#reopen()
+    return s:request()
+  elseif s:typed != line('.')
+    return
+  endif
+  let s:is_manual = s:is_manual && sprig#menu#popup#is_open()
+  if s:is_manual || s:is_automatic()
+    let s:typed = 0
+    if s:is_free()
+      call s:request()
+    endif
+  else
+    " Its answer comes back here, and may switch the menu on.
+    call sprig#buffer#attach()
+  endif
+endfunction
+
+function! s:typing() abort
+  let s:typed = line('.')
+  call sprig#menu#popup#typing()
+endfunction
+
+function! s:leave() abort
+  let [s:typed, s:is_manual] = [0, 0]
+  call sprig#keys#cancel()
+  call sprig#menu#popup#forget()
+endfunction
+
+" A macro would record keys that pick from a menu, which is not there when it is played.
+function! s:is_automatic() abort
+  let settings = sprig#buffer#settings()
+  return settings.enabled && (settings.menu.auto is# 'auto' ? !s:has_rival : !empty(settings.menu.auto))
+        \ && !&paste && empty(reg_recording() . reg_executing())
+endfunction
+
+" Whether no other completion is under way, and the user is not choosing an item.
+function! s:is_free() abort
+  return sprig#menu#popup#is_open() ? !sprig#menu#popup#is_held() : mode(1) ==# 'i'
+endfunction
+
+function! s:request() abort
+  call sprig#complete#request('builtin', s:is_manual, function('s:offered'))
+endfunction
+
+function! s:offered(offer, done) abort
+  " An empty list that may yet grow would only make the menu blink.
+  let has_news = !empty(a:offer.items) || has_key(a:offer, 'keys') || (a:done && sprig#menu#popup#is_open())
+  if has_news && mode() ==# 'i' && has_key(a:offer, 'buffer')
+    call sprig#keys#between(function('s:show', [a:offer]))
+  endif
+endfunction
+
+function! s:show(offer) abort
+  if [col('.') - 1, getline('.')] !=# [a:offer.byte, a:offer.text] || !sprig#complete#is_current(a:offer) || !s:is_free()
+    return
+  elseif has_key(a:offer, 'keys')
+    call sprig#complete#cancel()
+    call feedkeys("\<C-X>" . a:offer.keys, 'in')
+  elseif empty(a:offer.items)
+    call sprig#menu#popup#close()
+  else
+    call sprig#menu#popup#show(a:offer)
+  endif
+endfunction

@@ -1,0 +1,83 @@
+" Text and columns, between the editor's bytes and the backend's Unicode.
+" A byte that is NUL or not valid UTF-8 travels as U+10FF00 + byte.
+
+let s:ESCAPE = 0x10FF00
+let s:ESCAPE_LEAD = "\xf4\x8f"
+" Escaping is slow, and a buffer that needs more of it than this is no text.
+let s:MAX_ESCAPED_BYTES = 100000
+" NUL, and the first bytes of sequences that Vim takes but Unicode may not.
+let s:SUSPECTS = ["\n", "\xed"] + map(range(0xf4, 0xfd), 'printf("%c", v:val)')
+
+" A copy of a:lines that can be sent, or v:null if they are binary data.
+function! sprig#wire#encode(lines) abort
+  if &encoding !=# 'utf-8'
+    " Vim's JSON converts these itself, which leaves no way to spell an escape.
+    return map(copy(a:lines), 'tr(v:val, "\n", "\x1a")')
+  endif
+  if (len(a:lines) == 1 && a:lines[0] !~# '[^\t -~]') || s:is_clean(join(a:lines, ' '))
+    return a:lines
+  endif
+  let s:budget = s:MAX_ESCAPED_BYTES
+  let lines = []
+  for line in a:lines
+    call add(lines, line !~# '[^\t -~]' || s:is_clean(line) ? line
+          \ : substitute(line, '[^\t -~]\+', '\=s:escape(submatch(0))', 'g'))
+    if s:budget < 0
+      return v:null
+    endif
+  endfor
+  return lines
+endfunction
+
+function! sprig#wire#decode(text) abort
+  if stridx(a:text, s:ESCAPE_LEAD) < 0
+    return a:text
+  endif
+  return join(map(str2list(a:text), {_, code -> code < s:ESCAPE ? nr2char(code)
+        \ : code == s:ESCAPE ? "\n" : printf('%c', code - s:ESCAPE)}), '')
+endfunction
+
+" The backend's column for a byte index in a:line.
+function! sprig#wire#column(line, byte) abort
+  return &encoding ==# 'utf-8' ? a:byte : len(iconv(strpart(a:line, 0, a:byte), &encoding, 'utf-8'))
+endfunction
+
+" The byte index in a:line for a column from the backend.
+function! sprig#wire#byte(line, column) abort
+  if &encoding ==# 'utf-8'
+    return a:column
+  endif
+  return len(iconv(strpart(iconv(a:line, &encoding, 'utf-8'), 0, a:column), 'utf-8', &encoding))
+endfunction
+
+" JSON is the quickest validator at hand: it rejects or alters what is invalid.
+function! s:is_clean(text) abort
+  for byte in s:SUSPECTS
+    if stridx(a:text, byte) >= 0
+      return 0
+    endif
+  endfor
+  try
+    return json_decode(json_encode(a:text)) ==# a:text
+  catch /:E474:/
+    return 0
+  endtry
+endfunction
+
+function! s:escape(run) abort
+  let s:budget -= len(a:run)
+  let [text, at] = ['', 0]
+  while at < len(a:run) && s:budget >= 0
+    let code = char2nr(strpart(a:run, at, 4))
+    let char = nr2char(code)
+    if code != 10 && code < s:ESCAPE && (code < 0xD800 || code > 0xDFFF)
+          \ && strpart(a:run, at, len(char)) ==# char
+      let text .= char
+      let at += len(char)
+    else
+      let text .= nr2char(s:ESCAPE + (code == 10 ? 0 : char2nr(a:run[at])))
+      let at += 1
+    endif
+  endwhile
+  return text
+endfunction

@@ -1,0 +1,59 @@
+--- Turns Lua values into the data that the backend takes.
+local M = {}
+
+--- A name, or a list of a name and its arguments.
+---@alias sprig.Pipeline string|table
+
+--- Vim script's functions have the odd ids, and these the even ones.
+---@type table<integer, function>
+local functions = {}
+---@type table<function, integer>
+local ids = {}
+
+--- A copy of `value` with `{ ["$function"] = id }` for each function.
+---@param value any
+---@return any
+function M.encode(value)
+  if vim.is_callable(value) then
+    if not ids[value] then
+      functions[#functions + 1] = value
+      ids[value] = 2 * #functions
+    end
+    return { ["$function"] = ids[value] }
+  elseif type(value) ~= "table" then
+    return value
+  end
+  local is_list = vim.islist(value)
+  local copy = is_list and {} or vim.empty_dict()
+  for key, item in pairs(value) do
+    -- With string keys a mixed table still reaches the backend, which names what is wrong with it.
+    copy[is_list and key or tostring(key)] = M.encode(item)
+  end
+  return copy
+end
+
+--- Calls the function that was encoded with `id`.
+---@param id integer
+---@param args any[]
+---@return any
+function M.call(id, args)
+  return M.encode((functions[id / 2](unpack(args))))
+end
+
+--- A function that makes the data for `name` with its arguments.
+---@param name string
+---@return fun(...): sprig.Pipeline
+function M.builder(name)
+  return function(...)
+    local data = { name, ... }
+    -- A nil in the middle, such as a misspelt variable, must be reported and not end the list.
+    for index = 2, table.maxn(data) do
+      if data[index] == nil then
+        data[index] = vim.NIL
+      end
+    end
+    return data
+  end
+end
+
+return M

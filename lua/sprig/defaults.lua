@@ -1,0 +1,16 @@
+--- Ready-made pipelines. See `:help sprig-defaults`.
+---@type table<string, sprig.Pipeline>
+return {
+  code = "defaults.code",
+  text = "defaults.text",
+  postfix = "defaults.postfix",
+  punctuation = "defaults.punctuation",
+  actions = "defaults.actions",
+  buffer = "defaults.buffer",
+  symbols = "defaults.symbols",
+  path = "defaults.path",
+  tags = "defaults.tags",
+  lsp = "defaults.lsp",
+  omnifunc = "defaults.omnifunc",
+  snippets = "defaults.snippets",
+}
