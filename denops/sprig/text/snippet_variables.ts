@@ -1,0 +1,55 @@
+/** The variables that every snippet has. */
+
+import { basename, dirname, parse } from "node:path";
+import type { Document } from "./document.ts";
+import type { Position } from "./position.ts";
+import { trailingWord } from "./words.ts";
+
+type Variable = (document: Document, at: Position) => string;
+
+const padded = (read: (now: Date) => number) => () => String(read(new Date())).padStart(2, "0");
+const spelled = (options: Intl.DateTimeFormatOptions) => () =>
+  new Date().toLocaleDateString("en", options);
+const digits = (radix: number) => () =>
+  Math.floor(Math.random() * radix ** 6).toString(radix).padStart(6, "0");
+
+const VARIABLES: Record<string, Variable> = {
+  // There is no selection while typing, and the backend does not read the clipboard.
+  TM_SELECTED_TEXT: () => "",
+  CLIPBOARD: () => "",
+  TM_CURRENT_LINE: (document, at) => document.line(at.line),
+  TM_CURRENT_WORD: (document, at) => trailingWord(document.line(at.line).slice(0, at.character)),
+  TM_LINE_INDEX: (_, at) => String(at.line),
+  TM_LINE_NUMBER: (_, at) => String(at.line + 1),
+  TM_FILENAME: ({ options }) => basename(options.path),
+  TM_FILENAME_BASE: ({ options }) => parse(options.path).name,
+  TM_DIRECTORY: ({ options }) => options.path && dirname(options.path),
+  TM_FILEPATH: ({ options }) => options.path,
+  CURRENT_YEAR: padded((now) => now.getFullYear()),
+  CURRENT_YEAR_SHORT: padded((now) => now.getFullYear() % 100),
+  CURRENT_MONTH: padded((now) => now.getMonth() + 1),
+  CURRENT_MONTH_NAME: spelled({ month: "long" }),
+  CURRENT_MONTH_NAME_SHORT: spelled({ month: "short" }),
+  CURRENT_DATE: padded((now) => now.getDate()),
+  CURRENT_DAY_NAME: spelled({ weekday: "long" }),
+  CURRENT_DAY_NAME_SHORT: spelled({ weekday: "short" }),
+  CURRENT_HOUR: padded((now) => now.getHours()),
+  CURRENT_MINUTE: padded((now) => now.getMinutes()),
+  CURRENT_SECOND: padded((now) => now.getSeconds()),
+  CURRENT_SECONDS_UNIX: padded((now) => Math.floor(now.getTime() / 1000)),
+  RANDOM: digits(10),
+  RANDOM_HEX: digits(16),
+  UUID: () => crypto.randomUUID(),
+};
+
+export function isStandardVariable(name: string): boolean {
+  return Object.hasOwn(VARIABLES, name);
+}
+
+export function standardVariable(
+  name: string,
+  document: Document,
+  at: Position,
+): string | undefined {
+  return isStandardVariable(name) ? VARIABLES[name](document, at) : undefined;
+}
