@@ -65,6 +65,10 @@ function! s:is_free() abort
 endfunction
 
 function! s:request() abort
+  " A mirror that changed later would make the answer stale.
+  if has_key(b:, '_sprig_stops')
+    call sprig#stops#mirror()
+  endif
   call sprig#complete#request('builtin', s:is_manual, function('s:offered'))
 endfunction
 
