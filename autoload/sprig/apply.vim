@@ -18,7 +18,7 @@ function! sprig#apply#edit(buffer, edit, options = {}) abort
   if !get(a:options, 'join', 0)
     call sprig#apply#break_undo(buffer)
   elseif buffer == bufnr() && !empty(changes)
-    silent! undojoin
+    call sprig#apply#join_undo()
   endif
   try
     for change in changes
@@ -43,12 +43,20 @@ function! sprig#apply#break_undo(buffer) abort
   endif
 endfunction
 
+" Straight after an undo there is no step to join.
+function! sprig#apply#join_undo() abort
+  try
+    undojoin
+  catch /:E790:/
+  endtry
+endfunction
+
 function! s:place_cursor(buffer, edit) abort
   let final = has_key(a:edit, 'cursor') ? s:point(a:buffer, a:edit.cursor) : []
   if !empty(final)
     call cursor(final[0] + 1, final[1] + 1)
     if foldclosed('.') >= 0
-      silent! execute '.foldopen!'
+      execute '.foldopen!'
     endif
   endif
   let stops = map(copy(get(a:edit, 'stops', [])), {_, stop -> s:located(a:buffer, stop)})

@@ -15,7 +15,9 @@ endfunction
 
 function! sprig#keys#cancel() abort
   let s:pending = []
-  silent! iunmap <buffer> <Ignore>
+  if maparg('<Ignore>', 'i') =~# 'trigger()$'
+    iunmap <buffer> <Ignore>
+  endif
 endfunction
 
 function! sprig#keys#run() abort

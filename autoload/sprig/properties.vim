@@ -29,7 +29,7 @@ endfunction
 
 function! sprig#properties#restore(buffer, kept) abort
   for [from, to, property] in a:kept
-    let options = filter(copy(property), 'v:key =~# "^text\\|^type$"')
+    let options = filter(copy(property), 'v:key =~# "^text\\|^type$" && !empty(v:val)')
     let options.bufnr = a:buffer
     if !has_key(property, 'text')
       " Older versions do not tell what virtual text says, so it cannot be put back.
@@ -38,6 +38,6 @@ function! sprig#properties#restore(buffer, kept) abort
       endif
       call extend(options, {'id': property.id, 'end_lnum': to[0] + 1, 'end_col': to[1] + 1})
     endif
-    silent! call prop_add(from[0] + 1, property.col == 0 ? 0 : from[1] + 1, options)
+    call prop_add(from[0] + 1, property.col == 0 ? 0 : from[1] + 1, options)
   endfor
 endfunction

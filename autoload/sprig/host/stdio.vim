@@ -49,12 +49,11 @@ endfunction
 function! sprig#host#stdio#send(id, request) abort
   let body = json_encode({'jsonrpc': '2.0', 'id': a:id, 'method': 'sprig/call', 'params': a:request})
   let frame = 'Content-Length: ' . len(body) . "\r\n\r\n" . body
-  " If the process has just died, its exit is about to be reported.
-  if has('nvim')
-    silent! call chansend(s:process.job, frame)
-  else
-    silent! call ch_sendraw(s:process.job, frame)
-  endif
+  try
+    call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:process.job, frame])
+  catch /^Vim(call):/
+    " The process has just died, and its exit is about to be reported.
+  endtry
 endfunction
 
 " Vim only: takes in what arrives within a:milliseconds.

@@ -138,7 +138,7 @@ function! s:write(mirror, lines) abort
   if sprig#text#get(bufnr(), start, end) ==# a:lines
     return
   endif
-  silent! undojoin
+  call sprig#apply#join_undo()
   call sprig#text#replace(bufnr(), start, end, a:lines)
   let a:mirror.end = sprig#text#end(start, a:lines)
   for stop in s:session.stops
