@@ -1,14 +1,9 @@
 /** A client of the real `sprig lsp`. Use it as `await using client = await startLsp()`. */
 
 import { spawn } from "node:child_process";
-import {
-  createMessageConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from "vscode-jsonrpc/node";
-import type { TextEdit } from "vscode-languageserver-types";
+import { connect } from "../../denops/sprig/hosts/connection.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
-import { comparePositions } from "../../denops/sprig/text/position.ts";
+import { comparePositions, type Range } from "../../denops/sprig/text/position.ts";
 import { ROOT } from "../../scripts/shell.ts";
 import { MARK, marked } from "./engine.ts";
 
@@ -18,10 +13,7 @@ export async function startLsp(config: unknown = {}, capabilities: unknown = {})
     stdio: ["pipe", "pipe", "inherit"],
   });
   const exited = new Promise((resolve) => child.on("close", resolve));
-  const connection = createMessageConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
+  const connection = connect(child.stdout, child.stdin);
   const messages: string[] = [];
   connection.onNotification("window/showMessage", ({ message }) => void messages.push(message));
   connection.listen();
@@ -51,7 +43,7 @@ export async function startLsp(config: unknown = {}, capabilities: unknown = {})
 }
 
 /** `text`, without its mark, after `edits`. */
-export function withEdits(text: string, edits: TextEdit[]): string {
+export function withEdits(text: string, edits: { range: Range; newText: string }[]): string {
   const document = new Document(text.replace(MARK, "").split("\n"));
   const ordered = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start));
   for (const { range, newText } of ordered.reverse()) document.replace(range, newText);

@@ -2,11 +2,7 @@
 
 import { Console } from "node:console";
 import process from "node:process";
-import {
-  createMessageConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from "vscode-jsonrpc/node";
+import { connect } from "./connection.ts";
 import { serveLsp } from "./lsp/server.ts";
 import type { Request } from "./protocol.ts";
 import { Session } from "./session.ts";
@@ -14,10 +10,7 @@ import { Session } from "./session.ts";
 export function serveStdio(): void {
   // What a user's module prints must not get into the protocol.
   globalThis.console = new Console(process.stderr) as typeof console;
-  const connection = createMessageConnection(
-    new StreamMessageReader(process.stdin),
-    new StreamMessageWriter(process.stdout),
-  );
+  const connection = connect(process.stdin, process.stdout);
   const session = new Session();
   connection.onRequest("sprig/call", (request: Request) => session.handle(request));
   serveLsp(connection);
