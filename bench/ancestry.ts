@@ -9,7 +9,9 @@ export function ancestry(view: View, line: number): string | undefined {
     const offset = span.startIndex + column;
     return view.path(offset, offset + 1).map((node) => {
       const start = view.position(node.startIndex);
-      return start.line === line ? `${node.type}:${start.character}` : node.type;
+      return start.line === line && node.id !== view.root.id
+        ? `${node.type}:${start.character}`
+        : node.type;
     }).join(" ");
   }).join(" | ");
 }

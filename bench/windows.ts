@@ -37,7 +37,6 @@ export async function run(args: string[]): Promise<void> {
           sizes.push(window.text.length);
           if (actual === expected) same++;
           else if (verbose) console.log(`${path}:${line + 1}\n  ${expected}\n  ${actual}`);
-          if (verbose && window.text.length > 8000) console.log(`${path}:${line + 1} is long`);
         }
       });
       document.close();

@@ -35,7 +35,7 @@ export interface Outline {
 
 /** The lines to cut, in order. None of `focus` is among them. */
 export function findCuts(outline: Outline, focus: Rows): Rows[] {
-  const cutter = new Cutter(outline, withNeighbours(outline, focus));
+  const cutter = new Cutter(outline, withNeighbours(outline, focus), focus);
   cutter.thin(outline.root, 0);
   return cutter.cuts.sort((a, b) => a.start - b.start);
 }
@@ -63,10 +63,28 @@ function lastRow(node: Node): number {
 class Cutter {
   readonly cuts: Rows[] = [];
 
-  constructor(private readonly outline: Outline, private readonly focus: Rows) {}
+  /** No code of `focus` is cut, and nothing at all of `asked`, which lies within it. */
+  constructor(
+    private readonly outline: Outline,
+    private readonly focus: Rows,
+    private readonly asked: Rows,
+  ) {}
 
   thin(node: Node, depth: number): void {
-    if (depth > MAX_DEPTH || lastRow(node) - node.startPosition.row < MIN_ROWS) return;
+    const { comments, strings, interpolations } = this.outline.facts;
+    const { type } = node;
+    if (comments.includes(type)) return this.#thinComment(node);
+    const rows = { start: node.startPosition.row, end: lastRow(node) + 1 };
+    if (depth > MAX_DEPTH || rows.end - rows.start <= MIN_ROWS) return;
+    if (strings.includes(type) && node.isNamed) {
+      const isAway = rows.end <= this.asked.start || rows.start >= this.asked.end;
+      if (
+        isAway && !node.hasError && !node.children.some((c) => interpolations.includes(c!.type))
+      ) {
+        this.cuts.push({ start: rows.start + 1, end: rows.end - 1 });
+      }
+      return;
+    }
     const count = node.childCount;
     let kept: Iterable<Node | null>;
     if (node.isError) kept = this.#thinWreck(node);
@@ -76,6 +94,24 @@ class Cutter {
       kept = this.#thinBody(node, count, depth === 0);
     } else kept = node.children;
     for (const child of kept) this.thin(child!, depth + 1);
+  }
+
+  /** Cuts a comment that has its lines to itself, or else the lines between its first and last. */
+  #thinComment(comment: Node): void {
+    const { text, starts } = this.outline;
+    const { asked } = this;
+    let [start, end] = [comment.startPosition.row, lastRow(comment) + 1];
+    const around = text.slice(starts[start], comment.startIndex) +
+      text.slice(comment.endIndex, starts[end]);
+    // The line above may run on into this one, as after a backslash.
+    const isAlone = around.trim() === "" && text[starts[start] - 2] !== "\\";
+    const isNear = start <= asked.end && end >= asked.start;
+    if (isNear || !isAlone) start++, end--;
+    const pieces = [
+      { start, end: Math.min(end, asked.start) },
+      { start: Math.max(start, asked.end), end },
+    ];
+    this.cuts.push(...pieces.filter((piece) => piece.start < piece.end));
   }
 
   /** Cuts the members above and below the focus, and returns the children that are left. */
