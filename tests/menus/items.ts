@@ -1,0 +1,19 @@
+/** A configuration whose order no menu would arrive at by itself, for `text` buffers. */
+
+import { setTimeout as delay } from "node:timers/promises";
+import type { Config, UserSource } from "../../denops/sprig/mod.ts";
+
+const ordered: UserSource = ({ keyword }) =>
+  !keyword.startsWith("ä") || keyword.length > 2 ? [] : [
+    { label: "äbzebra", kind: "Text", documentation: "Striped." },
+    { label: "äbcall", snippet: "call(${1:één}, ${2:two}) $1$0" },
+    { label: "äb", kind: "Variable" },
+    { label: "other", kind: "Field" },
+    { label: "äbapple", kind: "Snippet" },
+  ];
+
+const quick: UserSource = ({ keyword }) => keyword === "q" ? ["quick"] : [];
+const slow: UserSource = ({ keyword }) => keyword === "q" ? delay(300, ["quiet"]) : [];
+const byHand: UserSource = ({ manual, keyword }) => manual && keyword === "m" ? ["manual"] : [];
+
+export default { completion: { text: ["combine", ordered, slow, quick, byHand] } } satisfies Config;
