@@ -9,9 +9,9 @@ export function ancestry(view: View, line: number): string | undefined {
     const offset = span.startIndex + column;
     return view.path(offset, offset + 1).map((node) => {
       const start = view.position(node.startIndex);
-      return start.line === line && node.id !== view.root.id
-        ? `${node.type}:${start.character}`
-        : node.type;
+      // A run of statements starts wherever its first one that is left does.
+      const isRun = node.id === view.root.id || view.language.facts.bodies.includes(node.type);
+      return start.line === line && !isRun ? `${node.type}:${start.character}` : node.type;
     }).join(" ");
   }).join(" | ");
 }

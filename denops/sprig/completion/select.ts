@@ -21,7 +21,7 @@ const WORD = /[\p{L}\p{N}_]/u;
 
 /** The named nodes that text typed at `offset` would be part of, innermost first. */
 export function nodesAt(view: View, offset: number): Node[] {
-  const { strings, comments } = view.language.facts;
+  const { strings, comments, bodies } = view.language.facts;
   const { text } = view;
   const leads = offset === 0 || WORD.test(text[offset]) && !WORD.test(text[offset - 1]);
   const path = (leads ? view.path(offset, offset + 1) : view.path(offset - 1, offset))
@@ -30,8 +30,9 @@ export function nodesAt(view: View, offset: number): Node[] {
     if (strings.includes(node.type) || comments.includes(node.type)) {
       return encloses(view, node, offset);
     }
-    // Past a closing bracket or quote, the cursor has left the node, unless it is a comment's.
-    return offset < node.endIndex || !/[)\]}"'`;]/.test(text[offset - 1]);
+    if (offset < node.endIndex || !/[)\]}"'`;]/.test(text[offset - 1])) return true;
+    // Past a closing mark the cursor has left the node, but not a body that has no mark of its own.
+    return bodies.includes(node.type) && node.lastChild?.isNamed;
   });
   // A literal that ends at the cursor is over, though its last token may look like a word.
   const over = path.findLastIndex((node) =>

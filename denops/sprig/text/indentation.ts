@@ -9,7 +9,7 @@ export function guessIndentation(
 ): Pick<DocumentOptions, "shiftwidth" | "tabstop" | "expandtab"> | undefined {
   // A step after an opening bracket or a colon is surely a level. Another may be an alignment.
   const votes = new Map<string, number>();
-  let previous = "";
+  let [previous, opener] = ["", ""];
   for (const line of lines.slice(0, SAMPLE_LINES)) {
     // The stars of a block comment stand one column in.
     if (/^\s*(\*|$)/.test(line)) continue;
@@ -20,7 +20,10 @@ export function guessIndentation(
       const weight = /([{[(:>]|\b(do|then))\s*$/.test(previous) ? 4 : 1;
       votes.set(unit, (votes.get(unit) ?? 0) + weight);
     }
-    previous = line;
+    // The last line of a header that spans lines says nothing of where its body is indented from.
+    const closes = line.split(")").length > line.split("(").length;
+    previous = closes && inner.length > opener.length ? opener + line.trimStart() : line;
+    if (line.split("(").length > line.split(")").length) opener = inner;
   }
   const [[unit] = []] = [...votes].sort(([a, m], [b, n]) => n - m || a.length - b.length);
   if (unit === undefined) return undefined;

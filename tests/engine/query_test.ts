@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { luaPattern, vimPattern } from "../../denops/sprig/syntax/patterns.ts";
+import { at, seeded, workspaceFor } from "../support/engine.ts";
+import { withRuntime } from "../support/runtime.ts";
+
+Deno.test("Neovim's predicates, and their not- forms", async () => {
+  const all = ["MAX", "f", "row_1", "é"];
+  for (
+    const [predicate, expected] of [
+      ['eq? @x "f"', ["f"]],
+      ['any-of? @x "f" "MAX"', ["MAX", "f"]],
+      ['match? @x "^[A-Z]+$"', ["MAX"]],
+      ['match? @x "\\\\c^(max|f)>"', ["MAX", "f"]],
+      ['lua-match? @x "^%l+_%d$"', ["row_1"]],
+      ['contains? @x "ow" "AX"', ["MAX", "row_1"]],
+      ["has-parent? @x argument_list list", ["row_1", "é"]],
+      ["has-ancestor? @x call", ["f", "row_1", "é"]],
+    ] as [string, string[]][]
+  ) {
+    for (const not of ["", "not-"]) {
+      const found = await at(
+        "python",
+        "MAX = f(row_1, [é])‸",
+        ({ tree }) =>
+          tree!.language.compile(`((identifier) @x (#${not}${predicate}))`).matches(tree!.view.root)
+            .map(({ captures }) => captures[0].node.text),
+      );
+      const wanted = not ? all.filter((name) => !expected.includes(name)) : expected;
+      assert.deepEqual(found, wanted, not + predicate);
+    }
+  }
+});
+
+Deno.test("#set! gives settings", async () => {
+  const [settings] = await at(
+    "python",
+    "a‸",
+    ({ tree }) =>
+      tree!.language.compile('((identifier) @x (#set! kind "name") (#set! @x last))')
+        .matches(tree!.view.root).map((match) => ({ ...match.settings })),
+  );
+  assert.deepEqual(settings, { kind: "name", last: "true" });
+});
+
+Deno.test("query files inherit, extend and override, and a bad one is left out", async () => {
+  await withRuntime({
+    "a/queries/c/sprig-demo.scm": "(identifier) @base",
+    "a/queries/cpp/sprig-demo.scm": "; inherits: c\n(this) @cpp",
+    "b/queries/cpp/sprig-demo.scm": "\uFEFF;; extends\r\n(comment) @more",
+    "c/queries/cpp/sprig-demo.scm": "(comment) @shadowed",
+    "d/queries/cpp/sprig-demo.scm": "; extends\n\n  (nope) @bad",
+  }, async ([root]) => {
+    const messages: string[] = [];
+    const runtimepath = [..."abcd"].map((name) => `${root}/${name}`);
+    const { languages } = await workspaceFor({ runtimepath, messages });
+    const cpp = await languages.load("cpp");
+    assert.deepEqual(cpp.query("demo")?.captureNames, ["base", "cpp", "more"]);
+    assert.match(messages.join("\n"), /d\/queries\/cpp\/sprig-demo.scm:3:4: unknown node type/);
+  });
+});
+
+Deno.test("Lua patterns mean what they do in Lua", () => {
+  for (
+    const [pattern, yes, no] of [
+      ["^%a[%w_]*$", "a_1", "1a"],
+      ["^a.-b$", "a\nb", "a"],
+      ["^[^%s%-]+%.lua$", "x.lua", "x-y.lua"],
+      ["^a|b{2}$", "a|b{2}", "bb"],
+      ["%f[%w]cat%f[%W]", "a cat", "scat"],
+      ["^(['\"]).*%1$", "'a'", "'a\""],
+      ["^[]]$", "]", "["],
+      ["a$b^", "a$b^", "ab"],
+    ]
+  ) {
+    assert(luaPattern(pattern).test(yes), `${pattern} on ${yes}`);
+    assert(!luaPattern(pattern).test(no), `${pattern} on ${no}`);
+  }
+});
+
+Deno.test("any pattern compiles or is refused with a reason", () => {
+  const random = seeded(3);
+  const alphabet = [..."%\\[]^$()*+-?.{}<>=@|,abdfwsv1é🌱"];
+  let compiled = 0;
+  for (let round = 0; round < 20_000; round++) {
+    const pattern = Array.from({ length: random(9) }, () => alphabet[random(alphabet.length)]).join(
+      "",
+    );
+    for (const translate of [luaPattern, vimPattern]) {
+      try {
+        translate(pattern).test("a(b) [d]-é 🌱");
+        compiled++;
+      } catch (error) {
+        assert.equal((error as Error).constructor, Error, `${pattern}: ${error}`);
+      }
+    }
+  }
+  assert(compiled > 10_000);
+});
