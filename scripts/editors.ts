@@ -5,8 +5,6 @@ import { join } from "node:path";
 import { isDebian, STABLE, TESTING, unpackDebian } from "./debian.ts";
 import { CACHE, cached, output, task, which } from "./shell.ts";
 
-export { unpackDebian };
-
 export type EditorName = "nvim" | "vim";
 
 type Version = [major: number, minor: number, patch: number];

@@ -37,7 +37,8 @@ local function insert_word(place, item)
   local line = vim.api.nvim_get_current_line()
   local head, tail = place.before:sub(1, item.start), line:sub(column + 1)
   local is_in_place = row - 1 == place.row and column >= #head and vim.startswith(line, head)
-  if is_in_place and vim.endswith(place.after, tail) and line ~= head .. item.word .. place.after then
+  local is_inserted = line == head .. item.word .. place.after
+  if is_in_place and not is_inserted and vim.endswith(place.after, tail) then
     local replaced = place.after:sub(1, #place.after - #tail)
     vim.api.nvim_buf_set_text(0, place.row, #head, place.row, column, { item.word .. replaced })
     vim.api.nvim_win_set_cursor(0, { row, #head + #item.word })

@@ -68,11 +68,11 @@ for (const [name, menu] of Object.entries(MENUS)) {
     editor.eventually(() => labels(editor), expected);
 
   /** Moves to `label` once the menu has the answer to the last key. */
-  async function select(editor: Editor, label: string): Promise<void> {
+  const select = async (editor: Editor, label: string) => {
     await editor.until("sprig#complete#is_idle()");
     await editor.eventually(async () => (await labels(editor)).includes(label), true, label);
     await editor.type("<C-N>".repeat((await labels(editor)).indexOf(label) + 1));
-  }
+  };
 
   const test = (title: string, body: (editor: Editor) => Promise<void>) =>
     editorTest(`${name} ${title}`, async (editor) => {

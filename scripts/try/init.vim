@@ -1,0 +1,26 @@
+" The configuration of `deno task try`.
+
+set nocompatible encoding=utf-8
+let s:root = expand('<sfile>:p:h:h:h')
+let &runtimepath = escape(s:root, ',') . ',' . &runtimepath
+silent! execute 'helptags' fnameescape(s:root . '/doc')
+filetype plugin indent on
+syntax enable
+set autoindent backspace=indent,eol,start expandtab hidden laststatus=2 number shiftwidth=4
+set ttimeout ttimeoutlen=50
+set statusline=%t%m%=%<^Y\ accept\ \ ^L\ finish\ \ Tab\ next\ stop\ \ Space\ a/s/j/t\ action\ \ :qa!\ quit
+
+let g:sprig = {'punctuation': {'on_enter': v:true, 'on_space': v:true}}
+
+nmap <Space>a <Plug>(sprig-action)
+nmap <Space>s <Plug>(sprig-split)
+nmap <Space>j <Plug>(sprig-join)
+nmap <Space>t <Plug>(sprig-toggle)
+imap <C-L> <Plug>(sprig-finish)
+imap <C-Space> <Plug>(sprig-complete)
+" What most terminals send for CTRL-Space.
+imap <C-@> <Plug>(sprig-complete)
+imap <Tab> <Plug>(sprig-jump-next)
+smap <Tab> <Plug>(sprig-jump-next)
+imap <S-Tab> <Plug>(sprig-jump-prev)
+smap <S-Tab> <Plug>(sprig-jump-prev)
