@@ -26,6 +26,11 @@ export function repair(view: View, offset: number): View {
   };
   const base = closeLiteral(view, offset);
   let [best, least] = [base, near(base)];
+  // A blank line lies in no statement, and where indentation makes the blocks, in no block.
+  if (base.slice(base.lineAt(offset)).trim() === "" && !literalAt(base, offset)) {
+    const named = repair(base.inserted(offset, PLACEHOLDER), offset + PLACEHOLDER.length);
+    return near(named) <= least ? named : base;
+  }
   if (least === 0) return base;
   let tries = 0;
   for (const changes of candidates(base, offset)) {
