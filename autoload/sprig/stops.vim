@@ -1,8 +1,10 @@
 " Tab stops. Neovim keeps them in vim.snippet, and Vim in text properties.
 " A stop is {index, start, end, choices?}, with points as in text.vim.
 
-" a:stops are in order of position, and the cursor ends at a:final after the last.
+" The cursor ends at a:final, after the last of a:stops.
 function! sprig#stops#start(stops, final) abort
+  " An empty stop at the start of another comes before it, and is not part of it.
+  call sort(a:stops, {a, b -> a.start != b.start ? sprig#text#compare(a.start, b.start) : (b.start == b.end) - (a.start == a.end)})
   if has('nvim')
     call v:lua.require'sprig.stops'.start(a:stops, a:final)
   else
