@@ -3,8 +3,8 @@ import { detachedCall } from "../../denops/sprig/call.ts";
 import { complete } from "../../denops/sprig/completion/complete.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import { labels, seeded, workspaceFor } from "../support/engine.ts";
+import { using } from "./support.ts";
 
-const using = (pipeline: unknown) => ({ completion: { default: pipeline } });
 const words = (text: string, options = {}, manual = false, filetype = "text") =>
   labels(filetype, text, { config: using(["buffer", options]), manual });
 

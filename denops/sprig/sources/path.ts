@@ -1,4 +1,100 @@
-import { defineSource } from "../completion/types.ts";
-import { object } from "../config/schema.ts";
+/** Files and folders, for the path that is being typed. */
 
-export const path = defineSource(object({}), () => []);
+import { dirname, join, resolve } from "node:path";
+import ignore from "ignore";
+import { type Context, defineSource, type Item } from "../completion/types.ts";
+import { boolean, integer, list, object, type Parsed, string } from "../config/schema.ts";
+import { nameOf, Shortlist } from "./names/shortlist.ts";
+import { type Entry, listing } from "./path/listing.ts";
+import { expanded, type Reading, readings } from "./path/readings.ts";
+import { workingFolder } from "./working_folder.ts";
+
+/** The root that stands for the buffer's folder. */
+const OWN_FOLDER = "%";
+/** After this long, in ms, a request answers with what has been read. */
+const PATIENCE_MS = 1000;
+/** With `depth`, a request enters no more folders than this. */
+const MAX_FOLDERS = 500;
+
+const schema = object({
+  roots: list(string(), [OWN_FOLDER]),
+  /** Whether names that start with a dot are offered before the dot is typed. */
+  hidden: boolean(false),
+  /** With 1, a folder's own entries. With 2, those of its folders too. */
+  depth: integer(1, 1),
+  /** Lines of a `.gitignore` file. */
+  ignore: list(string()),
+  limit: integer(200, 1),
+});
+
+type Options = Parsed<typeof schema>;
+
+export const path = defineSource(schema, async (context, options) => {
+  const candidates = readings(context.before, context.manual);
+  if (candidates.length === 0) return [];
+  const roots = await rootsOf(context, options.roots);
+  const deadline = performance.now() + PATIENCE_MS;
+  for (const reading of candidates) {
+    const items = await itemsFor(reading, roots, options, deadline, context.signal);
+    if (items.length > 0) return items;
+  }
+  return [];
+});
+
+async function rootsOf(context: Context, roots: string[]): Promise<string[]> {
+  const { path } = context.host.options;
+  const found = await Promise.all(roots.map(async (root) => {
+    const isOwn = root === OWN_FOLDER || root.startsWith(`${OWN_FOLDER}/`);
+    const absolute = expanded(root);
+    if (absolute) return absolute;
+    const base = isOwn && path ? dirname(path) : await workingFolder(context);
+    return base ? join(base, isOwn ? root.slice(1) : root) : [];
+  }));
+  return [...new Set(found.flat())];
+}
+
+async function itemsFor(
+  reading: Reading,
+  roots: string[],
+  options: Options,
+  deadline: number,
+  signal: AbortSignal,
+): Promise<Item[]> {
+  const { folder, name, prefix, isLoose } = reading;
+  const absolute = expanded(folder);
+  const pending = (absolute ? [absolute] : roots.map((root) => resolve(root, folder)))
+    .map((path) => ({ path, lead: "", depth: 1 }));
+  const isIgnored = ignoring(options.ignore, absolute ? "" : folder);
+  const showsHidden = options.hidden || name.startsWith(".");
+  const list = new Shortlist<Item>(name, options.limit);
+
+  for (const { path, lead, depth } of pending) {
+    const isWanted = (entry: Entry) => !isIgnored(lead + entry.text);
+    for (const entry of await listing(path, deadline)) {
+      if (entry.text[0] === "." && !showsHidden) continue;
+      const goesOn = entry.isFolder && depth < options.depth && pending.length < MAX_FOLDERS;
+      if (goesOn && isWanted(entry)) {
+        pending.push({ path: join(path, entry.text), lead: lead + entry.text, depth: depth + 1 });
+      }
+      if (!isLoose && !entry.lower.startsWith(list.typed.lower)) continue;
+      const found = lead === "" ? entry : nameOf(lead + entry.text);
+      if (!list.wants(found) || !isWanted(entry)) continue;
+      const word = reading.isEscaped ? found.text.replaceAll(" ", "\\ ") : found.text;
+      const kind = entry.isFolder ? "Folder" : "File";
+      list.add(found, { label: found.text, word, filterText: word, prefix, kind });
+    }
+    signal.throwIfAborted();
+    if (list.isFull || performance.now() > deadline) break;
+  }
+  return list.values;
+}
+
+/** Whether a path below `folder`, as that was typed, is ignored. */
+function ignoring(patterns: string[], folder: string): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  const base = folder.replace(/^(?:\.\.?\/)+/, "");
+  // Who types the name of an ignored folder wants to see into it.
+  const lead = base !== "" && rules.ignores(base) ? "" : base;
+  return (path) => rules.ignores(lead + path);
+}

@@ -1,4 +1,59 @@
-import { defineSource } from "../completion/types.ts";
-import { object } from "../config/schema.ts";
+/** The names that the file defines and that are in scope at the cursor, by `sprig-locals.scm`. */
 
-export const symbols = defineSource(object({}), () => []);
+import { type Context, defineSource } from "../completion/types.ts";
+import { boolean, integer, list, object, oneOf } from "../config/schema.ts";
+import type { CursorTree } from "../place.ts";
+import { trailingWord } from "../text/words.ts";
+import { type Definition, type Kind, KINDS, rulesOf } from "./symbols/capture.ts";
+import { Surroundings } from "./symbols/visible.ts";
+
+const ALL_KINDS = Object.keys(KINDS) as [Kind, ...Kind[]];
+
+const schema = object({
+  kinds: list(oneOf(...ALL_KINDS), ALL_KINDS),
+  /** Whether the file's fields and methods are offered after a member access. */
+  members: boolean(true),
+  limit: integer(60, 1),
+});
+
+export const symbols = defineSource(schema, async (context, { kinds, members, limit }) => {
+  const { tree, keyword, before, manual } = context;
+  if (!tree?.language.query("locals")) return [];
+  const prefix = withSigils(before, keyword, rulesOf(tree.language).sigils);
+  if (!manual && /^\d|^$/.test(prefix)) return [];
+  const owner = ownerOf(context, tree, prefix);
+  if (owner !== undefined && !members) return [];
+
+  const surroundings = await Surroundings.at(context, tree, prefix);
+  const search = { typed: prefix, limit, thorough: manual };
+  const wanted = ({ kind }: Definition) => kinds.includes(kind);
+  const found = owner === undefined
+    ? surroundings.names(search, wanted)
+    : surroundings.members(search, wanted, owner);
+  return found.map(({ name, kind }) => ({ label: name.text, kind: KINDS[kind], prefix }));
+});
+
+function withSigils(before: string, keyword: string, sigils: string): string {
+  let start = before.length - keyword.length;
+  while (start > 0 && sigils.includes(before[start - 1])) start--;
+  return before.slice(start);
+}
+
+/** After a member access, the name before it, or "" if that is no name. */
+function ownerOf(context: Context, tree: CursorTree, prefix: string): string | undefined {
+  const { before, document, position } = context;
+  const { language } = tree;
+  const { access } = rulesOf(language);
+  const pattern = language.memo(`access ${access}`, () => new RegExp(`(?:${access})$`));
+  const own = before.slice(0, before.length - prefix.length).trimEnd();
+  // A chain may break after its dot.
+  const lead = own || document.line(position.line - 1).trimEnd();
+  const mark = pattern.exec(lead.slice(-20))?.[0];
+  if (mark === undefined) return undefined;
+  if (own === "") {
+    const end = tree.closed.offset({ line: position.line - 1, character: lead.length });
+    const path = tree.closed.path(Math.max(0, end - 1), end);
+    if (path.some(({ type }) => language.facts.comments.includes(type))) return undefined;
+  }
+  return trailingWord(lead.slice(0, -mark.length));
+}

@@ -12,7 +12,9 @@ export interface Name {
   readonly mask: number;
 }
 
-export function nameOf(text: string): Name {
+export function nameOf(slice: string): Name {
+  // A slice keeps all of the text that it was cut from alive, and this copy does not.
+  const text = ` ${slice}`.slice(1);
   const lower = text.toLowerCase();
   let mask = 0;
   for (let at = 0; at < lower.length; at++) {
@@ -73,12 +75,15 @@ export class Shortlist<T> {
 
   /** Of two that fit alike, the one added first stays first. A name is only added once. */
   add(name: Name, value: T): void {
-    const { mask } = this.typed;
-    if ((name.mask & mask) !== mask || this.#seen.has(name.text)) return;
-    const fit = fitOf(this.typed, name);
-    if (fit === undefined || this.#tiers[fit].length >= this.limit) return;
+    const tier = this.#tierFor(name);
+    if (!tier) return;
     this.#seen.add(name.text);
-    this.#tiers[fit].push(value);
+    tier.push(value);
+  }
+
+  /** Whether `add` would take it. */
+  wants(name: Name): boolean {
+    return this.#tierFor(name) !== undefined;
   }
 
   /** Keeps a name off the list. */
@@ -88,5 +93,12 @@ export class Shortlist<T> {
 
   get values(): T[] {
     return this.#tiers.flat().slice(0, this.limit);
+  }
+
+  #tierFor(name: Name): T[] | undefined {
+    const { mask } = this.typed;
+    if ((name.mask & mask) !== mask || this.#seen.has(name.text)) return undefined;
+    const fit = fitOf(this.typed, name);
+    return fit !== undefined && this.#tiers[fit].length < this.limit ? this.#tiers[fit] : undefined;
   }
 }
