@@ -1,6 +1,13 @@
 import type { Place } from "../place.ts";
+import { findActions } from "./run.ts";
 
 /** The part of `:Sprig inspect` that is about actions. */
-export function describeActions(_place: Place): Promise<string[]> {
-  return Promise.resolve([]);
+export async function describeActions(place: Place): Promise<string[]> {
+  const lines = (await findActions(place)).map(({ action, node, outcome }) => {
+    const start = node && place.toHostPosition(node.range.start);
+    const where = start ? `, on ${node.type} from ${start.line + 1}:${start.character + 1}` : "";
+    const verdict = "refusal" in outcome ? `: refused, ${outcome.refusal}` : "";
+    return `  ${action.name}${where}${verdict}`;
+  });
+  return lines.length > 0 ? ["Actions:", ...lines] : ["Actions: none"];
 }

@@ -1,4 +1,17 @@
-import { defineSource } from "../completion/types.ts";
+/** The node actions at the cursor, as items that match whatever was typed. */
+
+import { listOffers } from "../actions/offers.ts";
+import { defineSource, type Item } from "../completion/types.ts";
 import { object } from "../config/schema.ts";
 
-export const actions = defineSource(object({}), () => []);
+export const actions = defineSource(object({}), async (context) => {
+  if (!context.manual && !context.config.actions.as_you_type) return [];
+  const offers = await listOffers(context, { between: true });
+  return offers.flatMap(({ action, outcome: { edit, effects } }): Item[] => {
+    // Only sprig's own client can run an effect.
+    if (effects && context.menu === "lsp") return [];
+    const hook = effects && { name: "action", args: effects };
+    const { name: label, title: documentation } = action;
+    return [{ label, prefix: "", word: "", kind: "Operator", documentation, edit, hook }];
+  });
+});

@@ -1,7 +1,33 @@
+/** `textDocument/codeAction`: each node action, with its edit. */
+
+import type { CodeAction, CodeActionContext, Range } from "vscode-languageserver-types";
+import { isOffer } from "../../actions/offers.ts";
+import { findActions } from "../../actions/run.ts";
+import type { Action } from "../../actions/types.ts";
+import { comparePositions } from "../../text/position.ts";
 import type { LspFeature } from "./server.ts";
 
-export const codeActions: LspFeature = {
+const KIND = "refactor.rewrite";
+const kindOf = ({ name }: Action) => `${KIND}.${name}`;
+
+export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext }> = {
   method: "textDocument/codeAction",
-  capabilities: {},
-  handle: () => Promise.resolve([]),
+  capabilities: { codeActionProvider: { codeActionKinds: [KIND] } },
+  async handle({ params: { range, context }, uri, file, at }) {
+    const only = context?.only?.length ? context.only : [KIND];
+    const wantsAll = only.some((kind) => kind === "" || `${KIND}.`.startsWith(`${kind}.`));
+    // A client binds a key to a kind, and `toggle` is the one that serves in both directions.
+    const wants = (action: Action) =>
+      only.includes(kindOf(action)) || wantsAll && (!action.unlisted || action.name === "toggle");
+    const between = comparePositions(range.start, range.end) === 0;
+    return await at(range.start, async (place) => {
+      const findings = await findActions(place, { wants, between, isNamed: !wantsAll });
+      return findings.filter(isOffer).flatMap(({ action, outcome }): CodeAction[] => {
+        const edits = file.textEdits(place.toHost(outcome.edit)!)
+          .filter(({ range, newText }) => newText || comparePositions(range.start, range.end));
+        if (edits.length === 0) return [];
+        return [{ title: action.title, kind: kindOf(action), edit: { changes: { [uri]: edits } } }];
+      });
+    }) ?? [];
+  },
 };

@@ -1,0 +1,136 @@
+/** Which actions are bound to the nodes around the cursor. */
+
+import { forLanguage, type Place } from "../place.ts";
+import { type Capture, QueryError, type Span } from "../syntax/query.ts";
+import type { Node } from "../syntax/runtime.ts";
+import type { View } from "../syntax/view.ts";
+import { actionData } from "./data.ts";
+import { type Mark, marksIn } from "./marks.ts";
+import type { Group } from "./options.ts";
+import { BUILT_IN, builtIn } from "./registry.ts";
+import type { Action } from "./types.ts";
+import { userAction } from "./user.ts";
+
+export interface Binding {
+  actions: Action[];
+  ask?: boolean;
+  captures: Capture[];
+  /** The language's reasons against actions on this node, by action. */
+  refusals: Map<string, string>;
+}
+
+interface Claim {
+  group: Group;
+  captures: Capture[];
+}
+
+/** A way to look up the nodes of `view` that touch `within`. */
+export function bindingsIn(place: Place, view: View, within: Span): (node: Node) => Binding {
+  const { bindings } = place.config.actions;
+  const marks = marksIn(view, within);
+  const tables = [
+    claimsOf(place, view, within, marks, forLanguage(place, bindings), true),
+    claimsOf(place, view, within, marks, bindings["*"], false),
+  ];
+  const types = Object.entries(actionData(view.language).bindings);
+  return (node) => {
+    const own = marks.filter((mark) => mark.node.id === node.id);
+    const refusals = new Map(
+      own.filter(({ name }) => name.startsWith("refuse."))
+        .map(({ name, reason }) => [name.slice("refuse.".length), reason ?? "it cannot go here"]),
+    );
+    const claim = tables[0](node) ?? tables[1](node);
+    if (claim) {
+      const { group, captures } = claim;
+      return { actions: resolve(place, group), ask: group.ask, captures, refusals };
+    }
+    const { type } = node;
+    const names = [
+      ...node.isNamed
+        ? types.filter(([, bound]) => bound.includes(type)).map(([name]) => name)
+        : [],
+      ...own.map(({ name }) => name),
+    ];
+    return { actions: withVariants(names), captures: [], refusals };
+  };
+}
+
+function withVariants(names: string[]): Action[] {
+  return names.length === 0
+    ? []
+    : BUILT_IN.filter((action) =>
+      names.includes("boundAs" in action && action.boundAs || action.name)
+    );
+}
+
+function resolve(place: Place, { actions }: Group): Action[] {
+  return actions.flatMap((action) => {
+    if (typeof action !== "string") return userAction(action);
+    const named = builtIn(action);
+    if (named) return new Set([named, ...withVariants([action])]).values().toArray();
+    const custom = customActions(place).find(({ name }) => name === action);
+    if (!custom) {
+      place.workspace.report("error", `actions.bindings: there is no action "${action}"`);
+    }
+    return custom ? { ...custom, unlisted: false } : [];
+  });
+}
+
+const ownIn = (groups: Group[]): Action[] =>
+  groups.flatMap(({ actions }) => actions.filter((each) => typeof each !== "string"))
+    .map(userAction);
+
+/** The user's own actions that stand in a set. They run by name, on whatever node takes them. */
+export function unboundActions({ config }: Pick<Place, "config">): Action[] {
+  return ownIn(Object.values(config.actions.sets)).map((each) => ({ ...each, unlisted: true }));
+}
+
+/** All of the user's own actions. */
+export function customActions(place: Pick<Place, "config">): Action[] {
+  const bound = Object.values(place.config.actions.bindings).flatMap(Object.values);
+  return [...ownIn(bound), ...unboundActions(place)];
+}
+
+/** A query is more particular than a node type, so it wins. */
+function claimsOf(
+  place: Place,
+  view: View,
+  within: Span,
+  marks: Mark[],
+  table: Record<string, Group> | undefined,
+  isForLanguage: boolean,
+): (node: Node) => Claim | undefined {
+  const claims = new Map<number, Claim>();
+  for (const key of Object.keys(table ?? {}).filter((key) => /@\w/.test(key)).sort()) {
+    const group = table![key];
+    if (key.startsWith("@")) {
+      for (const mark of marks.filter(({ name }) => name === key.slice(1))) {
+        claims.set(mark.node.id, { group, captures: [mark] });
+      }
+      continue;
+    }
+    try {
+      for (const { captures } of view.language.compile(key).matches(view.root, { within })) {
+        const chosen = captures.filter(({ name }) => name === "node");
+        const bound = chosen.length ? chosen : captures.filter(({ name }) => name[0] !== "_");
+        for (const { node } of bound) claims.set(node.id, { group, captures });
+      }
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      // A query for every language may well name nodes that this one lacks.
+      if (isForLanguage || error.problem === "bad query syntax") {
+        place.workspace.report("error", `actions.bindings: ${key}: ${error.message}`);
+      }
+    }
+  }
+  for (const key of isForLanguage ? Object.keys(table ?? {}) : []) {
+    const { language } = view;
+    if (/@\w/.test(key) || language.hasNodeType(key)) continue;
+    if (language.grammar.idForNodeType(key, false)) continue;
+    place.workspace.report("warn", `actions.bindings: ${language.name} has no node type "${key}"`);
+  }
+  return (node) => {
+    const group = table?.[node.type];
+    return claims.get(node.id) ?? (group && { group, captures: [] });
+  };
+}

@@ -1,0 +1,112 @@
+/** `sprig-actions.json`: the nodes that a language binds, and what its actions must know of it. */
+
+import {
+  boolean,
+  list,
+  object,
+  oneOf,
+  optional,
+  type Parsed,
+  record,
+  string,
+} from "../config/schema.ts";
+import type { Language } from "../syntax/language.ts";
+
+const strings = list(string());
+
+const quoteStyle = object({
+  open: string(),
+  /** The default is `open`. */
+  close: optional(string()),
+  /**
+   * "full": a backslash starts an escape. "minimal": only before a backslash or the quote.
+   * "doubled": the quote is written twice. "entities": as in HTML. "none": nothing is escaped.
+   * "long": likewise, but `=` may pad the brackets, and a first line break does not count.
+   */
+  escapes: oneOf("full", "minimal", "doubled", "entities", "none", "long"),
+  /** A pattern for what a backslash escapes, where before anything else it is only a backslash. */
+  sequences: optional(string()),
+  /** A pattern for text that starts an interpolation. */
+  interpolation: optional(string()),
+  multiline: boolean(false),
+  /** A string can leave this style, but gets it only if `actions.quotes` names it. */
+  on_request: boolean(false),
+});
+
+export type QuoteStyle = Parsed<typeof quoteStyle>;
+
+const schema = object({
+  /** Node types, by action. */
+  bindings: record(strings),
+  /** Whether keywords may be written in any case. */
+  ignore_case: boolean(false),
+  /** Whether indentation makes the blocks. */
+  offside: boolean(false),
+  /** Whether a statement can do without its `;`. */
+  optional_semicolons: boolean(false),
+  /** Nodes whose text begins on the next line. */
+  heredocs: strings,
+  /** Words that cannot be a name, with blanks between them. */
+  reserved: string(),
+  /** Pairs, here and in `operators`. A word that is in two goes by the first. */
+  booleans: list(strings, [["true", "false"]]),
+  operators: list(strings),
+  /** Nodes that hold tokens which the grammar does not parse, such as a macro's arguments. */
+  token_trees: strings,
+  digit_separator: string("_"),
+  /** Each is a cycle of styles. A string goes round the first that has its quotes. */
+  quotes: list(list(quoteStyle)),
+  /** The cycle for a string whose parent has this type, in place of `quotes`. */
+  quotes_in: record(list(quoteStyle)),
+  /** A pattern for the prefixes under which a backslash escapes nothing. */
+  raw_prefix: optional(string()),
+  /** Whether a string in an interpolation must do without the outer quote and backslashes. */
+  flat_interpolation: boolean(false),
+  braces: object({
+    block: string("block"),
+    /** What cannot be a body without braces. */
+    declarations: strings,
+    /** A pattern for a statement that may expand to several. */
+    macro: optional(string()),
+    /** Bodies that cannot take braces. */
+    others: strings,
+    /** Whether a body is an expression, so that `else` must stay on its last line. */
+    expressions: boolean(false),
+    /** What must follow a body that has no braces. */
+    separator: string(),
+  }),
+  arrow: object({
+    /** Bodies for which only the types tell whether the function returns their value. */
+    ambiguous: strings,
+    /** Patterns for the text before such a lambda, where that tells. */
+    void: optional(string()),
+    value: optional(string()),
+    /** A pattern for the type of a member that returns nothing, after any `async`. */
+    void_member: optional(string()),
+    /** Whether the long form must list the variables that it captures. */
+    captures: boolean(false),
+    /** Whether a block's last expression is its value. */
+    tail: boolean(false),
+  }),
+  ternary: object({
+    /** The node type of the conditional expression. */
+    node: string(),
+    /** Both forms, with `{condition}`, `{consequence}` and `{alternative}`. A tab is one level. */
+    form: string(),
+    branches: strings,
+    /** Whether an `if` has a value. */
+    expressions: boolean(false),
+    /** Whether `=` evaluates its value before its target. */
+    value_first: boolean(false),
+    /** The node types and operators that need parentheses as the condition, the first value and the second. */
+    loose_condition: strings,
+    loose_consequence: strings,
+    loose_alternative: strings,
+  }),
+});
+
+export type ActionData = Parsed<typeof schema>;
+
+export function actionData(language: Language): ActionData {
+  return language.data("actions", schema);
+}

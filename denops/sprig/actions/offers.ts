@@ -1,0 +1,113 @@
+/** What the ways in make of the findings: a list to choose from, or one action to run. */
+
+import type { Place } from "../place.ts";
+import { trimmed } from "../text/edit.ts";
+import { comparePositions } from "../text/position.ts";
+import { customActions } from "./bindings.ts";
+import { nameOf } from "./options.ts";
+import { BUILT_IN } from "./registry.ts";
+import { findActions, type Finding, type Search } from "./run.ts";
+import type { Action, Success } from "./types.ts";
+
+export type Offer = Finding & { outcome: Success };
+
+export interface Request {
+  /** Actions and sets. None means whatever is on offer. */
+  names: string[];
+  recursive?: boolean;
+  backward?: boolean;
+  ask?: boolean;
+  /** What `.` repeats: where this action applies, there is no choice to make. */
+  prefer?: string;
+}
+
+export interface Plan {
+  offers: Offer[];
+  /** Whether all of them are to run in turn, rather than one be chosen. */
+  all: boolean;
+  /** Why there are none, unless the user wants no word of it. */
+  message?: string;
+}
+
+export function isOffer(finding: Finding): finding is Offer {
+  return "edit" in finding.outcome;
+}
+
+/** Without those that do the same as an earlier one, as a recursive split of a flat list does. */
+export function distinct(place: Place, offers: Offer[]): Offer[] {
+  const seen = new Set<string>();
+  return offers.filter(({ action, outcome: { edit, effects } }) => {
+    const key = JSON.stringify([trimmed(place.document, edit), effects]);
+    const isNew = !seen.has(key) || !BUILT_IN.includes(action);
+    seen.add(key);
+    return isNew;
+  });
+}
+
+export async function listOffers(place: Place, search?: Search): Promise<Offer[]> {
+  return distinct(place, (await findActions(place, search)).filter(isOffer));
+}
+
+/** Every name that a request can use. */
+export function knownNames(place: Pick<Place, "config">): string[] {
+  const actions = [...BUILT_IN, ...customActions(place)].map(({ name }) => name);
+  return [...new Set([...actions, ...Object.keys(place.config.actions.sets)])].sort();
+}
+
+export async function plan(place: Place, request: Request): Promise<Plan> {
+  const { names, ask = place.config.actions.ask } = expanded(place, request);
+  const wants = (action: Action) => names.length ? names.includes(action.name) : !action.unlisted;
+  if (request.prefer) {
+    const offers = await listOffers(place, {
+      wants: ({ name }) => name === request.prefer,
+      isNamed: true,
+    });
+    if (offers.length > 0) return { offers, all: false };
+  }
+  const findings = await findActions(place, { wants, isNamed: names.length > 0 });
+  const offers = distinct(place, findings.filter(isOffer));
+  if (offers.length === 0) return { offers, all: false, message: excuse(place, names, findings) };
+  if (names.length > 0) {
+    const rank = ({ action }: Offer) => names.indexOf(action.name);
+    return { offers: offers.toSorted((a, b) => rank(a) - rank(b)), all: !ask };
+  }
+  const [{ node }] = offers;
+  if (request.ask ?? node?.ask ?? ask) return { offers, all: false };
+  const isInnermost = ({ node: other }: Offer, index: number) =>
+    index === 0 || node && other?.type === node.type &&
+      comparePositions(other.range.start, node.range.start) === 0 &&
+      comparePositions(other.range.end, node.range.end) === 0;
+  return { offers: offers.filter(isInnermost), all: true };
+}
+
+/** With sets opened, and each name in the form that was asked for. Throws on an unknown one. */
+function expanded(place: Place, request: Request): { names: string[]; ask?: boolean } {
+  const { sets } = place.config.actions;
+  const known = knownNames(place);
+  const members = request.names.flatMap((name) =>
+    sets[name]?.actions.map((each) => typeof each === "string" ? each : each.name) ?? name
+  );
+  const suffixes = [request.recursive && "_recursive", request.backward && "_backward"];
+  const names = members.map((written) => {
+    const name = nameOf(written);
+    if (!known.includes(name)) throw new Error(`there is no action "${written}"`);
+    return suffixes.map((suffix) => name + suffix).find((each) => known.includes(each)) ?? name;
+  });
+  return { names, ask: request.ask ?? sets[request.names[0]]?.ask };
+}
+
+function excuse(place: Place, names: string[], findings: Finding[]): string | undefined {
+  const isSplitjoin = (name: string) =>
+    /^(split|join|toggle(_multiline)?)(_recursive)?$/.test(name);
+  if (names.length > 0 && names.every(isSplitjoin) && !place.config.splitjoin.notify) {
+    return undefined;
+  }
+  if (!place.tree) return `there is no grammar for the filetype "${place.host.options.filetype}"`;
+  const [first] = findings;
+  if (first && "refusal" in first.outcome) {
+    return `${first.action.name} is refused: ${first.outcome.refusal}`;
+  }
+  const off = names.find((name) => place.config.actions.disabled.includes(name));
+  if (off) return `${off} is switched off by actions.disabled`;
+  return names.length ? `nothing here for ${names.join(" or ")}` : "no action here";
+}

@@ -1,0 +1,177 @@
+/** Finds the actions at a cursor, by climbing from it, and runs them. */
+
+import { isAbort } from "../call.ts";
+import type { Place } from "../place.ts";
+import { messageOf } from "../report.ts";
+import type { Span } from "../syntax/query.ts";
+import { isFatal, type Node } from "../syntax/runtime.ts";
+import type { View } from "../syntax/view.ts";
+import { comparePositions, type Range } from "../text/position.ts";
+import { type Binding, bindingsIn, customActions, unboundActions } from "./bindings.ts";
+import { settle } from "./check.ts";
+import { actionData } from "./data.ts";
+import { BUILT_IN } from "./registry.ts";
+import { type Action, type NodeAction, type Outcome, Refusal, type Site } from "./types.ts";
+
+/** What came of one action, at the innermost node where it had anything to say. */
+export interface Finding {
+  action: Action;
+  outcome: Outcome;
+  /** Absent for an action that finds its own node. */
+  node?: { type: string; range: Range; ask?: boolean };
+}
+
+export interface Search {
+  /** By default, all that are listed. */
+  wants?(action: Action): boolean;
+  /** Whether the user named the actions, and so will wait for them on a node of any length. */
+  isNamed?: boolean;
+  /** Only the node with exactly this range. */
+  span?: Range;
+  /** The cursor stands between characters, so the token that ends there counts too. */
+  between?: boolean;
+}
+
+type Attempt = () => Promise<Outcome | undefined>;
+
+/** A list leaves out the built-in actions that would have to read a node of more lines. */
+const MAX_LISTED_LINES = 300;
+
+/** Innermost node first, and then the actions that find their own. */
+export async function findActions(place: Place, search: Search = {}): Promise<Finding[]> {
+  const { tree, scope, config } = place;
+  if (!tree) return [];
+  const { span, wants = (action) => !action.unlisted } = search;
+  const findings = new Map<string, Finding>();
+  const tried = new Set<Action>();
+  const isOpen = (action: Action) =>
+    wants(action) && !findings.has(action.name) && !config.actions.disabled.includes(action.name);
+  const note = async (action: Action, run: Attempt, node?: Finding["node"]) => {
+    tried.add(action);
+    const outcome = await guarded(place, action, run);
+    if (outcome) findings.set(action.name, { action, outcome, node });
+  };
+
+  // An action that finds its own node needs no bindings, whose query is slow to compile.
+  if ([...BUILT_IN, ...customActions(place)].some((each) => "propose" in each && isOpen(each))) {
+    const view = span ? await tree.syntax.window(scope, span.start.line, span.end.line) : tree.view;
+    const { within, nodes } = span ? nodesOf(view, span) : nodesAt(place, view, search.between);
+    const bindingOf = bindingsIn(place, view, within);
+    const unbound = unboundActions(place);
+    for (const node of nodes) {
+      const binding = bindingOf(node);
+      for (const action of [...binding.actions, ...node.isNamed ? unbound : []]) {
+        if (!isOpen(action)) continue;
+        const range = view.range(node);
+        const isLong = range.end.line - range.start.line > MAX_LISTED_LINES;
+        if (isLong && !search.isNamed && "propose" in action && !action.reads) continue;
+        const run = () =>
+          "run" in action ? action.run(place) : attempt(action, place, view, node, binding);
+        await note(action, run, { type: node.type, range, ask: binding.ask });
+      }
+    }
+  }
+  for (const action of BUILT_IN) {
+    if (!("run" in action) || tried.has(action) || !isOpen(action)) continue;
+    await note(action, async () => {
+      const outcome = await action.run(place);
+      return span && outcome && "edit" in outcome && !isNear(outcome.edit.range, span)
+        ? undefined
+        : outcome;
+    });
+  }
+  return [...findings.values()];
+}
+
+/**
+ * One action by its name, at the cursor or on the node whose range is `span`. Nothing comes back
+ * if it has no business there.
+ */
+export async function runAction(
+  place: Place,
+  name: string,
+  span?: Range,
+): Promise<Outcome | undefined> {
+  const wants = (action: Action) => action.name === name;
+  const [finding] = await findActions(place, { wants, span, isNamed: true });
+  return finding?.outcome;
+}
+
+/** Whether an edit keeps to the node, and is not one of a list around it. */
+function isNear(edited: Range, span: Range): boolean {
+  return comparePositions(span.start, edited.start) <= 0 &&
+    comparePositions(edited.end, span.end) <= 0;
+}
+
+function nodesOf(view: View, range: Range): { within: Span; nodes: Node[] } {
+  const [startIndex, endIndex] = [view.offset(range.start), view.offset(range.end)];
+  const nodes = view.path(startIndex, endIndex)
+    .filter((node) => node.startIndex === startIndex && node.endIndex === endIndex);
+  return { within: { startIndex, endIndex: startIndex }, nodes };
+}
+
+/** In the indentation, the cursor stands for the line's first token. */
+function nodesAt(place: Place, view: View, between = false): { within: Span; nodes: Node[] } {
+  const cursor = view.offset(place.position);
+  const line = view.lineAt(cursor);
+  const offset = Math.max(cursor, line.startIndex + view.slice(line).search(/\S/));
+  const looksBack = (between || offset === line.endIndex) && /\S/.test(view.text[offset - 1] ?? "");
+  const here = view.path(offset, offset + 1);
+  const before = looksBack ? view.path(offset - 1, offset) : [];
+  const ended = before.filter((node) => !here.some(({ id }) => id === node.id));
+  const nodes = /\S/.test(view.text[offset] ?? "") ? [...here, ...ended] : [...ended, ...here];
+  return { within: { startIndex: offset, endIndex: offset }, nodes };
+}
+
+async function attempt(
+  action: NodeAction,
+  place: Place,
+  view: View,
+  node: Node,
+  { captures, refusals }: Binding,
+): Promise<Outcome | undefined> {
+  const refusal = refusals.get(action.boundAs ?? action.name);
+  if (refusal) return { refusal };
+  const named = Object.fromEntries(captures.map(({ name, node }) => [name, node]));
+  let site = siteOf(place, view, node, named);
+  if (action.reads !== "tokens" && !view.intact(node)) {
+    const { start, end } = view.range(node);
+    const { line } = place.position;
+    const full = await place.tree!.syntax
+      .window(place.scope, Math.min(start.line, line), Math.max(end.line, line));
+    const again = (old: Node) =>
+      nodesOf(full, view.range(old)).nodes.find(({ type }) => type === old.type);
+    const twin = again(node);
+    if (!twin) return { refusal: "the code has a syntax error" };
+    const pairs = captures.map(({ name, node }) => [name, again(node)]);
+    site = siteOf(place, full, twin, Object.fromEntries(pairs.filter(([, each]) => each)));
+  }
+  const rewrites = [await action.propose(site) ?? []].flat();
+  return rewrites.length > 0 ? settle(site, rewrites) : undefined;
+}
+
+function siteOf(place: Place, view: View, node: Node, captures: Site["captures"]): Site {
+  const path = view.path(node.startIndex, node.endIndex);
+  const ancestors = path.slice(path.findIndex(({ id }) => id === node.id) + 1);
+  const [offset, data] = [view.offset(place.position), actionData(view.language)];
+  return { place, view, node, ancestors, offset, data, captures };
+}
+
+/** One action's failure must not take the others with it. */
+async function guarded(
+  place: Place,
+  action: Action,
+  run: Attempt,
+): Promise<Outcome | undefined> {
+  try {
+    const outcome = await run();
+    if (!outcome || "refusal" in outcome || place.toHost(outcome.edit)) return outcome;
+    return { refusal: "it would break the code that this is embedded in" };
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.message };
+    if (isFatal(error) || isAbort(error)) throw error;
+    const culprit = `The action ${action.name} failed`;
+    place.workspace.report("error", `${culprit}: ${messageOf(error)}`, culprit);
+    return { refusal: `it failed: ${messageOf(error)}` };
+  }
+}
