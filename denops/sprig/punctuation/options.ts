@@ -1,5 +1,26 @@
 /** The configuration key `punctuation`. */
 
-import { boolean, object } from "../config/schema.ts";
+import { asTable, boolean, custom, object, optional, record } from "../config/schema.ts";
+import type { GrammarStore } from "../grammars/store.ts";
+import { filetypeKey } from "../place.ts";
 
-export const punctuationOptions = object({ on_enter: boolean(false), on_space: boolean(false) });
+/** For every filetype, or by filetype with `default` for the rest. */
+export type Switch = boolean | Record<string, boolean>;
+
+const perFiletype = custom<Switch>(
+  "true, false, or a list or table of filetypes",
+  false,
+  (value, path, complain) => {
+    if (asTable(value)) return record(boolean(false)).parse(value, path, complain);
+    if (!Array.isArray(value)) return optional(boolean(false)).parse(value, path, () => {});
+    if (value.some((filetype) => typeof filetype !== "string")) return undefined;
+    return Object.fromEntries(value.map((filetype) => [filetype, true]));
+  },
+);
+
+export const punctuationOptions = object({ on_enter: perFiletype, on_space: perFiletype });
+
+export function isOn(setting: Switch, filetype: string, store: GrammarStore): boolean {
+  if (typeof setting === "boolean") return setting;
+  return setting[filetypeKey(Object.keys(setting), filetype, store) ?? "default"] ?? false;
+}

@@ -1,0 +1,125 @@
+/** A mark that Enter or Space has guessed at, and what the next few characters make of it. */
+
+import type { Document, Splice } from "../text/document.ts";
+import type { Replacement } from "../text/edit.ts";
+import { indentOf, type Position } from "../text/position.ts";
+import type { Verdict } from "./decide.ts";
+import { continues, mask } from "./nesting.ts";
+import type { Rules } from "./rules.ts";
+
+/** Text that has not yet shown what its first token is. */
+const UNSETTLED = /^(?:[^\w\s]*|\.?\w+ ?)$/;
+const ONLY_OPERATORS = /^[-+*/%&|^<>!~:.?]+$/;
+
+export abstract class Guess {
+  /** The line's text before the mark, without indentation, which the mark itself may change. */
+  readonly #head: string;
+  protected readonly line: number;
+
+  constructor(
+    protected readonly document: Document,
+    { line, character }: Position,
+    protected readonly mark: string,
+    /** Whether the mark is in the text. */
+    public isIn: boolean,
+    protected readonly rules: Rules,
+  ) {
+    this.line = line;
+    this.#head = document.line(line).slice(0, character).trimStart();
+  }
+
+  /** Whether a change is more than typing on. */
+  isOutdatedBy({ start, removed, added }: Splice): boolean {
+    return start < this.line || start > this.line + 2 || removed.length > Math.min(2, added.length);
+  }
+
+  /**
+   * The change that the text typed up to `cursor` calls for, and whether more text could call for
+   * another. With `isComplete` the last word is whole.
+   */
+  review(cursor: Position, isComplete = false): { change?: Replacement; isOpen: boolean } {
+    const typed = this.#typedUpTo(cursor);
+    if (typed === undefined) return { isOpen: false };
+    if (this.isIn && typed === this.mark && cursor.line > this.line) {
+      const start = { ...cursor, character: cursor.character - typed.length };
+      return { change: { range: { start, end: cursor }, text: "" }, isOpen: false };
+    }
+    const code = mask(typed, this.rules).code.trimEnd() === "" ? "" : typed;
+    const isWanted = code ? this.wants(isComplete ? `${code}\n` : code) ?? this.isIn : this.isIn;
+    const change = isWanted === this.isIn ? undefined : this.#toggle();
+    return { change, isOpen: UNSETTLED.test(typed) };
+  }
+
+  /** Takes the mark back, if nothing has been typed since. */
+  undo(cursor: Position): Replacement | undefined {
+    return this.isIn && this.#typedUpTo(cursor) === "" ? this.#toggle() : undefined;
+  }
+
+  /** What was typed after the guess, given where the mark ends. Nothing if `cursor` is elsewhere. */
+  protected abstract typed(cursor: Position, end: number): string | undefined;
+
+  /** Nothing if `typed` does not tell. */
+  protected abstract wants(typed: string): boolean | undefined;
+
+  get #column(): number {
+    return indentOf(this.document.line(this.line)).length + this.#head.length;
+  }
+
+  #typedUpTo(cursor: Position): string | undefined {
+    const text = this.document.line(this.line).trimStart();
+    if (!text.startsWith(this.#head) || text.startsWith(this.#head + this.mark) !== this.isIn) {
+      return undefined;
+    }
+    return this.typed(cursor, this.#column + (this.isIn ? this.mark.length : 0));
+  }
+
+  #toggle(): Replacement {
+    const start = { line: this.line, character: this.#column };
+    const end = { ...start, character: start.character + (this.isIn ? this.mark.length : 0) };
+    this.isIn = !this.isIn;
+    return { range: { start, end }, text: this.isIn ? this.mark : "" };
+  }
+}
+
+/** A mark at the end of a line, which the start of the next one confirms or refutes. */
+export class LineGuess extends Guess {
+  constructor(
+    document: Document,
+    at: Position,
+    mark: string,
+    rules: Rules,
+    private verdict: Verdict,
+  ) {
+    super(document, at, mark, verdict !== "between", rules);
+  }
+
+  protected typed({ line, character }: Position): string | undefined {
+    if (line !== this.line + 1) return undefined;
+    return this.document.line(line).slice(0, character).trimStart();
+  }
+
+  protected wants(typed: string): boolean | undefined {
+    const { mark, rules, verdict } = this;
+    if (mark === ":") return undefined;
+    if (/^[)\]}]/.test(typed)) return verdict === "yes";
+    if (/^\w+$/.test(typed)) return true;
+    if (continues(typed, rules, mark === ",") || mark === ";" && typed[0] === "{") return false;
+    const mayJoin = rules.joins_strings && /^\w{0,2}["']/.test(typed) &&
+      /["'],?$/.test(this.document.line(this.line));
+    return mayJoin || ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
+  }
+}
+
+/** ` =` or `:` before a space. Whoever goes on to type an operator gets just what they typed. */
+export class SpaceGuess extends Guess {
+  protected typed({ line, character }: Position, end: number): string | undefined {
+    const text = this.document.line(line).slice(end, character);
+    return line === this.line && this.isIn && text[0] === " " ? text.slice(1) : undefined;
+  }
+
+  protected wants(typed: string): boolean | undefined {
+    if (/^(?:[,;)>?^]|[-+*/%&|<!~:.]*=)/.test(typed) || this.mark === typed) return false;
+    const isOneToken = /^\S+\s$/.test(typed) && !typed.startsWith("->");
+    return isOneToken && continues(typed, this.rules, false) ? false : undefined;
+  }
+}

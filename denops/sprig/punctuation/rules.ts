@@ -1,0 +1,110 @@
+/** A language's `sprig-punctuation.json`, and its queries. */
+
+import { boolean, custom, list, object, type Parsed, record, string } from "../config/schema.ts";
+import type { Language } from "../syntax/language.ts";
+import type { Query } from "../syntax/query.ts";
+
+const NEVER = "(?!)";
+
+function regex(fallback = NEVER, flags = "") {
+  return custom("a regular expression", new RegExp(fallback, flags), (value) => {
+    try {
+      return typeof value === "string" ? new RegExp(value, flags) : undefined;
+    } catch {
+      return undefined;
+    }
+  });
+}
+
+/** The first whose `when` matches applies. */
+const cases = (flags = "") => list(object({ when: regex("", flags), text: string() }));
+
+export function applying(list: readonly { when: RegExp; text: string }[], to: string) {
+  return list.find(({ when }) => when.test(to))?.text;
+}
+
+const schema = object({
+  comments: list(regex(), [/\/\/.*/, /\/\*[^]*?(?:\*\/|$(?![^]))/]),
+  strings: list(regex(), [/"(?:\\[^]|[^"\\\n])*"/, /'(?:\\.|[^'\\\n])*'/]),
+  /** Words that nest as brackets do, around statements that need no context. */
+  blocks: object({ open: regex(), close: regex() }),
+  /** The brackets that never hold statements. */
+  lists: string("(["),
+  /** Whether a line break can end a statement. */
+  line_ends_statement: boolean(false),
+  /** The start of a line that can only go on with the line above. */
+  continues: regex(),
+  /** The start of a line that goes on with a compound statement, after a whole one. */
+  resumes: regex(),
+  /** As `continues`, inside a list. */
+  continues_item: regex(),
+  /** The start of a line that looks like an operator, and may start a statement or an item. */
+  starts: regex(),
+  /** The same, for an item alone. */
+  starts_item: regex(),
+  /** Whether strings side by side are one. */
+  joins_strings: boolean(false),
+  /** The end of a line that needs another after it. */
+  unfinished: regex("(?:[-+*/%&|^=~!?.:\\\\<]|[-= ]>)(?<!\\+\\+|--)$"),
+  /** What a sketch starts with. */
+  prelude: string(),
+  /** Replacements that make up for what a sketch leaves out. */
+  rewrites: cases("g"),
+  /** What must follow a closing brace, by the text before the opening one. */
+  tails: cases(),
+  /** What stands in for the text up to a brace, where that does not parse. */
+  hosts: cases(),
+  /** Plain lists, with the item at `$0`. All that match the text up to the bracket are tried. */
+  stand_ins: cases(),
+  /** A statement that a colon probably ends. */
+  labels: regex("^(?:case|default)\\b"),
+  /** The brackets whose last item gets a comma: whatever the file's habit, or if it has none. */
+  trailing_comma: object({ always: string(), usually: string() }),
+  /** Nearby lines vote. `%s` is the first name in the captured node. */
+  habits: record(object({ for: regex(), against: regex(), default: boolean(false) })),
+  /** By the text before its brace: a block whose value is dropped, or is its parent's value. */
+  values: object({ dropped: regex(), dropped_if_last: regex(), passed: regex(), arms: regex() }),
+  /** Whether Space may start a type annotation. */
+  annotates: boolean(false),
+  /** Keywords and type names that the grammar takes for plain names. */
+  reserved: regex(),
+  /** The start of a statement, up to where its condition's parentheses go. */
+  conditions: regex(),
+  /** A function's header that lacks its parentheses. */
+  parameters: regex(),
+  /** The header of a body whose functions have no bodies. */
+  signatures: regex(),
+  /** The header of a body in which `name(...)` declares a method. */
+  members: regex(),
+  /** What follows a header that opens a body. `$0` is the cursor, and a tab is one level. */
+  bodies: cases(),
+});
+
+export interface Rules extends Parsed<typeof schema> {
+  /** Finds the next comment, as the group `comment`, or string. */
+  literal: RegExp;
+  /** Finds the next bracket, block word or line. */
+  token: RegExp;
+  query?: Query;
+  /** The user's rules for tree-setter. */
+  legacy?: Query;
+}
+
+/** Nothing if the language has no rules. */
+export function rulesOf(language: Language): Rules | undefined {
+  return language.memo(rulesOf, () => {
+    const query = language.query("punctuation");
+    const legacy = language.queryFrom(language.files("tsetter.scm"));
+    if (!query && !legacy) return undefined;
+    const data = language.data("punctuation", schema);
+    const any = (patterns: RegExp[]) => patterns.map(({ source }) => source).join("|") || NEVER;
+    const { open, close } = data.blocks;
+    return {
+      ...data,
+      literal: new RegExp(`(?<comment>${any(data.comments)})|${any(data.strings)}`, "gm"),
+      token: new RegExp(`[()[\\]{}]|\\n\\s*(?=\\S)|${any([open, close])}`, "gm"),
+      query,
+      legacy,
+    };
+  });
+}

@@ -1,0 +1,52 @@
+import type { Place } from "../place.ts";
+import type { Language } from "../syntax/language.ts";
+import type { Scope } from "../syntax/scope.ts";
+import type { View } from "../syntax/view.ts";
+import type { Position } from "../text/position.ts";
+import { endBefore, lineStart, mask, type Masked, Nesting } from "./nesting.ts";
+import { rulesOf } from "./rules.ts";
+
+export type Mark = ";" | "," | ":";
+
+export const CAPTURES: Readonly<Record<Mark, string>> = {
+  ";": "semicolon",
+  ",": "comma",
+  ":": "colon",
+};
+
+/** A point in code where a mark could go. */
+export interface Site {
+  language: Language;
+  scope: Scope;
+  /** The window. Its offsets are those of `nesting`. */
+  view: View;
+  nesting: Nesting;
+  /** The document's. */
+  lines: readonly string[];
+  position: Position;
+}
+
+export function isInLiteral({ literals }: Masked, offset: number): boolean {
+  return literals.some(([start, end]) => start < offset && offset < end);
+}
+
+/**
+ * The end of the code before `offset` in its line, which by default is all of the cursor's line.
+ * Nothing if there is no such code, or `offset` is in a string or a comment that goes on.
+ */
+export function siteAt(place: Place, view = place.tree?.view, offset?: number): Site | undefined {
+  const rules = view && rulesOf(view.language);
+  if (!rules) return undefined;
+  offset ??= view.lineAt(view.offset(place.position)).endIndex;
+  const masked = mask(view.text, rules);
+  const point = endBefore(masked.bare, offset);
+  if (point <= lineStart(masked.bare, offset) || isInLiteral(masked, offset)) return undefined;
+  return {
+    language: view.language,
+    scope: place.scope,
+    view,
+    nesting: new Nesting(masked, point, rules),
+    lines: place.document.lines,
+    position: view.position(point),
+  };
+}

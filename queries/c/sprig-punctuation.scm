@@ -1,0 +1,53 @@
+[
+  (declaration)
+  (field_declaration)
+  (type_definition)
+  (return_statement)
+  (break_statement)
+  (continue_statement)
+  (goto_statement)
+  (do_statement)
+  (struct_specifier body: (_))
+  (union_specifier body: (_))
+  (enum_specifier body: (_))
+] @semicolon
+
+(struct_specifier name: (_) !body) @semicolon
+
+(expression_statement (_)) @semicolon
+
+(for_statement ";" @semicolon)
+
+; A name alone is a type or a macro, with the rest still to come.
+((expression_statement . (identifier) .) @semicolon
+  (#set! only "never"))
+
+; Some macros bring their own semicolon.
+((expression_statement (call_expression function: (identifier) @_name)) @semicolon
+  (#match? @_name "^[A-Z][A-Z0-9_]+$")
+  (#set! only "macro"))
+
+(argument_list "," @comma)
+(parameter_list "," @comma)
+(initializer_list "," @comma)
+(enumerator_list "," @comma)
+
+([
+  (declaration "," @comma)
+  (field_declaration "," @comma)
+]
+  (#set! between))
+
+(case_statement ":" @colon)
+(labeled_statement ":" @colon)
+(conditional_expression ":" @colon)
+
+((init_declarator declarator: (_) @equals)
+  (#not-match? @equals "^[A-Z][a-z]|[)]$"))
+
+(expression_statement
+  (assignment_expression left: [(field_expression) (subscript_expression) (pointer_expression)] @equals))
+
+; Any other name may be a type's.
+((expression_statement (assignment_expression left: (identifier) @equals))
+  (#set! only "variable"))

@@ -1,0 +1,31 @@
+; inherits: c
+
+[
+  (class_specifier)
+  (alias_declaration)
+  (using_declaration)
+  (namespace_alias_definition)
+  (static_assert_declaration)
+  (friend_declaration)
+  (concept_definition)
+  (template_instantiation)
+  (throw_statement)
+  (co_return_statement)
+  (co_yield_statement)
+  (default_method_clause)
+  (delete_method_clause)
+] @semicolon
+
+([
+  (template_parameter_list "," @comma)
+  (template_argument_list "," @comma)
+  (field_initializer_list "," @comma)
+  (base_class_clause "," @comma)
+  (lambda_capture_specifier "," @comma)
+]
+  (#set! between))
+
+(access_specifier) @colon
+
+(alias_declaration name: (_) @equals)
+(field_declaration declarator: (field_identifier) @equals)

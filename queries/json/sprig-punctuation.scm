@@ -1,0 +1,5 @@
+([
+  (object "," @comma)
+  (array "," @comma)
+]
+  (#set! between))

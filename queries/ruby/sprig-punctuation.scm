@@ -1,0 +1,18 @@
+("," @comma
+  (#has-parent? @comma array hash))
+
+(("," @comma)
+  (#has-parent? @comma argument_list method_parameters right_assignment_list)
+  (#set! between))
+
+(assignment
+  left: [(instance_variable) (class_variable) (global_variable) (element_reference)] @equals)
+
+(assignment left: (call receiver: (self)) @equals)
+
+((assignment left: (constant) @equals)
+  (#match? @equals "^[A-Z0-9_]+$"))
+
+; Any other name may be a method's, with its arguments to come.
+((assignment left: (identifier) @equals)
+  (#set! only "variable"))

@@ -1,0 +1,77 @@
+[
+  (let_declaration)
+  (use_declaration)
+  (extern_crate_declaration)
+  (const_item)
+  (static_item)
+  (type_item)
+  (associated_type)
+  (function_signature_item)
+] @semicolon
+
+(mod_item ";" @semicolon)
+(struct_item ";" @semicolon)
+
+; The last expression of a block is its value, unless a semicolon follows.
+((expression_statement (_) @_value ";" @semicolon)
+  (#not-match? @_value "^((return|break|continue)>|[^(={]* [-+*/|&^]?\\= )")
+  (#set! habit "value"))
+
+(expression_statement
+  [
+    (return_expression)
+    (break_expression)
+    (continue_expression)
+    (assignment_expression)
+    (compound_assignment_expr)
+  ]
+  ";" @semicolon)
+
+((source_file (macro_invocation) @semicolon))
+((declaration_list (macro_invocation) @semicolon))
+
+(expression_statement
+  [
+    (if_expression)
+    (match_expression)
+    (for_expression)
+    (while_expression)
+    (loop_expression)
+    (unsafe_block)
+    (block)
+  ] @_block . ";" @skip)
+
+(arguments "," @comma)
+(parameters "," @comma)
+(array_expression "," @comma)
+(field_initializer_list "," @comma)
+(field_declaration_list "," @comma)
+(ordered_field_declaration_list "," @comma)
+(enum_variant_list "," @comma)
+(struct_pattern "," @comma)
+(use_list "," @comma)
+(where_clause "," @comma)
+(type_parameters "," @comma)
+(token_tree "," @comma)
+(tuple_expression "," (_) "," @comma)
+
+(match_arm "," @comma)
+(match_arm value: (block) . "," @skip)
+
+([
+  (tuple_expression "," @comma)
+  (tuple_type "," @comma)
+  (tuple_pattern "," @comma)
+  (tuple_struct_pattern "," @comma)
+  (type_arguments "," @comma)
+]
+  (#set! between))
+
+(let_declaration pattern: (_) @equals)
+(type_item "=" @equals)
+
+(assignment_expression left: [(field_expression) (index_expression) (unary_expression)] @equals)
+
+; Any other name may start the block's value.
+((assignment_expression left: (identifier) @equals)
+  (#set! only "variable"))

@@ -1,0 +1,37 @@
+; inherits: javascript
+
+([
+  (type_alias_declaration ";" @semicolon)
+  (function_signature ";" @semicolon)
+  (import_alias ";" @semicolon)
+  (object_type ";" @semicolon)
+  (interface_body ";" @semicolon)
+]
+  (#set! habit "semicolons"))
+
+(enum_body "," @comma)
+(tuple_type "," @comma)
+(type_parameters "," @comma)
+
+([
+  (type_arguments "," @comma)
+  (extends_type_clause "," @comma)
+  (implements_clause "," @comma)
+]
+  (#set! between))
+
+([
+  (object_type "," @comma)
+  (interface_body "," @comma)
+]
+  (#set! only "commas"))
+
+(type_alias_declaration "=" @equals)
+
+([
+  (property_signature type: (_ ":" @colon))
+  (public_field_definition type: (_ ":" @colon))
+  (required_parameter type: (_ ":" @colon))
+  (optional_parameter type: (_ ":" @colon))
+]
+  (#set! on "space"))
