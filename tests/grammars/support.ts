@@ -1,10 +1,11 @@
 /** A registry, a repository and folders of the tests' own, so that installing needs no network. */
 
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { BUNDLE } from "../../denops/sprig/grammars/manifest.ts";
 import { GrammarStore } from "../../denops/sprig/grammars/store.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -107,7 +108,9 @@ export async function isolated(work, npm) {
   for (const id of Object.keys(JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.lock"))).npm)) {
     const [name] = id.match(/^@?[^@]+/);
     Deno.mkdirSync(dirname(join(cache, name)), { recursive: true });
-    if (!existsSync(join(cache, name))) Deno.symlinkSync(join(shared, name), join(cache, name));
+    // Deno cannot load every package through a link, but the bundle is too large to copy.
+    if (name === BUNDLE.package) Deno.symlinkSync(join(shared, name), join(cache, name));
+    else cpSync(join(shared, name), join(cache, name), { recursive: true });
   }
   return { env, cache };
 }

@@ -1,8 +1,10 @@
 /** `sprig install` and `sprig update`. */
 
-import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { withModule } from "../config/module.ts";
+import { asTable } from "../config/schema.ts";
 import { messageOf } from "../report.ts";
+import { decode } from "../text/decode.ts";
 import { type Command, runBatch } from "./batch.ts";
 import { manifest } from "./manifest.ts";
 import { grammarOptions } from "./options.ts";
@@ -34,13 +36,16 @@ ${names}
 Exit status: 0 on success, 1 if a grammar could not be installed, 2 for a wrong argument.`;
 }
 
-async function readOptions(file: string): Promise<unknown> {
+/** What `--config` names. */
+export async function configFromFile(file: string): Promise<unknown> {
   const path = fromCommandLine(file);
   try {
-    const config = path.endsWith(".json")
-      ? JSON.parse(await Deno.readTextFile(path))
-      : (await import(pathToFileURL(path).href)).default;
-    return config?.grammars;
+    const raw = path.endsWith(".json")
+      ? JSON.parse(decode(await Deno.readFile(path)))
+      : { module: path };
+    return await withModule(raw, (_, problem) => {
+      throw new Error(problem.replace(`${path} is left out: `, ""));
+    });
   } catch (error) {
     throw new Error(`Cannot read ${file}: ${messageOf(error)}`);
   }
@@ -63,7 +68,7 @@ async function run(command: Command, args: string[]): Promise<number> {
     }
     const problems: string[] = [];
     const options = grammarOptions.parse(
-      values.config ? await readOptions(values.config) : undefined,
+      values.config ? asTable(await configFromFile(values.config))?.grammars : undefined,
       "grammars",
       (path, problem) => problems.push(`${path}: ${problem}`),
     );

@@ -1,6 +1,7 @@
 /** Starts the programs that installing and checking grammars need. */
 
 import { fileURLToPath } from "node:url";
+import { fromCommandLine } from "./paths.ts";
 
 /**
  * The environment for a child process. Deno starts none with a loader's variables unless it may
@@ -26,24 +27,44 @@ export function denoCommand(): string {
   return state === "granted" && !command.includes(",") ? command : "deno";
 }
 
-/** Starts one of sprig's own scripts. It may read, and do what `permissions` add. */
-export function startScript(script: URL, permissions: string[], input: unknown): Deno.ChildProcess {
-  const root = new URL("../../..", import.meta.url);
+/** Deno on one of sprig's own scripts. It may read, and do what `permissions` add. */
+function scriptCommand(
+  script: URL | string,
+  permissions: string[],
+  args: string[],
+  options: Deno.CommandOptions,
+): Deno.Command {
   return new Deno.Command(denoCommand(), {
     args: [
       ...["run", "--quiet", "--no-prompt", "--frozen", "--config=deno.json"],
       ...["--allow-read", "--allow-env", ...permissions],
-      ...[fileURLToPath(script), JSON.stringify(input)],
+      ...[fileURLToPath(script), ...args],
     ],
-    cwd: root,
+    cwd: new URL("../../..", import.meta.url),
     clearEnv: true,
     env: childEnvironment(),
+    ...options,
+  });
+}
+
+/** Starts a script that takes `input` as JSON, and ends when its standard input closes. */
+export function startScript(script: URL, permissions: string[], input: unknown): Deno.ChildProcess {
+  return scriptCommand(script, permissions, [JSON.stringify(input)], {
     // With no terminal, git and ssh cannot ask for a password on top of the editor.
     detached: Deno.build.os !== "windows",
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
   }).spawn();
+}
+
+/** Runs this command line again with one more permission, and gives its exit status. */
+export async function rerunWith(permission: string): Promise<number> {
+  const extra = Deno.env.get("SPRIG_DENO_FLAGS")?.match(/\S+/g) ?? [];
+  const permissions = [permission, `--allow-run=${denoCommand()}`, ...extra];
+  const env = { ...childEnvironment(), INIT_CWD: fromCommandLine(".") };
+  return (await scriptCommand(Deno.mainModule, permissions, Deno.args, { env }).spawn().status)
+    .code;
 }
 
 /** For a script: settles when the process that started it has gone, which closes its input. */

@@ -23,6 +23,9 @@ const BUNDLE_ROOT = packageFile("tree-sitter-wasms", "/package.json");
 /** How long a failed install is not tried again unasked. */
 const RETRY_MS = 5 * 60_000;
 
+/** How long typing waits for a grammar that is being installed, before it goes on without. */
+const PATIENCE_MS = 5000;
+
 /** It names no language, so that it is one message however many grammars are wanted. */
 const OFFLINE = "Grammars cannot be downloaded without a network. Those installed go on working. " +
   "When you are online, run :Sprig install, or see :Sprig health for what is missing.";
@@ -38,6 +41,13 @@ export class GrammarStore {
   readonly #byExtension = new Map<string, string>();
   readonly #running = new Map<string, Promise<void>>();
   readonly #failures = new Map<string, { error: Error; at: number }>();
+  /** What is under way without anyone's asking, and who wants to hear of its progress. */
+  readonly #background = new Set<Promise<unknown>>();
+  readonly #followers = new Set<(text: string) => void>();
+  /** The latest step of each install in the background. */
+  readonly #steps = new Map<string, string>();
+  /** Since when each grammar has been needed and not there. */
+  readonly #awaited = new Map<string, number>();
 
   constructor(options: Partial<GrammarOptions> = {}, report: Report = () => {}) {
     this.options = options;
@@ -115,20 +125,22 @@ export class GrammarStore {
    * The bytes of a grammar, after installing or restoring it if need be and allowed.
    * Throws an Error whose message gives the cause and the remedy.
    */
-  async read(name: string): Promise<Uint8Array> {
-    const { state, bytes } = await this.status(name);
-    const ensured = this.options.ensure_installed?.some((each) => this.forFiletype(each) === name);
-    if (state === "outdated" && !ensured) {
-      this.#report("info", "Some grammars are not at their pinned versions. Run :Sprig update.");
-    }
-    if (bytes) return bytes;
-    if (state === "absent" && this.options.auto_install === false && !ensured) {
-      throw new Error(`The ${name} grammar is not installed. Run :Sprig install ${name}.`);
-    }
-    await this.#installUnasked(name, state === "damaged" ? "Restored" : "Installed");
-    const installed = await this.status(name);
-    if (installed.bytes) return installed.bytes;
-    throw new Error(`The ${name} grammar is damaged. Run :Sprig install ${name}.`);
+  read(name: string): Promise<Uint8Array> {
+    return this.#tracked(this.#read(name));
+  }
+
+  /** Whether a filetype's grammar has been in the making for longer than typing should wait. */
+  isOverdue(filetype: string): boolean {
+    const since = this.#awaited.size > 0 && this.#awaited.get(this.forFiletype(filetype) ?? "");
+    return since ? Date.now() - since > PATIENCE_MS : false;
+  }
+
+  /** Tells of the installs that `read` and `start` have begun, until they have all ended. */
+  async follow(onProgress: (text: string) => void): Promise<void> {
+    for (const text of this.#steps.values()) onProgress(text);
+    this.#followers.add(onProgress);
+    while (this.#background.size > 0) await Promise.allSettled(this.#background);
+    this.#followers.delete(onProgress);
   }
 
   /** Installs a grammar whatever its state. A second call joins the one under way. */
@@ -145,7 +157,35 @@ export class GrammarStore {
   }
 
   /** Brings `ensure_installed` up to date in the background. It never rejects. */
-  async start(): Promise<void> {
+  start(): Promise<void> {
+    return this.#tracked(this.#ensure());
+  }
+
+  #tracked<T>(work: Promise<T>): Promise<T> {
+    const tracked = work.finally(() => this.#background.delete(tracked));
+    this.#background.add(tracked);
+    return tracked;
+  }
+
+  async #read(name: string): Promise<Uint8Array> {
+    const { state, bytes } = await this.status(name);
+    const ensured = this.options.ensure_installed?.some((each) => this.forFiletype(each) === name);
+    if (state === "outdated" && !ensured) {
+      this.#report("info", "Some grammars are not at their pinned versions. Run :Sprig update.");
+    }
+    if (bytes) return bytes;
+    if (state === "absent" && this.options.auto_install === false && !ensured) {
+      throw new Error(`The ${name} grammar is not installed. Run :Sprig install ${name}.`);
+    }
+    this.#awaited.set(name, Date.now());
+    await this.#installUnasked(name, state === "damaged" ? "Restored" : "Installed")
+      .finally(() => this.#awaited.delete(name));
+    const installed = await this.status(name);
+    if (installed.bytes) return installed.bytes;
+    throw new Error(`The ${name} grammar is damaged. Run :Sprig install ${name}.`);
+  }
+
+  async #ensure(): Promise<void> {
     const wanted = this.#known(this.options.ensure_installed ?? [], "grammars.ensure_installed");
     for (const name of this.withRequired(wanted)) {
       try {
@@ -195,7 +235,10 @@ export class GrammarStore {
       const failure = this.#failures.get(name);
       if (failure && Date.now() - failure.at < RETRY_MS) throw failure.error;
       const joins = this.#running.has(name);
-      await this.install(name);
+      await this.install(name, (step) => {
+        this.#steps.set(name, `${name}: ${step}`);
+        for (const tell of this.#followers) tell(`${name}: ${step}`);
+      }).finally(() => this.#steps.delete(name));
       if (!joins) this.#report("info", `${verb} the ${name} grammar.`);
     } catch (error) {
       throw error instanceof OfflineError ? new OfflineError(OFFLINE) : error;

@@ -1,3 +1,147 @@
-export function query(_args: string[]): Promise<number> {
-  return Promise.resolve(2);
+/** `sprig query`. */
+
+import { parseArgs } from "node:util";
+import { detachedCall } from "../call.ts";
+import { configFromFile } from "../grammars/cli.ts";
+import { rerunWith } from "../grammars/process.ts";
+import { messageOf } from "../report.ts";
+import { decode } from "../text/decode.ts";
+import { toByteColumn } from "../text/columns.ts";
+import { Workspace } from "../workspace.ts";
+import { Files, reasonOf, type Text } from "./files.ts";
+import { firstLine, formatted, jsonLines } from "./format.ts";
+import { leavesOf, type Search, type Value } from "./found.ts";
+import { type Plan, planOf } from "./plan.ts";
+import { type Rewrite, rewrite, rewrites } from "./replace.ts";
+import { stream } from "./run.ts";
+import { SearchError } from "./term.ts";
+import { USAGE } from "./usage.ts";
+import { writeBack } from "./write_back.ts";
+
+const OPTIONS = {
+  json: { type: "boolean" },
+  write: { type: "boolean" },
+  language: { type: "string" },
+  config: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+const [FOUND, NOT_FOUND, TROUBLE] = [0, 1, 2];
+
+interface Options {
+  json?: boolean;
+  write?: boolean;
+}
+
+/** Gives the exit status. */
+export async function query(args: string[]): Promise<number> {
+  const seen = { found: false, failed: false };
+  const note = (text: string, failed = false): void => {
+    console.error(`sprig: ${text}`);
+    seen.failed ||= failed;
+  };
+  try {
+    const { values, positionals: [line, ...paths] } = parse(args);
+    if (values.help) return await print([USAGE]).then(() => FOUND);
+    if (line === undefined) throw new Error("a query is missing. See sprig query --help.");
+    if (values.write && Deno.permissions.querySync({ name: "write" }).state !== "granted") {
+      return await rerunWith("--allow-write");
+    }
+
+    const workspace = new Workspace((level, text) => note(text, level === "error"));
+    if (values.config) await workspace.configure(await configFromFile(values.config));
+    if (seen.failed) return TROUBLE;
+    const { language } = values;
+    const { store } = workspace.languages;
+    if (language !== undefined && !store.forFiletype(language)) {
+      throw new Error(`--language: "${language}" is none of ${store.names().join(", ")}.`);
+    }
+    const plan = planOf(line, workspace);
+    checkSink(plan, values);
+    const search: Search = { workspace, call: detachedCall(), note };
+    const targets = await Promise.all(paths.map((path) => path === "-" ? stdin(language) : path));
+    if (values.write && paths.includes("-")) throw new Error("--write needs files.");
+    const inputs = new Files(search, language).inputs(paths.length > 0 ? targets : ["."]);
+    const written = new Set<string>();
+    for await (const value of stream(plan, inputs, search)) {
+      seen.found ||= value === undefined ? plan.endsInFunction : isSomething(value);
+      await send(value, plan, values, search, written);
+    }
+  } catch (error) {
+    // Whoever reads the output has seen enough, as `head` does.
+    if (!(error instanceof Deno.errors.BrokenPipe)) note(messageOf(error), true);
+  }
+  return seen.failed ? TROUBLE : seen.found ? FOUND : NOT_FOUND;
+}
+
+function parse(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new Error(`${messageOf(error).split(/\.\s/)[0]}. See sprig query --help.`);
+  }
+}
+
+function checkSink({ sink }: Plan, { write }: Options): void {
+  if (sink && sink.name !== "print" && !rewrites(sink)) {
+    throw new SearchError(`${sink.name} needs an editor`, sink.at);
+  }
+  if (write && !rewrites(sink)) throw new Error("--write needs a query with replace or action.");
+}
+
+async function stdin(filetype: string | undefined): Promise<Text> {
+  if (!filetype) throw new Error("standard input needs --language.");
+  const bytes = new Uint8Array(await new Response(Deno.stdin.readable).arrayBuffer());
+  return { path: "-", text: decode(bytes), filetype };
+}
+
+/** As with `grep -c`, a count of 0 is printed, but is not a find. */
+function isSomething(value: Value): boolean {
+  return typeof value === "object" ? leavesOf(value).length > 0 : value !== 0 && value !== false;
+}
+
+/** `written` has the files so far, since one can be reached by several paths. */
+async function send(
+  value: Value,
+  { sink }: Plan,
+  { json, write }: Options,
+  search: Search,
+  written: Set<string>,
+): Promise<void> {
+  if (!rewrites(sink)) {
+    const form = sink?.name === "print" ? sink.form : "display";
+    return print(json ? jsonLines(value) : formatted(value, form));
+  }
+  for (const each of await rewrite(sink, value, search)) {
+    try {
+      if (write) {
+        const file = await Deno.realPath(each.input.file);
+        if (written.has(file)) continue;
+        written.add(file);
+        await writeBack(each);
+      }
+    } catch (error) {
+      search.note(`${each.input.path} is left as it was: ${reasonOf(error)}`, true);
+      continue;
+    }
+    // A reader that leaves early must not leave the files half done.
+    await print(changeLines(each, json)).catch((error) => write || Promise.reject(error));
+  }
+}
+
+function changeLines({ input: { path }, document, replacements }: Rewrite, json = false): string[] {
+  return replacements.map(({ range, text }) => {
+    if (json) {
+      return JSON.stringify({ path, text: document.slice(range), range, replacement: text });
+    }
+    const column = toByteColumn(document.line(range.start.line), range.start.character);
+    return `${path}:${range.start.line + 1}:${column + 1}:${firstLine(text)}`;
+  });
+}
+
+/** Not `console.log`, which neither waits for a slow reader nor tells of one that has gone. */
+async function print(lines: readonly string[]): Promise<void> {
+  if (lines.length === 0) return;
+  const bytes = new TextEncoder().encode(lines.join("\n") + "\n");
+  for (let sent = 0; sent < bytes.length;) sent += await Deno.stdout.write(bytes.subarray(sent));
 }

@@ -1,0 +1,49 @@
+function! sprig#command#install#run(args) abort
+  call sprig#command#install#start('install', a:args)
+endfunction
+
+function! sprig#command#install#complete(lead, before) abort
+  let names = sprig#rpc#call('grammar_names', {}, 5000, {'wait': 1, 'buffers': []})
+  return filter(names is v:null ? [] : names, {_, name -> stridx(name, a:lead) == 0 && index(split(a:before), name) < 0})
+endfunction
+
+" a:command is 'install' or 'update'. With no screen, as in a set-up script, it waits for the end.
+function! sprig#command#install#start(command, args) abort
+  let params = {'command': a:command, 'words': split(a:args)}
+  let call = sprig#rpc#request('install', params, function('s:installed'), {'buffers': []})
+  if has('vim_starting') && (has('nvim') ? empty(nvim_list_uis()) : mode(1) =~# '^c[ev]$')
+    call sprig#host#wait(3600 * 1000, {-> call.done})
+  endif
+endfunction
+
+" Shows the progress of what the backend installs by itself.
+function! sprig#command#install#follow() abort
+  if get(s:, 'following', {'done': 1}).done
+    let s:following = sprig#rpc#request('follow_installs', {}, function('s:followed'), {'buffers': []})
+  endif
+endfunction
+
+function! s:installed(result, done) abort
+  if !a:done
+    return sprig#message#show('info', a:result)
+  elseif a:result isnot v:null
+    let lines = filter([a:result.text] + a:result.errors, '!empty(v:val)')
+    call sprig#message#show(empty(a:result.errors) ? 'info' : 'error', join(lines, "\n"))
+    call s:refresh()
+  endif
+endfunction
+
+function! s:followed(result, done) abort
+  if !a:done
+    call sprig#message#show('info', a:result)
+  elseif a:result is v:true
+    call s:refresh()
+  endif
+endfunction
+
+" What was typed meanwhile was completed without the grammar.
+function! s:refresh() abort
+  if mode() ==# 'i'
+    call sprig#menu#refresh()
+  endif
+endfunction

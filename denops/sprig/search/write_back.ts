@@ -1,0 +1,68 @@
+/** Saves a rewrite to its file, in the encoding and with the line ends that the file has. */
+
+import { Buffer } from "node:buffer";
+import { dirname } from "node:path";
+import { decode } from "../text/decode.ts";
+import type { Position } from "../text/position.ts";
+import { documentOf, lineBreakOf } from "./files.ts";
+import type { Rewrite } from "./replace.ts";
+
+type Encoder = (text: string) => Buffer;
+
+const LATIN_1 = new TextDecoder("windows-1252").decode(Uint8Array.from(Array(256).keys()));
+
+const UNICODE: Encoder[] = [
+  (text) => Buffer.from(text),
+  (text) => Buffer.from(text, "utf16le"),
+  (text) => Buffer.from(text, "utf16le").swap16(),
+];
+
+/** One for each encoding that `decode` reads. */
+const ENCODERS: Encoder[] = [
+  ...UNICODE,
+  ...UNICODE.map((encode) => (text: string) => encode(`\ufeff${text}`)),
+  (text) => Buffer.from(Array.from(text, (char) => Math.max(0, LATIN_1.indexOf(char)))),
+];
+
+/** Throws, with the file as it was, if anything but the replacements would change. */
+export async function writeBack({ input, document, replacements }: Rewrite): Promise<void> {
+  const file = await Deno.realPath(input.file);
+  const bytes = await Deno.readFile(file);
+  const old = decode(bytes);
+  if (documentOf(old, input).lines.join("\n") !== document.lines.join("\n")) {
+    throw new Error("it has changed since it was read");
+  }
+  const encode = ENCODERS.find((each) => each(old).equals(bytes));
+  if (!encode) throw new Error("its encoding is damaged");
+
+  const breaks = [...old.matchAll(lineBreakOf(old))];
+  const offset = ({ line, character }: Position) =>
+    character + (line > 0 ? breaks[line - 1].index + breaks[line - 1][0].length : 0);
+  let [text, from] = ["", 0];
+  for (const { range, text: added } of replacements) {
+    const lineBreak = (breaks[range.start.line] ?? breaks.at(-1))?.[0] ?? "\n";
+    text += old.slice(from, offset(range.start)) + added.replaceAll("\n", lineBreak);
+    from = offset(range.end);
+  }
+  text += old.slice(from);
+  const encoded = encode(text);
+  if (decode(encoded) !== text) throw new Error("its encoding cannot hold the new text");
+  await replaceFile(file, encoded);
+}
+
+/** By renaming, so that a full disk or a kill never leaves half a file. */
+async function replaceFile(file: string, bytes: Uint8Array): Promise<void> {
+  const { mode, uid, gid } = await Deno.stat(file);
+  if (mode !== null && (mode & 0o222) === 0) throw new Error("it is read-only");
+  const staged = await Deno.makeTempFile({ dir: dirname(file), prefix: ".sprig-" });
+  try {
+    await Deno.writeFile(staged, bytes);
+    // Only root may give a file away, and only root needs to.
+    await Deno.chown(staged, uid, gid).catch(() => {});
+    if (mode !== null) await Deno.chmod(staged, mode & 0o7777);
+    await Deno.rename(staged, file);
+  } catch (error) {
+    await Deno.remove(staged);
+    throw error;
+  }
+}

@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { example } from "../support/docs.ts";
+import { type Editor, editorTest } from "../support/editor.ts";
+import { plugin } from "../support/plugins.ts";
+
+/** The start of each highlight in the current buffer, as "line:column". */
+function highlights(editor: Editor, group = "SprigQuery"): Promise<string[]> {
+  return editor.eval(
+    editor.name === "nvim"
+      ? `map(filter(nvim_buf_get_extmarks(0, -1, 0, -1, {'details': 1}), 'get(v:val[3], "hl_group") is# "${group}"'), '(v:val[1] + 1) . ":" . (v:val[2] + 1)')`
+      : `map(filter(prop_list(1, {'end_lnum': -1}), 'v:val.start && prop_type_get(v:val.type).highlight ==# "${group}"'), 'v:val.lnum . ":" . v:val.col')`,
+  );
+}
+
+const lastMessage = async (editor: Editor) => (await editor.messages()).at(-1);
+
+async function sinks(editor: Editor) {
+  await editor.open("a.py", 'say("é", "b")');
+  await editor.burst('osay("é")<Esc>');
+  await editor.burst(
+    `${
+      example(
+        "query.md",
+        ":Sprig query string | group_by(text) | filter(count | ge(2)) | highlight",
+      ).trim()
+    }<CR>`,
+  );
+  await editor.eventually(() => highlights(editor), ["1:5", "2:5"]);
+  await editor.command("Sprig query module | highlight(Todo)");
+  await editor.eventually(() => highlights(editor, "Todo"), ["1:1"]);
+  await editor.command("Sprig query clear");
+  assert.deepEqual([await highlights(editor), await highlights(editor, "Todo")], [[], []]);
+
+  await editor.command("Sprig query string | map(text) | yank(a)");
+  await editor.eventually(() => editor.eval("@a"), '"é"\n"b"\n"é"\n');
+  await editor.command("Sprig query string | count");
+  await editor.eventually(() => lastMessage(editor), "sprig: 3");
+
+  // One buffer that is hidden and unsaved, and one that is not loaded.
+  await editor.write("b.c", 'char *s = "c";\n');
+  await editor.command("badd b.c", "enew");
+  await editor.command(
+    "Sprig query (string) (string_literal) in any | filter(line | eq(1)) | quickfix",
+  );
+  await editor.eventually(
+    () => editor.eval("map(getqflist(), '[bufname(v:val.bufnr), v:val.col, v:val.text]')"),
+    [["a.py", 5, '"é"'], ["a.py", 11, '"b"'], ["b.c", 11, '"c"']],
+  );
+  await editor.command("cclose");
+
+  await editor.command('Sprig query (string) (string_literal) in any | replace("_(@match)")');
+  await editor.eventually(() => lastMessage(editor), "sprig: 4 nodes replaced");
+  await editor.command("buffer b.c");
+  await editor.expect('char *s = _("c");');
+  await editor.command("buffer a.py");
+  await editor.expect('say(_("é"), _("b"))\nsay(_("é"))');
+  await editor.type("u");
+  await editor.expect('say("é", "b")\nsay("é")');
+
+  await editor.command("Sprig query string");
+  await editor.expect('a.py:1:5:"é"\na.py:1:11:"b"\na.py:2:5:"é"');
+  await editor.type("q");
+}
+
+editorTest("each sink takes the result, and unsaved text counts", sinks);
+editorTest("so it is under denops", sinks, {
+  editors: ["nvim"],
+  plugins: [plugin("denops.vim")],
+  config: { host: "denops" },
+});
+
+editorTest("mistakes are explained, and the command completes", async (editor) => {
+  await editor.open("a.py", "x = True");
+  await editor.command("Sprig query true | cuont");
+  await editor.eventually(
+    async () => /column 8: "cuont" is no step/.test(await lastMessage(editor)),
+    true,
+  );
+  await editor.command('Sprig query true | replace("(")');
+  await editor.eventually(
+    async () => /would add a syntax error/.test(await lastMessage(editor)),
+    true,
+  );
+  await editor.command("setlocal nomodifiable", "Sprig query true | action(toggle_boolean)");
+  await editor.eventually(async () => /cannot be changed/.test(await lastMessage(editor)), true);
+  await editor.expect("x = True");
+
+  const complete = (typed: string) =>
+    editor.call(
+      "sprig#command#complete",
+      typed.split(" ").at(-1),
+      `Sprig query ${typed}`,
+      12 + typed.length,
+    );
+  assert.deepEqual(await complete("(function_d"), ["(function_definition"]);
+  assert.deepEqual(await complete("true | highlight(Tod"), ["highlight(Todo"]);
+  await editor.command("setlocal modifiable");
+  await editor.burst(":Sprig query true | act<Tab>toggle_boo<Tab>)<CR>");
+  await editor.expect("x = False");
+}, { editors: ["nvim", "vim90"], init: ["set wildcharm=<Tab>"] });
+
+editorTest("Lua builds a search, with functions for steps and sinks", async (editor) => {
+  await editor.open("a.py", 'say("a", "b", "a")');
+  await editor.lua(example("query.md", "-- A search in Lua"));
+  await editor.eventually(() => highlights(editor, "Todo"), ["1:5", "1:15"]);
+  const lua = (code: string) => editor.lua(`local q = require("sprig.query") return ${code}`);
+  assert.equal(await lua('require("sprig").query("string | count")'), 3);
+  assert.deepEqual(await lua('q.run("string")[2].range'), [0, 9, 0, 12]);
+  assert.deepEqual(
+    await lua(`q.run({ query = "string", buffers = q.not_(q.path("b.py")), steps = {
+      function(nodes) return { nodes[2] } end, q.map(q.text()) } })`),
+    ['"b"'],
+  );
+  assert.match(
+    await lua('select(2, q.run({ query = "string", sink = function() error("boom") end }))'),
+    /boom/,
+  );
+}, { editors: ["nvim"] });
+
+editorTest("a function of the configuration is a sink on the line", async (editor) => {
+  await editor.command(
+    `source ${await editor.write("mine.vim", example("query.md", '" A sink in Vim script'))}`,
+  );
+  await editor.open("a.py", "x = 1\n# one\n# two");
+  await editor.command("Sprig query comment | loclist");
+  await editor.eventually(() => editor.eval("map(getloclist(0), 'v:val.lnum')"), [2, 3]);
+  assert.deepEqual(await editor.call("sprig#query#run", "comment | count"), { value: 2 });
+}, { editors: ["vim"] });
