@@ -1,0 +1,9 @@
+function! sprig#command#action#run(args) abort
+  call sprig#action#_command([], a:args)
+endfunction
+
+function! sprig#command#action#complete(lead, before) abort
+  let names = sprig#rpc#call('action_names', {}, 2000, {'wait': 1})
+  let words = (names is v:null ? [] : names) + (empty(a:before) ? [] : ['backward', 'recursive'])
+  return filter(words, 'stridx(v:val, a:lead) == 0')
+endfunction
