@@ -72,9 +72,9 @@ editorTest("install and update work in the background, and need no restart", asy
     "cpp",
   ]);
 
-  await editor.command("Sprig install nope");
+  await editor.burst(":Sprig install nope<CR>");
   await said(editor, 'There is no grammar named "nope"');
-  await editor.command("Sprig install demo");
+  await editor.burst(":Sprig install demo<CR>");
   await editor.type("A2<Esc>");
   await editor.expect("a = 12");
   await said(editor, "[1/1] demo: downloading");
@@ -83,12 +83,12 @@ editorTest("install and update work in the background, and need no restart", asy
 
   await configure("2.0.0");
   assert.match(await root(), /ERROR/);
-  await editor.command("Sprig update");
+  await editor.burst(":Sprig update<CR>");
   await said(editor, "Updated demo.");
   assert.match(await root(), /bare_key/);
 
   npm.online = false;
-  await editor.command("Sprig install go lua");
+  await editor.burst(":Sprig install go lua<CR>");
   await said(editor, "Cannot download go, lua: the npm registry is unreachable.");
   assert.match(await root(), /bare_key/);
 }, { editors: ["nvim", "vim"] });

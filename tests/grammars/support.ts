@@ -5,7 +5,6 @@ import { cpSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { BUNDLE } from "../../denops/sprig/grammars/manifest.ts";
 import { GrammarStore } from "../../denops/sprig/grammars/store.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -87,6 +86,13 @@ export async function registry(packages) {
   return self;
 }
 
+/** Deno does not load modules through links, but the bundle's grammars are too large to copy. */
+function linkGrammars(from, to) {
+  const isGrammar = /tree-sitter-\w+\.wasm$/.test(from);
+  if (isGrammar) Deno.symlinkSync(from, to);
+  return !isGrammar;
+}
+
 /**
  * An environment in which Deno knows no registry but `npm`, and has a cache of its own, as after
  * the backend's first start. `cache` is where that registry's packages go.
@@ -108,9 +114,7 @@ export async function isolated(work, npm) {
   for (const id of Object.keys(JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.lock"))).npm)) {
     const [name] = id.match(/^@?[^@]+/);
     Deno.mkdirSync(dirname(join(cache, name)), { recursive: true });
-    // Deno cannot load every package through a link, but the bundle is too large to copy.
-    if (name === BUNDLE.package) Deno.symlinkSync(join(shared, name), join(cache, name));
-    else cpSync(join(shared, name), join(cache, name), { recursive: true });
+    cpSync(join(shared, name), join(cache, name), { recursive: true, filter: linkGrammars });
   }
   return { env, cache };
 }

@@ -56,6 +56,19 @@ Deno.test("every encoding gives the same matches, and a binary file is named", a
   assert.deepEqual([code, stderr], [0, "sprig: data.py: skipped, because it is binary\n"]);
 });
 
+Deno.test("another code page, or a stray byte, is not misread in silence", async () => {
+  using work = scratch();
+  work.write({
+    "cp1251.py": Buffer.from("\n# \xf2\xe5\xf1\xf2", "latin1"),
+    "stray.py": Buffer.concat([Buffer.from("# éé"), Buffer.from([0xff])]),
+  });
+  const { stdout, stderr } = await query(work.path, "comment");
+  assert.match(stdout, /stray\.py:1:1:# éé\ufffd/);
+  assert.match(stderr, /cp1251\.py: .* line 2 .*--encoding\n.*stray\.py: line 1 .* not UTF-8/);
+  const named = await query(work.path, "--encoding=cp1251", "comment", "cp1251.py");
+  assert.deepEqual([named.stdout, named.stderr], ["cp1251.py:2:1:# тест\n", ""]);
+});
+
 Deno.test("only --write changes files, and each keeps its encoding and line ends", async () => {
   using work = scratch();
   work.write(encoded(TEXT));

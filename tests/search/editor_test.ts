@@ -12,6 +12,7 @@ function highlights(editor: Editor, group = "SprigQuery"): Promise<string[]> {
   );
 }
 
+const query = (editor: Editor, line: string) => editor.burst(`:Sprig query ${line}<CR>`);
 const lastMessage = async (editor: Editor) => (await editor.messages()).at(-1);
 
 async function sinks(editor: Editor) {
@@ -26,29 +27,27 @@ async function sinks(editor: Editor) {
     }<CR>`,
   );
   await editor.eventually(() => highlights(editor), ["1:5", "2:5"]);
-  await editor.command("Sprig query module | highlight(Todo)");
-  await editor.eventually(() => highlights(editor, "Todo"), ["1:1"]);
-  await editor.command("Sprig query clear");
-  assert.deepEqual([await highlights(editor), await highlights(editor, "Todo")], [[], []]);
+  await query(editor, "module | highlight(IncSearch)");
+  await editor.eventually(() => highlights(editor, "IncSearch"), ["1:1"]);
+  await query(editor, "clear");
+  assert.deepEqual([await highlights(editor), await highlights(editor, "IncSearch")], [[], []]);
 
-  await editor.command("Sprig query string | map(text) | yank(a)");
+  await query(editor, "string | map(text) | yank(a)");
   await editor.eventually(() => editor.eval("@a"), '"é"\n"b"\n"é"\n');
-  await editor.command("Sprig query string | count");
+  await query(editor, "string | count");
   await editor.eventually(() => lastMessage(editor), "sprig: 3");
 
   // One buffer that is hidden and unsaved, and one that is not loaded.
   await editor.write("b.c", 'char *s = "c";\n');
   await editor.command("badd b.c", "enew");
-  await editor.command(
-    "Sprig query (string) (string_literal) in any | filter(line | eq(1)) | quickfix",
-  );
+  await query(editor, "(string) (string_literal) in any | filter(line | eq(1)) | quickfix");
   await editor.eventually(
     () => editor.eval("map(getqflist(), '[bufname(v:val.bufnr), v:val.col, v:val.text]')"),
     [["a.py", 5, '"é"'], ["a.py", 11, '"b"'], ["b.c", 11, '"c"']],
   );
   await editor.command("cclose");
 
-  await editor.command('Sprig query (string) (string_literal) in any | replace("_(@match)")');
+  await query(editor, '(string) (string_literal) in any | replace("_(@match)")');
   await editor.eventually(() => lastMessage(editor), "sprig: 4 nodes replaced");
   await editor.command("buffer b.c");
   await editor.expect('char *s = _("c");');
@@ -57,7 +56,7 @@ async function sinks(editor: Editor) {
   await editor.type("u");
   await editor.expect('say("é", "b")\nsay("é")');
 
-  await editor.command("Sprig query string");
+  await query(editor, "string");
   await editor.expect('a.py:1:5:"é"\na.py:1:11:"b"\na.py:2:5:"é"');
   await editor.type("q");
 }
@@ -71,17 +70,18 @@ editorTest("so it is under denops", sinks, {
 
 editorTest("mistakes are explained, and the command completes", async (editor) => {
   await editor.open("a.py", "x = True");
-  await editor.command("Sprig query true | cuont");
+  await query(editor, "true | cuont");
   await editor.eventually(
     async () => /column 8: "cuont" is no step/.test(await lastMessage(editor)),
     true,
   );
-  await editor.command('Sprig query true | replace("(")');
+  await query(editor, 'true | replace("(")');
   await editor.eventually(
     async () => /would add a syntax error/.test(await lastMessage(editor)),
     true,
   );
-  await editor.command("setlocal nomodifiable", "Sprig query true | action(toggle_boolean)");
+  await editor.command("setlocal nomodifiable");
+  await query(editor, "true | action(toggle_boolean)");
   await editor.eventually(async () => /cannot be changed/.test(await lastMessage(editor)), true);
   await editor.expect("x = True");
 
@@ -93,7 +93,7 @@ editorTest("mistakes are explained, and the command completes", async (editor) =
       12 + typed.length,
     );
   assert.deepEqual(await complete("(function_d"), ["(function_definition"]);
-  assert.deepEqual(await complete("true | highlight(Tod"), ["highlight(Todo"]);
+  assert.deepEqual(await complete("true | highlight(IncS"), ["highlight(IncSearch"]);
   await editor.command("setlocal modifiable");
   await editor.burst(":Sprig query true | act<Tab>toggle_boo<Tab>)<CR>");
   await editor.expect("x = False");
@@ -102,7 +102,7 @@ editorTest("mistakes are explained, and the command completes", async (editor) =
 editorTest("Lua builds a search, with functions for steps and sinks", async (editor) => {
   await editor.open("a.py", 'say("a", "b", "a")');
   await editor.lua(example("query.md", "-- A search in Lua"));
-  await editor.eventually(() => highlights(editor, "Todo"), ["1:5", "1:15"]);
+  await editor.eventually(() => highlights(editor, "IncSearch"), ["1:5", "1:15"]);
   const lua = (code: string) => editor.lua(`local q = require("sprig.query") return ${code}`);
   assert.equal(await lua('require("sprig").query("string | count")'), 3);
   assert.deepEqual(await lua('q.run("string")[2].range'), [0, 9, 0, 12]);
@@ -122,7 +122,7 @@ editorTest("a function of the configuration is a sink on the line", async (edito
     `source ${await editor.write("mine.vim", example("query.md", '" A sink in Vim script'))}`,
   );
   await editor.open("a.py", "x = 1\n# one\n# two");
-  await editor.command("Sprig query comment | loclist");
+  await query(editor, "comment | loclist");
   await editor.eventually(() => editor.eval("map(getloclist(0), 'v:val.lnum')"), [2, 3]);
   assert.deepEqual(await editor.call("sprig#query#run", "comment | count"), { value: 2 });
 }, { editors: ["vim"] });

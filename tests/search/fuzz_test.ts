@@ -35,8 +35,7 @@ function tokensOf(line: string): string[] {
   return line.match(/\w+|[^]/g);
 }
 
-function mutated(random: () => number): string {
-  const below = (limit: number) => Math.floor(random() * limit);
+function mutated(below: (bound: number) => number): string {
   const tokens = tokensOf(LINES[below(LINES.length)]);
   for (let edits = 1 + below(3); edits > 0; edits--) {
     const added = Array.from({ length: below(3) }, () => TOKENS[below(TOKENS.length)]);
@@ -58,7 +57,7 @@ Deno.test("a mangled line runs, or is an error with a column, and completes", as
     await search(line, { "a.json": '{"a": [1, "a", []], "b": 2}' }, { notes })
       .then(() => ran++, (error) => isExplained(error, line));
     assert.doesNotMatch(notes.join(), /crashed/, JSON.stringify(line));
-    completions(line.slice(0, random() * line.length), { workspace, values: {} });
+    completions(line.slice(0, random(line.length + 1)), { workspace, values: {} });
   }
   assert(ran > ROUNDS / 50, `only ${ran} lines ran`);
 });

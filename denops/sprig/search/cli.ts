@@ -5,9 +5,9 @@ import { detachedCall } from "../call.ts";
 import { configFromFile } from "../grammars/cli.ts";
 import { rerunWith } from "../grammars/process.ts";
 import { messageOf } from "../report.ts";
-import { decode } from "../text/decode.ts";
 import { toByteColumn } from "../text/columns.ts";
 import { Workspace } from "../workspace.ts";
+import { decodeFile } from "./encoding.ts";
 import { Files, reasonOf, type Text } from "./files.ts";
 import { firstLine, formatted, jsonLines } from "./format.ts";
 import { leavesOf, type Search, type Value } from "./found.ts";
@@ -22,6 +22,7 @@ const OPTIONS = {
   json: { type: "boolean" },
   write: { type: "boolean" },
   language: { type: "string" },
+  encoding: { type: "string" },
   config: { type: "string" },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -51,7 +52,8 @@ export async function query(args: string[]): Promise<number> {
     const workspace = new Workspace((level, text) => note(text, level === "error"));
     if (values.config) await workspace.configure(await configFromFile(values.config));
     if (seen.failed) return TROUBLE;
-    const { language } = values;
+    const { language, encoding } = values;
+    if (encoding !== undefined) checkEncoding(encoding, values);
     const { store } = workspace.languages;
     if (language !== undefined && !store.forFiletype(language)) {
       throw new Error(`--language: "${language}" is none of ${store.names().join(", ")}.`);
@@ -59,9 +61,11 @@ export async function query(args: string[]): Promise<number> {
     const plan = planOf(line, workspace);
     checkSink(plan, values);
     const search: Search = { workspace, call: detachedCall(), note };
-    const targets = await Promise.all(paths.map((path) => path === "-" ? stdin(language) : path));
+    const targets = await Promise.all(
+      paths.map((path) => path === "-" ? stdin(language, encoding) : path),
+    );
     if (values.write && paths.includes("-")) throw new Error("--write needs files.");
-    const inputs = new Files(search, language).inputs(paths.length > 0 ? targets : ["."]);
+    const inputs = new Files(search, language, encoding).inputs(paths.length > 0 ? targets : ["."]);
     const written = new Set<string>();
     for await (const value of stream(plan, inputs, search)) {
       seen.found ||= value === undefined ? plan.endsInFunction : isSomething(value);
@@ -82,6 +86,15 @@ function parse(args: string[]) {
   }
 }
 
+function checkEncoding(encoding: string, { write }: Options): void {
+  if (write) throw new Error("--write does not go with --encoding.");
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    throw new Error(`--encoding: "${encoding}" is not known. Try a name such as gbk or cp1251.`);
+  }
+}
+
 function checkSink({ sink }: Plan, { write }: Options): void {
   if (sink && sink.name !== "print" && !rewrites(sink)) {
     throw new SearchError(`${sink.name} needs an editor`, sink.at);
@@ -89,10 +102,10 @@ function checkSink({ sink }: Plan, { write }: Options): void {
   if (write && !rewrites(sink)) throw new Error("--write needs a query with replace or action.");
 }
 
-async function stdin(filetype: string | undefined): Promise<Text> {
+async function stdin(filetype?: string, encoding?: string): Promise<Text> {
   if (!filetype) throw new Error("standard input needs --language.");
   const bytes = new Uint8Array(await new Response(Deno.stdin.readable).arrayBuffer());
-  return { path: "-", text: decode(bytes), filetype };
+  return { path: "-", text: decodeFile(bytes, encoding).text, filetype };
 }
 
 /** As with `grep -c`, a count of 0 is printed, but is not a find. */

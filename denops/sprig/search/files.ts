@@ -7,6 +7,7 @@ import { messageOf } from "../report.ts";
 import { decode } from "../text/decode.ts";
 import { Document, MAX_CHARACTERS } from "../text/document.ts";
 import { guessIndentation } from "../text/indentation.ts";
+import { decodeFile } from "./encoding.ts";
 import type { Input, Search } from "./found.ts";
 import { Ignored } from "./ignored.ts";
 
@@ -46,8 +47,15 @@ export function reasonOf(error: unknown): string {
 
 /** Walks paths in the order of their names, and notes what it cannot read. */
 export class Files {
-  /** With `filetype`, a file that is named is of that type whatever its name. */
-  constructor(private readonly search: Search, private readonly filetype?: string) {}
+  /**
+   * With `filetype`, a file that is named is of that type whatever its name. `encoding` is that of
+   * the files which are not Unicode.
+   */
+  constructor(
+    private readonly search: Search,
+    private readonly filetype?: string,
+    private readonly encoding?: string,
+  ) {}
 
   async *inputs(targets: readonly (string | Text)[]): AsyncGenerator<Input> {
     for (const target of targets) {
@@ -111,7 +119,10 @@ export class Files {
       if ((await Deno.stat(file)).size > MAX_CHARACTERS) {
         throw new Error(`it has over ${MAX_CHARACTERS.toLocaleString("en")} bytes`);
       }
-      return this.#document(decode(await Deno.readFile(file)), input);
+      const { text, doubt } = decodeFile(await Deno.readFile(file), this.encoding);
+      const document = this.#document(text, input);
+      if (document && doubt) this.search.note(`${path}: ${doubt}`);
+      return document;
     };
     return { ...input, open: () => open().catch((error) => this.#unreadable(path, error)) };
   }

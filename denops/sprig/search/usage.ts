@@ -19,6 +19,7 @@ Options:
   --json           print each capture as one line of JSON
   --write          save the changes of replace or action to the files
   --language NAME  the language of standard input and of the files that are named
+  --encoding NAME  that of the files which are not Unicode, if it is not Latin-1
   --config FILE    sprig's configuration, as JSON or as a TypeScript module
   -h, --help       show this text
   --               take what follows as QUERY and PATHs

@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 import { dirname } from "node:path";
 import { decode } from "../text/decode.ts";
 import type { Position } from "../text/position.ts";
+import { decodeFile } from "./encoding.ts";
 import { documentOf, lineBreakOf } from "./files.ts";
 import type { Rewrite } from "./replace.ts";
 
@@ -28,7 +29,7 @@ const ENCODERS: Encoder[] = [
 export async function writeBack({ input, document, replacements }: Rewrite): Promise<void> {
   const file = await Deno.realPath(input.file);
   const bytes = await Deno.readFile(file);
-  const old = decode(bytes);
+  const old = decodeFile(bytes).text;
   if (documentOf(old, input).lines.join("\n") !== document.lines.join("\n")) {
     throw new Error("it has changed since it was read");
   }
