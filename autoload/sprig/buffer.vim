@@ -60,6 +60,7 @@ function! s:attached(buffer, state, settings, done) abort
     let a:state.key = []
     return
   endif
+  call sprig#command#install#follow()
   let [before, a:state.settings] = [a:state.settings, a:settings]
   if !empty(filter(values(before.punctuation) + values(a:settings.punctuation), '!empty(v:val)'))
     call sprig#punctuation#attach(a:buffer, a:settings)

@@ -74,16 +74,17 @@ endfunction
 
 " Takes in replies until a:Done() holds, for a:milliseconds at most. CTRL-C ends it too.
 function! sprig#host#wait(milliseconds, Done) abort
-  if has('nvim')
-    return wait(a:milliseconds, a:Done, 10)
-  endif
   let start = reltime()
   while !a:Done() && s:status !=# 'down'
     let left = a:milliseconds - float2nr(reltimefloat(reltime(start)) * 1000)
     if left <= 0
       break
+    elseif !has('nvim')
+      call sprig#host#{s:host}#poll(min([left, 20]))
+    elseif wait(left, a:Done, 10) != -3
+      " -3 is for any error meanwhile, even one that a callback has caught.
+      break
     endif
-    call sprig#host#{s:host}#poll(min([left, 20]))
   endwhile
 endfunction
 

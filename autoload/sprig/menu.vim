@@ -23,6 +23,12 @@ function! sprig#menu#open() abort
   call s:request()
 endfunction
 
+" Asks again, as if a character had just been typed.
+function! sprig#menu#refresh() abort
+  let s:typed = line('.')
+  call sprig#menu#changed()
+endfunction
+
 function! sprig#menu#changed() abort
   if sprig#menu#popup#reopen()
     return s:request()
@@ -85,7 +91,7 @@ function! s:show(offer) abort
     return
   elseif has_key(a:offer, 'keys')
     call sprig#complete#cancel()
-    call feedkeys("\<C-X>" . a:offer.keys, 'in')
+    call sprig#menu#ctrl_x#start(a:offer.keys, s:is_manual)
   elseif empty(a:offer.items)
     call sprig#menu#popup#close()
   else

@@ -46,8 +46,8 @@ end
 ---@param text string
 ---@param highlight string
 function M.show(level, text, highlight)
-  if not debug.getinfo(vim.notify, "S").source:find("vim/_", 1, true) then
-    -- The user has a plugin for notifications.
+  -- Both come from one file, unless the user has a plugin for notifications.
+  if debug.getinfo(vim.notify, "S").source ~= debug.getinfo(vim.schedule_wrap, "S").source then
     vim.notify(text, vim.log.levels[level:upper()])
     return
   end

@@ -165,7 +165,15 @@ end
 
 ---@param direction 1|-1
 function M.jump(direction)
-  api.nvim_feedkeys(keys_of(vim.snippet.jump, direction), "in", false)
+  -- Its keys end on the stop's last character, which an exclusive selection leaves out.
+  local selection = vim.o.selection
+  vim.cmd("noautocmd set selection=inclusive")
+  local keys = keys_of(vim.snippet.jump, direction)
+  vim.cmd("noautocmd set selection=" .. selection)
+  if selection == "exclusive" and keys:find(vim.keycode("<C-G>"), 1, true) then
+    keys = keys .. vim.keycode("<C-G>olo<C-G>")
+  end
+  api.nvim_feedkeys(keys, "in", false)
 end
 
 return M

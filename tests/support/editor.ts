@@ -62,7 +62,9 @@ export class Editor {
     const paths = [options.root ?? ROOT, ...options.plugins ?? []].join(",");
     const vimrc = [
       "set nocompatible hidden noswapfile belloff=all backspace=indent,eol,start",
-      "set autoindent expandtab shiftwidth=4 shortmess+=IF",
+      "set autoindent expandtab shiftwidth=4 shortmess+=IF ttimeout ttimeoutlen=0",
+      // In Vim 9.0 it leaves an error behind when its buffer is wiped.
+      "let g:loaded_matchparen = 1",
       `let &runtimepath = ${literal(paths)} . ',' . &runtimepath`,
       "filetype plugin indent on",
       ...options.config === undefined ? [] : [`let g:sprig = ${literal(options.config)}`],

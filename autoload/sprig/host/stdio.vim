@@ -43,6 +43,10 @@ function! sprig#host#stdio#stop(frozen) abort
     call jobstop(process.job)
   else
     call job_stop(process.job, 'kill')
+    " Otherwise Vim goes on writing what is queued, and reports that it cannot.
+    if ch_status(process.job) =~# 'open\|buffered'
+      call ch_close(process.job)
+    endif
   endif
 endfunction
 
