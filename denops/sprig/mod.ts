@@ -1,15 +1,18 @@
 /**
  * The API for users' TypeScript. The builders only make data, the same that Lua and Vim script
- * write, and this module imports nothing but types, so it loads under either host.
+ * write, and this module imports no package, so it loads under either host.
  */
 
 import type { Context, Item, Items, Source } from "./completion/types.ts";
 import type { UserItem } from "./completion/user_parts.ts";
 
 export type { Context, Item, Items, Source, UserItem };
+export type { ActionContext, ActionResult, UserAction } from "./actions/user.ts";
+export type { Found, QueryOptions, Spec as QuerySpec } from "./search/api.ts";
 export type { Node } from "./syntax/runtime.ts";
 export type { Edit } from "./text/edit.ts";
 export type { Position, Range } from "./text/position.ts";
+export * as helpers from "./actions/helpers.ts";
 
 type Eventually<T> = T | Promise<T>;
 type Table = Record<string, unknown>;
@@ -38,6 +41,7 @@ export interface Config {
   punctuation?: Table;
   actions?: Table;
   splitjoin?: Table;
+  query?: Table;
   grammars?: Table;
 }
 
@@ -103,3 +107,7 @@ export const defaults = {
   omnifunc: "defaults.omnifunc",
   snippets: "defaults.snippets",
 } as const;
+
+/** Searches files, texts or buffers by syntax. docs/query.md describes it. */
+export const query: typeof import("./search/api.ts").query = async (...args) =>
+  (await import("./search/api.ts")).query(...args);

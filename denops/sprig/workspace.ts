@@ -17,7 +17,7 @@ import type { Document } from "./text/document.ts";
 import type { Position } from "./text/position.ts";
 
 /** Compiling a query can take hundreds of ms, which the first keystroke should not pay. */
-const WARM_QUERIES = ["injections", "postfix", "punctuation", "locals"];
+const WARM_QUERIES = ["injections", "postfix", "punctuation", "locals", "actions", "splitjoin"];
 
 /** A document that hit a limit is tried again after a change, but no sooner than this, in ms. */
 const RETRY_MS = 30_000;
@@ -115,7 +115,10 @@ export class Workspace {
 
   /** Nothing if the document's filetype has no grammar, or that cannot be loaded. */
   async syntaxOf(document: Document, host: Document = document): Promise<Syntax | undefined> {
-    const language = await this.languages.forFiletype(document.options.filetype);
+    const { filetype } = document.options;
+    // A slow download must not hold up an editor's keys. An LSP client has no way to ask again.
+    if (this.editor !== "none" && this.languages.store.isOverdue(filetype)) return undefined;
+    const language = await this.languages.forFiletype(filetype);
     const state = this.#state(document);
     if (state.syntax?.language !== language) {
       state.dispose();

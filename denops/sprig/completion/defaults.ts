@@ -34,9 +34,9 @@ const SINGLES = [
 ];
 
 export const defaults: Record<string, Source> = {
-  code: ranked(
-    ...["postfix", "punctuation", "symbols"].map(source),
-    unlessInMenu("buffer"),
+  // Actions match nothing that was typed, so among the ranked items they would be cut off.
+  code: combine(
+    ranked(...["postfix", "punctuation", "symbols"].map(source), unlessInMenu("buffer")),
     source("actions"),
   ),
   text: ranked(unlessInMenu("path"), unlessInMenu("buffer")),

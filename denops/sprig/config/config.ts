@@ -6,6 +6,7 @@ import { compileRules, type Rules } from "../completion/rules.ts";
 import { grammarOptions } from "../grammars/options.ts";
 import { postfixOptions } from "../postfix/options.ts";
 import { punctuationOptions } from "../punctuation/options.ts";
+import { queryOptions } from "../search/options.ts";
 import {
   boolean,
   type Complain,
@@ -40,6 +41,7 @@ const schema = object({
   punctuation: punctuationOptions,
   actions: actionOptions,
   splitjoin: splitjoinOptions,
+  query: queryOptions,
   grammars: grammarOptions,
 });
 
@@ -51,7 +53,7 @@ export interface Config extends Options {
 }
 
 /** These hold for the whole backend, so one buffer cannot set them. */
-export const GLOBAL_KEYS: readonly string[] = ["host", "deno", "module", "grammars"];
+export const GLOBAL_KEYS: readonly string[] = ["host", "deno", "module", "query", "grammars"];
 
 export function parseConfig(raw: unknown, complain: Complain): Config {
   const options = schema.parse(raw, "", complain);

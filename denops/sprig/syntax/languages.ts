@@ -13,7 +13,12 @@ export class Languages {
   readonly #loads = new Map<string, { language: Promise<Language>; failedAt?: number }>();
   readonly #loaded = new Map<string, Language>();
 
-  constructor(readonly store: GrammarStore, private readonly report: Report) {}
+  constructor(readonly store: GrammarStore, private readonly report: Report) {
+    store.onInstalled = (name) => {
+      const hasFailed = this.#loads.get(name)?.failedAt !== undefined;
+      if (this.#loaded.delete(name) || hasFailed) this.#loads.delete(name);
+    };
+  }
 
   get runtimepath(): readonly string[] {
     return this.#runtimepath;
