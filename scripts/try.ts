@@ -20,7 +20,7 @@ await task(async () => {
 
   // Downloading now shows its progress, and lets the first keystroke have a menu.
   const env = withDeno();
-  await run([Deno.execPath(), "task", "sprig", "install", "python", "c"], { cwd: ROOT, env });
+  await run([Deno.execPath(), "task", "-q", "sprig", "install", "python", "c"], { cwd: ROOT, env });
 
   const scratch = await Deno.makeTempDir({ prefix: "sprig-try-" });
   try {
