@@ -1,0 +1,145 @@
+" The timed part of the speed benchmark, inside the editor. Times are in ms.
+
+" Typing comes in bursts. The pause between them is just long enough for the
+" background parse to start, so that it runs into the next burst.
+let s:KEY_MS = 15
+let s:PAUSE_MS = 155
+let s:PATIENCE_MS = 60000
+
+" Runs a:name once the editor is idle, and leaves its result in a:path.
+function! BenchStart(path, name, args) abort
+  call timer_start(10, {-> s:run(a:path, a:name, a:args)})
+endfunction
+
+function! s:run(path, name, args) abort
+  try
+    let outcome = {'value': call('s:' . a:name, a:args)}
+  catch
+    let outcome = {'error': v:exception . ' in ' . v:throwpoint}
+  endtry
+  call writefile([json_encode(outcome)], a:path . '.new')
+  call rename(a:path . '.new', a:path)
+endfunction
+
+function! s:rest(milliseconds) abort
+  execute 'sleep' a:milliseconds . 'm'
+endfunction
+
+" The time that passed, and the editor's processor time if it can tell.
+function! s:time(Work) abort
+  let [cpu, start] = [has('nvim') ? luaeval('os.clock()') : 0, reltime()]
+  let result = a:Work()
+  let wall = reltimefloat(reltime(start)) * 1000
+  return {'wall': wall, 'cpu': has('nvim') ? (luaeval('os.clock()') - cpu) * 1000 : 0, 'ok': !empty(result)}
+endfunction
+
+" Makes the cursor's line a:text, and hands it to a:Subject.
+function! s:key(text, Subject) abort
+  call setline('.', a:text)
+  call cursor(0, len(a:text) + 1)
+  return a:Subject()
+endfunction
+
+function! s:items() abort
+  let s:offer = {'items': []}
+  call sprig#complete#request('builtin', 0, {offer -> extend(s:, {'offer': offer})})
+  call sprig#host#wait(s:PATIENCE_MS, function('sprig#complete#is_idle'))
+  return s:offer.items
+endfunction
+
+function! s:from(source) abort
+  return index(map(s:items(), 'v:val.source'), a:source) >= 0
+endfunction
+
+function! s:subject(name) abort
+  return get({
+        \ 'items': function('s:items'),
+        \ 'postfix': function('s:from', ['postfix']),
+        \ 'ping': {-> sprig#rpc#call('ping', {}, s:PATIENCE_MS, {'buffers': []})},
+        \ 'enter': {-> sprig#rpc#call('enter', {'cursor': sprig#buffer#cursor()}, s:PATIENCE_MS)},
+        \ }, a:name, {-> luaeval('Peers[_A]()', a:name)})
+endfunction
+
+" Types each text on a new line below its site, and times the keys from `from` on.
+function! s:typing(subject, texts) abort
+  let [Subject, times] = [s:subject(a:subject), []]
+  set virtualedit=onemore
+  for text in a:texts
+    call append(text.line, text.indent)
+    call cursor(text.line + 1, 1)
+    call s:key(text.indent . text.text[: text.from - 1][: -2], Subject)
+    for length in range(text.from, len(text.text))
+      call s:rest(length == text.from || text.text[length - 1] ==# ' ' ? s:PAUSE_MS : s:KEY_MS)
+      call add(times, s:time(function('s:key', [text.indent . text.text[: length - 1], Subject])))
+    endfor
+    call deletebufline('', text.line + 1)
+  endfor
+  return times
+endfunction
+
+" Splits each site's arguments, and joins them again.
+function! s:splitjoin(commands, sites) abort
+  let times = []
+  for site in a:sites
+    let before = getline(site.line)
+    let total = line('$')
+    for command in a:commands
+      call cursor(site.line, site.bracket)
+      call s:rest(s:PAUSE_MS * 2)
+      let tick = b:changedtick
+      call add(times, s:time({-> execute(command)}))
+      let times[-1].ok = b:changedtick != tick
+    endfor
+    if line('$') != total || getline(site.line) !=# before
+      call deletebufline('', site.line + 1, site.line + line('$') - total)
+      call setline(site.line, before)
+    endif
+  endfor
+  return times
+endfunction
+
+" From a buffer that nothing has read yet to a:subject's first symbols.
+function! s:first_symbols(subject, file, site) abort
+  execute 'silent edit' a:file
+  set virtualedit=onemore
+  call append(a:site.line, a:site.indent)
+  call cursor(a:site.line + 1, 1)
+  let Subject = a:subject ==# 'symbols' ? function('s:await_symbols') : s:subject(a:subject)
+  return [s:time(function('s:key', [a:site.indent . a:site.name[0], Subject]))]
+endfunction
+
+function! s:await_symbols() abort
+  for _ in range(2000)
+    if s:from('symbols')
+      return 1
+    endif
+    call s:rest(5)
+  endfor
+endfunction
+
+" Asks for items after each of a:count keys, with a pause now and then for the background parse.
+function! s:edits(count, sites) abort
+  set virtualedit=onemore
+  let left = a:count
+  while left > 0
+    let site = a:sites[left % len(a:sites)]
+    call append(site.line, '')
+    call cursor(site.line + 1, 1)
+    for length in range(min([left, len(site.statement)]))
+      call s:key(site.indent . site.statement[: length], function('s:items'))
+      let left -= 1
+      if left % 100 == 0
+        call s:rest(s:PAUSE_MS + 50)
+      endif
+    endfor
+    call deletebufline('', site.line + 1)
+  endwhile
+endfunction
+
+" Opens a:file a:count times as a new buffer, completes in it, and wipes it.
+function! s:visit(count, file, site) abort
+  for _ in range(a:count)
+    call s:first_symbols('symbols', a:file, a:site)
+    silent bwipeout!
+  endfor
+endfunction
