@@ -18,9 +18,9 @@
 
 (for_statement ";" @semicolon)
 
-; A name alone is a type or a macro, with the rest still to come.
+; A name alone is a type or a macro, and the rest may be still to come.
 ((expression_statement . (identifier) .) @semicolon
-  (#set! only "never"))
+  (#set! only "word"))
 
 ; Some macros bring their own semicolon.
 ((expression_statement (call_expression function: (identifier) @_name)) @semicolon
@@ -35,12 +35,14 @@
 ([
   (declaration "," @comma)
   (field_declaration "," @comma)
+  (for_statement (comma_expression "," @comma))
 ]
   (#set! between))
 
 (case_statement ":" @colon)
 (labeled_statement ":" @colon)
-(conditional_expression ":" @colon)
+((conditional_expression ":" @colon)
+  (#set! spaced))
 
 ((init_declarator declarator: (_) @equals)
   (#not-match? @equals "^[A-Z][a-z]|[)]$"))

@@ -39,7 +39,9 @@
   (#set! between))
 
 (switch_section ":" @colon)
-(conditional_expression ":" @colon)
+
+((conditional_expression ":" @colon)
+  (#set! spaced))
 
 ; A capitalised member is more often a property or a method.
 ((variable_declarator name: (_) @equals)

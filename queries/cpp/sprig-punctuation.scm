@@ -25,7 +25,18 @@
 ]
   (#set! between))
 
+((declaration !type declarator: (function_declarator declarator: (identifier) @_name)) @semicolon
+  (#match? @_name "^[A-Z][A-Z0-9_]+$")
+  (#set! only "word"))
+
 (access_specifier) @colon
+
+([(field_initializer_list ":" @colon) (base_class_clause ":" @colon)]
+  (#set! spaced))
+
+; With its body left out, a function reads as a variable and its initializer.
+((_ declarator: (_) @_declarator (initializer_list "}" @skip))
+  (#match? @_declarator "[)]"))
 
 (alias_declaration name: (_) @equals)
 (field_declaration declarator: (field_identifier) @equals)

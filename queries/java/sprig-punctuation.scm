@@ -18,6 +18,7 @@
 ] @semicolon
 
 (for_statement ";" @semicolon)
+(expression_statement (switch_expression) ";" @skip)
 
 ([
   (enum_body_declarations . ";" @semicolon)
@@ -46,7 +47,9 @@
   (#set! between))
 
 (switch_block_statement_group ":" @colon)
-(ternary_expression ":" @colon)
+
+((ternary_expression ":" @colon)
+  (#set! spaced))
 
 (variable_declarator name: (_) @equals)
 

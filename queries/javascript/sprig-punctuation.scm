@@ -28,8 +28,10 @@
 
 (switch_case ":" @colon)
 (switch_default ":" @colon)
-(ternary_expression ":" @colon)
 (pair ":" @colon)
+
+((ternary_expression ":" @colon)
+  (#set! spaced))
 
 (variable_declarator name: (_) @equals)
 

@@ -13,8 +13,8 @@
 (struct_item ";" @semicolon)
 
 ; The last expression of a block is its value, unless a semicolon follows.
-((expression_statement (_) @_value ";" @semicolon)
-  (#not-match? @_value "^((return|break|continue)>|[^(={]* [-+*/|&^]?\\= )")
+((expression_statement (_) @_value ";") @semicolon
+  (#not-match? @_value "^((return|break|continue)>|(e?print(ln)?|(debug_)?assert\\w*)!|[^(={]* [-+*/|&^]?\\= )")
   (#set! habit "value"))
 
 (expression_statement
@@ -27,8 +27,11 @@
   ]
   ";" @semicolon)
 
-((source_file (macro_invocation) @semicolon))
-((declaration_list (macro_invocation) @semicolon))
+((expression_statement (macro_invocation macro: (_) @_name) ";" @semicolon)
+  (#match? @_name "^(e?print(ln)?|(debug_)?assert\\w*)$"))
+
+((declaration_list (macro_invocation) @semicolon)
+  (#not-match? @semicolon "[}]$"))
 
 (expression_statement
   [
@@ -52,8 +55,11 @@
 (use_list "," @comma)
 (where_clause "," @comma)
 (type_parameters "," @comma)
-(token_tree "," @comma)
 (tuple_expression "," (_) "," @comma)
+
+(base_field_initializer (_) @skip .)
+
+(trait_bounds ":" @colon)
 
 (match_arm "," @comma)
 (match_arm value: (block) . "," @skip)

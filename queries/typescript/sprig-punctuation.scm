@@ -26,6 +26,8 @@
 ]
   (#set! only "commas"))
 
+(type_annotation ":" @colon)
+
 (type_alias_declaration "=" @equals)
 
 ([

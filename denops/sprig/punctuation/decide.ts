@@ -4,7 +4,7 @@ import type { Place } from "../place.ts";
 import type { Position } from "../text/position.ts";
 import { habitOf, hasHangingLists, trailingCommaHabit } from "./habits.ts";
 import { legacyVerdict } from "./legacy.ts";
-import { indentAt, lineStart, type Nesting, startAfter } from "./nesting.ts";
+import { indentAt, isOneText, lineStart, type Nesting, startAfter } from "./nesting.ts";
 import { CAPTURES, type Mark, type Site, siteAt } from "./site.ts";
 import { type Rule, Sketch, type Trial } from "./sketch.ts";
 
@@ -18,12 +18,14 @@ export type Verdict = "yes" | "likely" | "between" | "unsure";
 
 export interface Due {
   mark: Mark;
+  /** The mark, after a space if it is one that stands apart. */
+  text: string;
   /** After the line's code, and before any comment. */
   position: Position;
   verdict: Verdict;
 }
 
-type Answer = { mark: Mark; verdict: Verdict | "no" };
+type Answer = { mark: Mark; verdict: Verdict | "no"; isSpaced?: boolean };
 /** What comes after the line, within its brackets. */
 type Sequel = "nothing" | "closer" | "member";
 
@@ -44,12 +46,22 @@ export function markAt(site: Site): Due | undefined {
   if (OPEN_END.test(bare[point - 1])) return undefined;
   const legacy = legacyVerdict(site, [";", ",", ":"]);
   if (legacy === "skip") return undefined;
-  const answer = nesting.isUnfinished(point) ? NO : new Decision(site).answer() ?? NO;
+  // A type may end in what looks like an operator.
+  const isUnfinished = !">*&".includes(bare[point - 1]) && nesting.isUnfinished(point);
+  const answer = isUnfinished ? NO : new Decision(site).answer() ?? NO;
   if (legacy && !isSure(answer) && !nesting.continues(next) && bare[next] !== "{") {
-    return { mark: legacy, position, verdict: "yes" };
+    return { mark: legacy, text: legacy, position, verdict: "yes" };
   }
-  const { mark, verdict } = answer;
-  return verdict === "no" ? undefined : { mark, position, verdict };
+  const { mark, verdict, isSpaced } = answer;
+  if (verdict === "no") return undefined;
+  if (!isSpaced) return { mark, text: mark, position, verdict };
+  if (nesting.masked.text[point] !== " ") return { mark, text: ` ${mark}`, position, verdict };
+  return {
+    mark,
+    text: mark,
+    position: { ...position, character: position.character + 1 },
+    verdict,
+  };
 }
 
 class Decision {
@@ -90,7 +102,8 @@ class Decision {
       }
     }
     if (isPlain) return this.#byNextLine(sketches[0], marks);
-    for (const sketch of marks.includes(",") ? Sketch.standIns(this.site) : []) {
+    const isUnread = marks.includes(",") && !sketches.some((sketch) => sketch.hasParsed);
+    for (const sketch of isUnread ? Sketch.standIns(this.site) : []) {
       const answer = this.#byNextLine(sketch, [","]) ?? this.#byItself(sketch, [","]);
       if (answer) return answer;
     }
@@ -108,6 +121,7 @@ class Decision {
     const isItem = isList || innermost.previous === "," || this.#isDeeper;
     const marks: Mark[] = isItem ? [",", ";"] : [";", ","];
     if (this.#sequel === "member" && this.#nesting.continues(next)) marks.length = 0;
+    if (rules.line_ends_statement && !isList && rules.resumes.test(line) && !has(";")) return [];
     if (isLabel) marks.unshift(":");
     else if (marks.length > 0 && (this.#isDeeper || /\s\?\s[^:]*$/.test(member))) marks.push(":");
     return marks.filter(has);
@@ -129,98 +143,106 @@ class Decision {
   /** Parses the line together with the statement or item after it. */
   #byNextLine(sketch: Sketch, marks: Mark[]): Answer | undefined {
     if (this.#sequel !== "member") return undefined;
-    const { masked: { code }, point, innermost, rules: { line_ends_statement } } = this.#nesting;
+    const { masked: { code }, point, innermost } = this.#nesting;
     const end = Math.min(innermost.later ?? Infinity, innermost.to ?? code.length);
-    const rest = this.#nesting.folded(code, point, end).trimEnd().replace(/,$/, "");
+    const rest = this.#nesting.folded(code, point, end).trimEnd();
     const isOneWithNext = () => {
       const plain = sketch.with("", rest);
       return plain?.isSound && plain.joinsNextLine;
     };
     for (const mark of marks) {
-      const trial = sketch.with(mark, rest);
-      const rules = this.#rules(trial, mark);
+      const rules = this.#rules(sketch.with(mark, rest), mark);
       if (!rules) return NO;
       if (rules.length === 0) continue;
-      const mayGoOn = this.#isDeeper || this.#joinsString();
-      if (mayGoOn && isOneWithNext()) return NO;
-      if (mark === ";" && this.#isHeader(sketch)) return NO;
-      // Where a line break ends a statement, only the layout tells a list from two statements.
-      const isLoose = mark === "," && line_ends_statement && !this.#nesting.isList(innermost);
-      if (isLoose && !this.#isDeeper && sketch.with("", rest)?.isSound) continue;
-      return { mark, verdict: this.#weigh(rules, mark !== ";" || !line_ends_statement) };
+      if (this.#mayBeStatements(mark, rules) && sketch.with("", rest)?.isSound) continue;
+      const mayGoOn = (this.#isDeeper || this.#joinsString()) && !some(rules, "eager");
+      if (mayGoOn && isOneWithNext() || this.#isHeader(sketch, mark)) return NO;
+      return this.#answer(mark, rules);
     }
     return isOneWithNext() ? NO : undefined;
   }
 
   /** Parses the line as the last in its brackets. */
   #byItself(sketch: Sketch, marks: Mark[]): Answer | undefined {
-    const { masked: { code }, point, innermost, rules: { line_ends_statement } } = this.#nesting;
+    const { masked: { code }, point, innermost } = this.#nesting;
     const item = this.#nesting.folded(code, innermost.start, point);
     for (const mark of marks) {
-      if (mark === "," && innermost.opener.length !== 1 || mark === ":" && marks[0] !== ":") {
-        continue;
-      }
+      if (mark === "," && innermost.opener.length !== 1 && !sketch.isStandIn) continue;
+      if (mark === ":" && marks[0] !== ":") continue;
       // Not every list may end in a comma, but each takes another item like this one.
-      const trial = sketch.with(mark, mark === "," ? `\n${item}` : "\n");
-      const rules = this.#rules(trial, mark);
+      const rules = this.#rules(sketch.with(mark, mark === "," ? `\n${item}` : "\n"), mark);
       if (!rules) return NO;
       if (rules.length === 0) continue;
-      if (this.#sequel === "member") {
-        const opensBody = mark === ";" && this.#isHeader(sketch);
-        if (mark !== ":" && (opensBody || this.#isDeeper || this.#joinsString())) return NO;
-        return { mark, verdict: this.#weigh(rules, mark !== ";" || !line_ends_statement) };
-      }
-      const verdict = this.#weigh(rules, false);
-      if (verdict !== "yes" || mark === ":") return { mark, verdict };
       const isBetween = rules.every(({ settings }) => settings.between);
-      if (mark === ";") return { mark, verdict: isBetween ? "unsure" : "yes" };
       // A comma after a statement would start a list that nothing has announced.
-      const isStray = isBetween && !this.#nesting.isList(innermost);
-      if (!isStray) return { mark, verdict: this.#lastComma(isBetween) };
+      if (mark === "," && isBetween && !this.#nesting.isList(innermost) && !sketch.isStandIn) {
+        continue;
+      }
+      const answer = this.#answer(mark, rules);
+      if (mark === ":" || answer.verdict !== "yes") return answer;
+      if (this.#sequel === "member") {
+        return this.#isDeeper || this.#joinsString() || this.#isHeader(sketch, mark) ? NO : answer;
+      }
+      if (mark === ";") return { mark, verdict: isBetween ? "unsure" : "yes" };
+      return { mark, verdict: this.#lastComma(isBetween) };
     }
   }
 
+  /** Where a line break ends a statement, only the layout tells a list from two statements. */
+  #mayBeStatements(mark: Mark, rules: Rule[]): boolean {
+    const { innermost, rules: { line_ends_statement } } = this.#nesting;
+    return mark === "," && line_ends_statement && !this.#isDeeper && innermost.previous !== "," &&
+      (innermost.opener.length !== 1 || rules.every(({ settings }) => settings.between));
+  }
+
   /** Whether a body, or old-style parameters, follow on the next line. */
-  #isHeader(sketch: Sketch): boolean {
+  #isHeader(sketch: Sketch, mark: Mark): boolean {
     const { masked: { bare }, point, next, innermost } = this.#nesting;
     const last = bare[point - 1];
-    if (bare[next] !== "{") return last === ")" && this.#isDeeper && innermost.opener === "";
-    const isCall = last === ")" &&
-      !/=|^(?:return|throw)\b/.test(bare.slice(innermost.start, point));
-    return last !== "}" && (isCall || (sketch.with("", "{}")?.isSound ?? true));
+    if (bare[next] !== "{") {
+      return mark === ";" && last === ")" && this.#isDeeper && innermost.opener === "";
+    }
+    if (last === "}" || mark === ":") return false;
+    const isWhole = /=|^(?:return|throw|break|continue|goto)\b/.test(
+      bare.slice(innermost.start, point),
+    );
+    const isParameter = innermost.opener === "" && innermost.indent > 0 && last !== ")";
+    if (mark === ";" && !isWhole && !isParameter) return true;
+    const plain = sketch.with("", mark === ";" ? "{};" : "{}");
+    return !plain || plain.isSound && plain.joinsNextLine;
   }
 
   /** Whether the string that ends this line and the one that starts the next read as one text. */
   #joinsString(): boolean {
     const { masked: { text, bare }, point, next, innermost, rules } = this.#nesting;
-    const after = /^\w{0,2}"/.exec(bare.slice(next, next + 3))?.[0].length;
-    if (!rules.joins_strings || bare[point - 1] !== '"' || !after) return false;
-    if (/^\w{0,2}"_*"\s*:/.test(bare.slice(next, next + 200))) return false;
-    const [end, start] = [text.slice(point - 3, point - 1), text[next + after]];
-    if (/\\n$|[ ,;(]$/.test(end) || start === " ") return true;
-    return innermost.opener === "(" && this.#isDeeper;
+    const isValue = /^\w{0,2}"_*"(?!\s*:)/.test(bare.slice(next, next + 400));
+    if (!rules.joins_strings || bare[point - 1] !== '"' || !isValue) return false;
+    return isOneText(text.slice(point - 4, point), text.slice(next, next + 4)) ||
+      innermost.opener === "(" && this.#isDeeper;
   }
 
   /** What the conditions of the matching patterns say. The first that objects decides. */
-  #weigh(rules: Rule[], isRequired: boolean): Answer["verdict"] {
+  #answer(mark: Mark, rules: Rule[]): Answer {
+    const isRequired = this.#sequel === "member" &&
+      (mark !== ";" || !this.#nesting.rules.line_ends_statement);
     for (const { settings, text } of rules) {
       const name = settings.only ?? (isRequired ? undefined : settings.habit);
       const verdict = name ? this.#habit(name, text) : "yes";
-      if (verdict !== "yes") return verdict;
+      if (verdict !== "yes") return { mark, verdict };
     }
-    return "yes";
+    return { mark, verdict: "yes", isSpaced: some(rules, "spaced") };
   }
 
   #habit(name: string, text: string): Answer["verdict"] {
     if (name === "never") return "no";
-    if (name === "value") return this.#valueIsDropped();
+    if (name === "value") return this.#valueIsDropped(text);
     if (name === "commas") return this.#nesting.innermost.previous === "," ? "yes" : "no";
     const vote = habitOf(this.site, name, text);
     return vote === undefined ? "unsure" : vote ? "yes" : "no";
   }
 
   /** For the last expression of a block, which is the block's value unless a `;` follows. */
-  #valueIsDropped(): Verdict {
+  #valueIsDropped(text: string): Verdict {
     const { levels, masked, innermost, rules: { values } } = this.#nesting;
     for (let depth = levels.length - 1; depth > 0 && levels[depth].opener === "{"; depth--) {
       const header = withoutParentheses(this.#nesting.header(depth));
@@ -230,6 +252,7 @@ class Decision {
       if (isLast && values.dropped_if_last.test(header)) return "yes";
       if (!values.passed.test(header)) break;
       if (parent.later !== undefined && !values.arms.test(header)) return "yes";
+      if (habitOf(this.site, "statement", text)) return "yes";
     }
     return this.#sequel === "nothing" && innermost.previous !== undefined ? "likely" : "between";
   }
@@ -237,11 +260,15 @@ class Decision {
   /** For a comma with no item after it yet. */
   #lastComma(isBetween: boolean): Verdict {
     const { masked: { bare }, innermost, rules: { trailing_comma } } = this.#nesting;
-    const { opener, from, previous } = innermost;
+    const { opener, from, start, to, previous } = innermost;
     const { lines, position: { line } } = this.site;
+    if (opener === "") return "between";
     if (trailing_comma.always.includes(opener)) return "yes";
     const hangs = /^[ \t]*\S/.test(bare.slice(from, from + 200));
-    if (!isBetween && !hangs) {
+    // Nothing may follow the rest of a pattern or of the parameters.
+    const isRest = bare.startsWith("..", start) &&
+      (to === undefined || /^.\s*(?:[:={]|\)\s*(?:=>|[{:]))/.test(bare.slice(to, to + 20)));
+    if (!isBetween && !hangs && !isRest) {
       const shape = {
         opener: bare[from - 2] === "!" ? `!${opener}` : opener,
         hasSeveralLines: previous === ",",
@@ -258,4 +285,8 @@ class Decision {
 function withoutParentheses(text: string): string {
   const rest = text.replace(/\([^()]*\)/g, "");
   return rest === text ? text : withoutParentheses(rest);
+}
+
+function some(rules: Rule[], setting: string): boolean {
+  return rules.some(({ settings }) => settings[setting]);
 }

@@ -4,17 +4,19 @@ import type { Document, Splice } from "../text/document.ts";
 import type { Replacement } from "../text/edit.ts";
 import { indentOf, type Position } from "../text/position.ts";
 import type { Verdict } from "./decide.ts";
-import { continues, mask } from "./nesting.ts";
+import { continues, isOneText, mask } from "./nesting.ts";
 import type { Rules } from "./rules.ts";
 
 /** Text that has not yet shown what its first token is. */
-const UNSETTLED = /^(?:[^\w\s]*|\.?\w+ ?)$/;
+const UNSETTLED = /^(?:[^\w\s]*|\.?\w+[ "']?)$/;
 const ONLY_OPERATORS = /^[-+*/%&|^<>!~:.?]+$/;
 
 export abstract class Guess {
   /** The line's text before the mark, without indentation, which the mark itself may change. */
-  readonly #head: string;
+  protected readonly head: string;
   protected readonly line: number;
+  /** How many lines with no code lie between the mark and the typing. */
+  protected gap = 0;
 
   constructor(
     protected readonly document: Document,
@@ -25,12 +27,13 @@ export abstract class Guess {
     protected readonly rules: Rules,
   ) {
     this.line = line;
-    this.#head = document.line(line).slice(0, character).trimStart();
+    this.head = document.line(line).slice(0, character).trimStart();
   }
 
   /** Whether a change is more than typing on. */
   isOutdatedBy({ start, removed, added }: Splice): boolean {
-    return start < this.line || start > this.line + 2 || removed.length > Math.min(2, added.length);
+    return start < this.line || start > this.line + this.gap + 2 ||
+      removed.length > Math.min(2, added.length);
   }
 
   /**
@@ -44,15 +47,25 @@ export abstract class Guess {
       const start = { ...cursor, character: cursor.character - typed.length };
       return { change: { range: { start, end: cursor }, text: "" }, isOpen: false };
     }
-    const code = mask(typed, this.rules).code.trimEnd() === "" ? "" : typed;
-    const isWanted = code ? this.wants(isComplete ? `${code}\n` : code) ?? this.isIn : this.isIn;
+    if (!this.#isCode(typed)) return { isOpen: cursor.line > this.line || typed === "" };
+    const isWanted = this.wants(isComplete ? `${typed}\n` : typed) ?? this.isIn;
     const change = isWanted === this.isIn ? undefined : this.#toggle();
     return { change, isOpen: UNSETTLED.test(typed) };
   }
 
+  /** Whether the line that ends at `end` has no code, so that the one after it decides. */
+  passOver(end: Position): boolean {
+    const typed = end.line > this.line ? this.#typedUpTo(end) : undefined;
+    if (typed === undefined || this.#isCode(typed)) return false;
+    this.gap++;
+    return true;
+  }
+
   /** Takes the mark back, if nothing has been typed since. */
   undo(cursor: Position): Replacement | undefined {
-    return this.isIn && this.#typedUpTo(cursor) === "" ? this.#toggle() : undefined;
+    return this.isIn && this.gap === 0 && this.#typedUpTo(cursor) === ""
+      ? this.#toggle()
+      : undefined;
   }
 
   /** What was typed after the guess, given where the mark ends. Nothing if `cursor` is elsewhere. */
@@ -61,13 +74,17 @@ export abstract class Guess {
   /** Nothing if `typed` does not tell. */
   protected abstract wants(typed: string): boolean | undefined;
 
+  #isCode(typed: string): boolean {
+    return mask(typed, this.rules).code.trim() !== "";
+  }
+
   get #column(): number {
-    return indentOf(this.document.line(this.line)).length + this.#head.length;
+    return indentOf(this.document.line(this.line)).length + this.head.length;
   }
 
   #typedUpTo(cursor: Position): string | undefined {
     const text = this.document.line(this.line).trimStart();
-    if (!text.startsWith(this.#head) || text.startsWith(this.#head + this.mark) !== this.isIn) {
+    if (!text.startsWith(this.head) || text.startsWith(this.head + this.mark) !== this.isIn) {
       return undefined;
     }
     return this.typed(cursor, this.#column + (this.isIn ? this.mark.length : 0));
@@ -94,19 +111,18 @@ export class LineGuess extends Guess {
   }
 
   protected typed({ line, character }: Position): string | undefined {
-    if (line !== this.line + 1) return undefined;
+    if (line !== this.line + this.gap + 1) return undefined;
     return this.document.line(line).slice(0, character).trimStart();
   }
 
   protected wants(typed: string): boolean | undefined {
     const { mark, rules, verdict } = this;
-    if (mark === ":") return undefined;
+    if (mark.endsWith(":")) return undefined;
     if (/^[)\]}]/.test(typed)) return verdict === "yes";
     if (/^\w+$/.test(typed)) return true;
     if (continues(typed, rules, mark === ",") || mark === ";" && typed[0] === "{") return false;
-    const mayJoin = rules.joins_strings && /^\w{0,2}["']/.test(typed) &&
-      /["'],?$/.test(this.document.line(this.line));
-    return mayJoin || ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
+    if (rules.joins_strings && isOneText(this.head, typed)) return false;
+    return ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
   }
 }
 

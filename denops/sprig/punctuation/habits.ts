@@ -11,7 +11,7 @@ const MAX_LINE = 300;
 const MAX_LIST_LINES = 60;
 
 /** The nearest lines' majority, or nothing if they give none. */
-function poll(
+export function poll(
   lines: readonly string[],
   row: number,
   vote: (row: number) => boolean | undefined,
@@ -28,12 +28,12 @@ function poll(
   return balance === 0 ? undefined : balance > 0;
 }
 
-/** The vote on one of a language's `habits`, about the first name in `text`. */
+/** The vote on one of a language's `habits`, about what `text` calls, or else its first name. */
 export function habitOf(site: Site, habitName: string, text: string): boolean | undefined {
   const { lines, position: { line: row } } = site;
   const habit = site.nesting.rules.habits[habitName];
   if (!habit) return undefined;
-  const name = /[\p{L}\d_]+/u.exec(text)?.[0] ?? "";
+  const name = (/[\p{L}\d_]+(?=!?\()/u.exec(text) ?? /[\p{L}\d_]+/u.exec(text))?.[0] ?? "";
   const isNamed = (habit.for.source + habit.against.source).includes("%s");
   const [pro, contra] = [habit.for, habit.against].map((pattern) =>
     isNamed ? new RegExp(pattern.source.replaceAll("%s", name)) : pattern
@@ -43,7 +43,7 @@ export function habitOf(site: Site, habitName: string, text: string): boolean | 
     // A pattern may look into the next line, to tell a whole statement from the start of one.
     const pair = `${lines[at]}\n${lines[at + 1] ?? ""}`;
     return pro.test(pair) ? true : contra.test(pair) ? false : undefined;
-  }) ?? (habit.default || undefined);
+  }) ?? habit.default;
 }
 
 const withoutComment = (line: string) =>
@@ -70,7 +70,7 @@ export function trailingCommaHabit(
   const isRound = ({ opener }: ListShape) => opener.endsWith("(");
   return votes((other) =>
     other.opener === shape.opener && other.hasSeveralLines === shape.hasSeveralLines
-  ) ?? (isRound(shape) ? undefined : votes((other) => !isRound(other) && other.hasSeveralLines));
+  ) ?? (isRound(shape) ? undefined : votes((other) => !isRound(other)));
 }
 
 function listClosedAt(
@@ -99,8 +99,9 @@ function listClosedAt(
     );
     // Blocks and bracketed expressions look like lists of one item.
     const isList = opener === "{" ? /(?:[=(,:[]|return)\s*\{$/ : /[\w>!\]]\($|\[$/;
+    const isBlockArm = last.text.endsWith("}") && items.some(({ text }) => text.includes("=> {"));
     if (!hasSeveralLines && !hasComma && !isList.test(text)) return undefined;
-    if (!hasComma && /^\s*\.\./.test(last.text)) return undefined;
+    if (!hasComma && (/^\s*\.\./.test(last.text) || isBlockArm)) return undefined;
     return { opener, hasSeveralLines, hasComma, last: last.row };
   }
 }

@@ -7,7 +7,7 @@
 
 import type { Rules } from "./rules.ts";
 
-export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
 /** How much text after the point is read. */
 const LOOKAHEAD = 6000;
@@ -15,7 +15,7 @@ const TAB_WIDTH = 8;
 
 /** An operator that cannot start a statement or an item, or is spaced as a binary one. */
 const OPERATOR =
-  /^(?:\.(?![.\d])|->|[=?,^|>]|&&|<<(?![~<A-Z-])|[!<]=|\+(?=[\w("])|(?!\+\+|--)[-+*/%&<:]+=?\s)/;
+  /^(?:\.(?![.\d])|->|[=?,;^|>]|&&|<<(?![~<A-Z-])|[!<]=|\+(?=[\w("])|(?!\+\+|--)[-+*/%&<:]+=?\s)/;
 
 /** Whether a line that starts so reads as the rest of the one above. */
 export function continues(start: string, rules: Rules, isItem: boolean): boolean {
@@ -31,8 +31,6 @@ export interface Masked {
   code: string;
   /** Also with each string as `"___"`, on one line. */
   bare: string;
-  /** Where each comment and string starts and ends. */
-  literals: [start: number, end: number][];
 }
 
 /** The inside of one pair of brackets, or the top level. */
@@ -60,7 +58,6 @@ export interface Level {
 }
 
 export function mask(text: string, rules: Rules): Masked {
-  const literals: Masked["literals"] = [];
   let [code, bare, from] = ["", "", 0];
   for (const { 0: literal, index, groups } of text.matchAll(rules.literal)) {
     if (literal === "") continue;
@@ -69,9 +66,14 @@ export function mask(text: string, rules: Rules): Masked {
     code += gap + (blank ?? literal);
     bare += gap + (blank ?? '"'.padEnd(literal.length - 1, "_") + '"').slice(0, literal.length);
     from = index + literal.length;
-    literals.push([index, from]);
   }
-  return { text, code: code + text.slice(from), bare: bare + text.slice(from), literals };
+  return { text, code: code + text.slice(from), bare: bare + text.slice(from) };
+}
+
+/** Whether the string that ends `first` and the one that starts `second` meet as pieces of a text do. */
+export function isOneText(first: string, second: string): boolean {
+  const [end, start] = [/(\\n|[^"'])?["']$/.exec(first), /^\w{0,2}["'](.?)/.exec(second)];
+  return Boolean(end && start) && (/\\n|[ ,;(]/.test(end![1] ?? "") || start![1] === " ");
 }
 
 export function lineStart(text: string, offset: number): number {
@@ -118,7 +120,7 @@ export class Nesting {
 
   /** Whether it holds items, and never statements. */
   isList({ opener }: Level): boolean {
-    return opener.length === 1 && this.rules.lists.includes(opener);
+    return opener === "<" || opener.length === 1 && this.rules.lists.includes(opener);
   }
 
   /** The text of the statement up to the bracket of `levels[depth]`. */
@@ -172,7 +174,7 @@ export class Nesting {
         const starts = this.#advance(stack.at(-1)!, end);
         const atPoint = copies?.get(top);
         if (starts && atPoint && end > this.next) atPoint.later ??= end;
-      } else if (")]}".includes(token) || this.rules.blocks.close.test(token)) {
+      } else if (")]}>".includes(token) || this.rules.blocks.close.test(token)) {
         const depth = stack.findLastIndex(({ opener }) =>
           token.length > 1 ? opener.length > 1 : CLOSERS[opener] === token
         );
@@ -189,7 +191,7 @@ export class Nesting {
 
   #isLabel(start: number, end: number): boolean {
     const text = this.masked.bare.slice(start, end);
-    return this.rules.labels.test(text) || !this.rules.line_ends_statement && /^\w+$/.test(text);
+    return this.rules.labels.test(text) || this.rules.named_labels && /^\w+$/.test(text);
   }
 
   #level(opener: string, from: number, margin: number): Level {
@@ -207,7 +209,8 @@ export class Nesting {
     const { bare, text } = this.masked;
     for (let top = stack.at(-1)!; this.isList(top); top = stack.at(-1)!) {
       const [indent, last] = [indentAt(text, at), bare[endBefore(bare, at) - 1]];
-      if (indent > top.margin || !/^[\w@$]/.test(bare[at]) || !/[;:}]/.test(last)) return;
+      const follows = top.opener === "<" || /[;:}]/.test(last);
+      if (indent > top.margin || !/^[\w@$]/.test(bare[at]) || !follows) return;
       stack.pop();
     }
   }
@@ -215,14 +218,18 @@ export class Nesting {
   /** Moves on to the line that starts at `at`, and says whether a member starts there. */
   #advance(level: Level, at: number): boolean {
     const { bare, text } = this.masked;
-    if (at <= level.start || ")]}".includes(bare[at])) return false;
+    if (at <= level.start || ")]}>".includes(bare[at])) return false;
     const end = endBefore(bare, at);
     const last = bare[end - 1];
     const indent = indentAt(text, at);
     const isAligned = indent <= level.indent;
     let starts: boolean;
-    if (last === ",") starts = isAligned;
-    else if (this.isList(level)) {
+    if (last === ",") {
+      // A body may follow a clause that ends in a comma.
+      const isBody = bare[at] === "{" && !this.isList(level) && bare[end - 2] !== "}" &&
+        indentAt(text, end) > indent;
+      starts = isAligned && !isBody;
+    } else if (this.isList(level)) {
       starts = end === this.point && isAligned && !this.continues(at, level);
     } else if (last === ";") starts = true;
     else if (last === ":" && this.#isLabel(level.start, end - 1)) starts = true;

@@ -1,6 +1,15 @@
 /** A language's `sprig-punctuation.json`, and its queries. */
 
-import { boolean, custom, list, object, type Parsed, record, string } from "../config/schema.ts";
+import {
+  boolean,
+  custom,
+  list,
+  object,
+  optional,
+  type Parsed,
+  record,
+  string,
+} from "../config/schema.ts";
 import type { Language } from "../syntax/language.ts";
 import type { Query } from "../syntax/query.ts";
 
@@ -30,6 +39,8 @@ const schema = object({
   blocks: object({ open: regex(), close: regex() }),
   /** The brackets that never hold statements. */
   lists: string("(["),
+  /** Whether a `<` that ends a line opens a list. */
+  angles: boolean(false),
   /** Whether a line break can end a statement. */
   line_ends_statement: boolean(false),
   /** The start of a line that can only go on with the line above. */
@@ -56,12 +67,14 @@ const schema = object({
   hosts: cases(),
   /** Plain lists, with the item at `$0`. All that match the text up to the bracket are tried. */
   stand_ins: cases(),
+  /** Whether a name and a colon make a label. */
+  named_labels: boolean(false),
   /** A statement that a colon probably ends. */
   labels: regex("^(?:case|default)\\b"),
   /** The brackets whose last item gets a comma: whatever the file's habit, or if it has none. */
   trailing_comma: object({ always: string(), usually: string() }),
-  /** Nearby lines vote. `%s` is the first name in the captured node. */
-  habits: record(object({ for: regex(), against: regex(), default: boolean(false) })),
+  /** Nearby lines vote. `%s` is the name in the captured node. */
+  habits: record(object({ for: regex(), against: regex(), default: optional(boolean(false)) })),
   /** By the text before its brace: a block whose value is dropped, or is its parent's value. */
   values: object({ dropped: regex(), dropped_if_last: regex(), passed: regex(), arms: regex() }),
   /** Whether Space may start a type annotation. */
@@ -99,10 +112,11 @@ export function rulesOf(language: Language): Rules | undefined {
     const data = language.data("punctuation", schema);
     const any = (patterns: RegExp[]) => patterns.map(({ source }) => source).join("|") || NEVER;
     const { open, close } = data.blocks;
+    const angles = data.angles ? [/<(?<=(?:[\w(]|= |: )<)$|>(?<=^[ \t]*>)/] : [];
     return {
       ...data,
       literal: new RegExp(`(?<comment>${any(data.comments)})|${any(data.strings)}`, "gm"),
-      token: new RegExp(`[()[\\]{}]|\\n\\s*(?=\\S)|${any([open, close])}`, "gm"),
+      token: new RegExp(`[()[\\]{}]|\\n\\s*(?=\\S)|${any([open, close, ...angles])}`, "gm"),
       query,
       legacy,
     };

@@ -3,7 +3,7 @@ import type { Language } from "../syntax/language.ts";
 import type { Scope } from "../syntax/scope.ts";
 import type { View } from "../syntax/view.ts";
 import type { Position } from "../text/position.ts";
-import { endBefore, lineStart, mask, type Masked, Nesting } from "./nesting.ts";
+import { endBefore, lineStart, mask, Nesting } from "./nesting.ts";
 import { rulesOf } from "./rules.ts";
 
 export type Mark = ";" | "," | ":";
@@ -26,13 +26,9 @@ export interface Site {
   position: Position;
 }
 
-export function isInLiteral({ literals }: Masked, offset: number): boolean {
-  return literals.some(([start, end]) => start < offset && offset < end);
-}
-
 /**
  * The end of the code before `offset` in its line, which by default is all of the cursor's line.
- * Nothing if there is no such code, or `offset` is in a string or a comment that goes on.
+ * Nothing if there is no such code, or `offset` is in a string.
  */
 export function siteAt(place: Place, view = place.tree?.view, offset?: number): Site | undefined {
   const rules = view && rulesOf(view.language);
@@ -40,7 +36,7 @@ export function siteAt(place: Place, view = place.tree?.view, offset?: number): 
   offset ??= view.lineAt(view.offset(place.position)).endIndex;
   const masked = mask(view.text, rules);
   const point = endBefore(masked.bare, offset);
-  if (point <= lineStart(masked.bare, offset) || isInLiteral(masked, offset)) return undefined;
+  if (point <= lineStart(masked.bare, offset) || /\S/.test(masked.bare[offset])) return undefined;
   return {
     language: view.language,
     scope: place.scope,

@@ -25,6 +25,8 @@ export interface Rule {
 
 /** One parse of a sketch, with a mark and more text at the point. */
 export class Trial {
+  #isSound?: boolean;
+
   constructor(
     private readonly view: View,
     private readonly point: number,
@@ -35,7 +37,9 @@ export class Trial {
 
   /** What the closing brackets lack does not count. */
   get isSound(): boolean {
-    return errorsIn(this.view).every((node) => node.isMissing && node.startIndex > this.end);
+    return this.#isSound ??= errorsIn(this.view).every((node) =>
+      node.isMissing && node.startIndex > this.end
+    );
   }
 
   /** Whether the code before the point and the code after it are parts of one construct. */
@@ -71,6 +75,7 @@ export class Sketch {
     private readonly site: Site,
     private readonly before: string,
     private readonly after: string,
+    readonly isStandIn = false,
   ) {}
 
   /** The statement at the point, taken to begin at `start`. */
@@ -80,7 +85,8 @@ export class Sketch {
     const top = levels.findLastIndex(({ opener }) => opener.length !== 1);
     const block = levels.findLastIndex((level) => level.opener === "{" && !nesting.isList(level));
     // Where the headers do not parse, as with macros, a plain one stands in for the outer ones.
-    const base = block > top ? [top, block - 1].find((at) => holds(site, at, block)) ?? block : top;
+    const bases = block - 1 > top && levels[block - 1].opener === "{" ? [top, block - 1] : [top];
+    const base = block > top ? bases.find((at) => holds(site, at, block)) ?? block : top;
     const depth = levels.length - 1;
     return new Sketch(
       site,
@@ -93,20 +99,24 @@ export class Sketch {
   static standIns(site: Site): Sketch[] {
     const { nesting } = site;
     const { levels, innermost: { opener, start }, masked, point, rules } = nesting;
-    if (opener.length !== 1) return [];
-    const header = nesting.header(levels.length - 1) + opener;
+    const header = opener && nesting.header(levels.length - 1) + opener;
     const item = rewritten(site, nesting.folded(masked.code, start, point));
     return rules.stand_ins.filter(({ when }) => when.test(header)).map(({ text }) => {
       const [before, after] = text.split("$0");
-      return new Sketch(site, rules.prelude + before + item, after ?? "");
+      return new Sketch(site, rules.prelude + before + item, after ?? "", true);
     });
+  }
+
+  /** Whether any trial so far was sound. */
+  get hasParsed(): boolean {
+    return this.#trials.values().some((trial) => trial.isSound);
   }
 
   /** Nothing if it would take too long. */
   with(mark: string, rest = ""): Trial | undefined {
     const { site, before, after } = this;
     if (before.length + rest.length > MAX_LENGTH) return undefined;
-    const text = before + mark + rewritten(site, rest);
+    const text = before + mark + rewritten(site, rest).replace(/,$/, "");
     if (!this.#trials.has(text)) {
       this.#trials.set(
         text,
@@ -157,18 +167,30 @@ function opening(site: Site, base: number, depth: number, start: number, end: nu
 
 function closing(site: Site, base: number, depth: number): string {
   const { nesting } = site;
-  const { levels, rules } = nesting;
+  const { levels } = nesting;
   let text = "";
   for (let at = depth; at > base; at--) {
     const { opener } = levels[at];
     text += CLOSERS[opener];
     if (nesting.isList(levels[at - 1])) continue;
-    const header = nesting.header(at) + opener;
-    const body = nesting.isList(levels[at]) && applying(rules.bodies, header + CLOSERS[opener]);
-    text += applying(rules.tails, header) ?? (body ? body.replace("$0", "") : "");
+    text += tail(site, at);
   }
   const opened = host(site, base).replace(/\([^()]*\)/g, "").match(/[([{]/g) ?? [];
   return text + opened.reverse().map((opener) => CLOSERS[opener]).join("");
+}
+
+/** What ends the statement after the closing bracket of `levels[depth]`. */
+function tail({ nesting }: Site, depth: number): string {
+  const { levels, masked: { bare }, rules } = nesting;
+  const { opener, to } = levels[depth];
+  const header = nesting.header(depth) + opener;
+  const known = applying(rules.tails, header);
+  if (known !== undefined) return known;
+  const after = to === undefined ? undefined : bare[startAfter(bare, to + 1)];
+  if (after === ";") return after;
+  if (!nesting.isList(levels[depth])) return "";
+  const body = applying(rules.bodies, header + CLOSERS[opener])?.replace("$0", "");
+  return body ?? (after === "{" ? "{}" : levels[depth - 1].hasStatements ? ";" : "");
 }
 
 function rewritten({ nesting }: Site, text: string): string {

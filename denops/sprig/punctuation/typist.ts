@@ -51,6 +51,7 @@ export class Typist {
     const { document } = this;
     const line = cursor.line - 1;
     const end = { line, character: document.line(line).length };
+    if (this.#guess?.passOver(end)) return [];
     const takenBack = this.canUndo ? this.#guess!.review(end, true).change : undefined;
     this.forget();
     const changes = takenBack && takenBack.range.start.line < line ? [takenBack] : [];
@@ -62,10 +63,10 @@ export class Typist {
       const site = siteAt(place);
       const due = site && markAt(site);
       if (!due || due.verdict === "unsure") return undefined;
-      const { mark, verdict } = due;
+      const { text, verdict } = due;
       const position = place.toHostPosition(due.position);
-      this.#guess = new LineGuess(document, position, mark, site.nesting.rules, verdict);
-      return this.canUndo ? insertion(position, mark) : undefined;
+      this.#guess = new LineGuess(document, position, text, site.nesting.rules, verdict);
+      return this.canUndo ? insertion(position, text) : undefined;
     });
     return change ? [...changes, change] : changes;
   }

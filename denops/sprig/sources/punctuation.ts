@@ -11,9 +11,9 @@ export const punctuation = defineSource(object({}), (context) => {
   if (!AFTER_CODE.test(manual ? before.trimEnd() : before)) return [];
   if (!AT_END.test(document.line(position.line).slice(position.character))) return [];
   const due = markDue(context);
-  if (!due || due.position.character !== before.trimEnd().length) return [];
+  if (!due || due.position.character > position.character) return [];
   // The last expression of a block may be its value.
   if (due.verdict === "between" && due.mark === ";") return [];
-  const edit = { range: { start: due.position, end: position }, text: due.mark };
+  const edit = { range: { start: due.position, end: position }, text: due.text };
   return [{ label: due.mark, prefix: "", kind: "Operator", edit }];
 });

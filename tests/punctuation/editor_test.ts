@@ -1,0 +1,143 @@
+import assert from "node:assert/strict";
+import { type Editor, editorTest } from "../support/editor.ts";
+import { plugin } from "../support/plugins.ts";
+
+const config = { punctuation: { on_enter: true, on_space: true } };
+const c = (body: string) => `void f(void) {\n    ${body.replaceAll("\n", "\n    ")}\n}`;
+
+/** Opens a file, presses the keys one by one and then all at once, and expects the same of both. */
+async function check(editor: Editor, name: string, text: string, keys: string, expected: string) {
+  for (const press of ["type", "burst"] as const) {
+    await editor.open(name, text);
+    await editor[press](keys);
+    await editor.expect(expected);
+  }
+}
+
+editorTest("Enter and Space add marks, and take them back", async (editor) => {
+  await check(editor, "a.c", c("‸z = 3"), "A<CR>g()<CR>", c("z = 3;\ng();\n‸"));
+  await check(editor, "a.c", c("‸z = a"), "A<CR>.b<CR>", c("z = a\n    .b;\n‸"));
+  await check(editor, "a.c", c("‸z = a"), "A<CR>;g", c("z = a;\ng‸"));
+  await check(editor, "a.c", c("‸z = a"), "A<CR><BS>", c("z = a\n    ‸"));
+  await check(editor, "a.c", c("‸z = a /* é */"), "A<CR>", c("z = a; /* é */\n‸"));
+  await check(
+    editor,
+    "a.py",
+    "‸",
+    "iif a<CR>b 1<CR>else<CR>b += 2",
+    "if a:\n    b = 1\nelse:\n    b += 2‸",
+  );
+  await check(editor, "a.py", "‸", "ia <BS><BS>b = 1", "ab = 1‸");
+  await check(editor, "a.json", "[\n    ‸1\n]", "A<CR>2", "[\n    1,\n    2‸\n]");
+  assert.equal(await editor.call("maparg", "<BS>", "i"), "");
+}, { config });
+
+editorTest("macros and . repeat the marks, and a paste gets none", async (editor) => {
+  await editor.open("a.c", c("‸g();"));
+  await editor.type("qqoint a 1<CR>h()<CR>.b<Esc>q");
+  const once = "\nint a = 1;\nh()\n    .b";
+  await editor.expect(c("g();" + once));
+  for (const again of [".", "@q"]) {
+    await editor.open("a.c", c("‸g();"));
+    await editor.type(again);
+    await editor.expect(c("g();" + once));
+    await editor.type("u");
+    await editor.expect(c("g();"));
+  }
+
+  await editor.open("a.py", "‸");
+  await editor.call("setreg", "a", "if a\nb ");
+  await editor.command("setlocal indentexpr= noautoindent");
+  await editor.type("i<C-R>a");
+  await editor.expect("if a\nb ‸");
+  await editor.type("<CR>");
+  if (editor.name === "nvim") await editor.call("nvim_paste", "if c\nd ", true, -1);
+  else await editor.burst("<PasteStart>if c<CR>d <PasteEnd>");
+  await editor.expect("if a\nb \nif c\nd ‸");
+}, { config });
+
+editorTest("finish, and the mapping for Enter, need no setting", async (editor) => {
+  await check(editor, "a.c", c("‸if (g(a"), "<F2>h(1<F2>", c("if (g(a)) {\n    h(1);‸\n}"));
+  await check(
+    editor,
+    "a.c",
+    c("‸g()"),
+    "A<F3>h()<CR>",
+    "void f(void) {\n    g();\n    h()\n        ‸\n}",
+  );
+  await editor.open("a.txt", "‸a");
+  await editor.type("A<F2>");
+  await editor.eventually(
+    async () => /no punctuation rules for text/.test(`${await editor.messages()}`),
+    true,
+  );
+}, {
+  init: [
+    "map <F2> <Plug>(sprig-finish)",
+    "imap <F2> <Plug>(sprig-finish)",
+    "imap <F3> <Plug>(sprig-enter)",
+  ],
+});
+
+editorTest(
+  "other mappings, other filetypes and a silent backend keep their Enter",
+  async (editor) => {
+    await check(editor, "a.c", c("‸"), "Ag(); nil<CR>", c("g(); NULL;\n‸"));
+    await editor.command("let g:taken = 1");
+    await check(editor, "a.c", c("‸g()"), "A<CR>", c("g()!‸"));
+    await editor.command("let g:taken = 0");
+    await check(editor, "a.py", "‸if a", "A<CR>", "if a\n‸");
+
+    await editor.open("a.c", c("‸g()"));
+    const { pid } = await editor.request<{ pid: number }>("ping");
+    Deno.kill(pid, "SIGSTOP");
+    try {
+      await editor.burst("A<CR>;");
+      await editor.expect(c("g()\n    ;‸"));
+    } finally {
+      Deno.kill(pid, "SIGCONT");
+    }
+    await editor.request("ping");
+    await editor.expect(c("g()\n    ;‸"));
+  },
+  {
+    config: { punctuation: { on_enter: ["c"] } },
+    init: [
+      "iabbrev nil NULL",
+      "let g:taken = 0",
+      `inoremap <expr> <CR> g:taken ? '!' : "\\<C-]>\\<CR>"`,
+    ],
+  },
+);
+
+editorTest("beside endwise", async (editor) => {
+  await check(
+    editor,
+    "a.lua",
+    "‸",
+    "iif a then<CR>b {<CR>1<CR>",
+    "if a then\n    b = {\n        1,\n        ‸\nend",
+  );
+}, { config, plugins: [plugin("vim-endwise")] });
+
+editorTest("beside nvim-autopairs and nvim-cmp", async (editor) => {
+  await check(editor, "a.c", c("‸"), "Aif (a) {<CR>g(1)<CR>", c("if (a) {\n    g(1);\n    ‸\n}"));
+  await check(editor, "a.c", "‸", "iint f()<CR>{<CR>", "int f()\n{\n    ‸\n}");
+  await check(editor, "a.c", c("‸g()"), "A<CR><BS>h(<BS>", c("g()\n    h‸"));
+
+  await editor.open("a.c", "int number;\n" + c("‸"));
+  await editor.type("Areturn num");
+  await editor.until(`luaeval('require("cmp").visible() or nil')`);
+  await editor.type("<C-N><CR>");
+  await editor.expect("int number;\n" + c("return number‸"));
+  await editor.type("<CR>");
+  await editor.expect("int number;\n" + c("return number;\n‸"));
+}, {
+  config,
+  editors: ["nvim"],
+  plugins: [plugin("nvim-autopairs"), plugin("nvim-cmp")],
+  init: [
+    `lua require("nvim-autopairs").setup()`,
+    `lua local cmp = require("cmp") cmp.setup({ sources = { { name = "sprig" } }, mapping = cmp.mapping.preset.insert({ ["<CR>"] = cmp.mapping.confirm() }) })`,
+  ],
+});
