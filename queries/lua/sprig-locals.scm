@@ -4,6 +4,8 @@
 [(function_definition) (function_declaration)] @scope.function
 
 (parameters name: (_) @definition.parameter)
+(function_declaration name: (method_index_expression) parameters: (_) @definition.parameter
+  (#set! as self))
 (for_generic_clause (variable_list) @definition.variable) @declaration
 (for_numeric_clause name: (_) @definition.variable) @declaration
 

@@ -20,6 +20,7 @@
 (property_promotion_parameter name: (_ (name) @definition.property) (#set! in member))
 
 (formal_parameters (_ name: (_) @definition.parameter))
+(method_declaration parameters: (_) @definition.parameter (#set! as "$this"))
 (anonymous_function_use_clause (_) @definition.variable)
 (assignment_expression left: (_) @definition.variable) @declaration
 (reference_assignment_expression left: (_) @definition.variable) @declaration

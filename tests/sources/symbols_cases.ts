@@ -158,13 +158,14 @@ local function run(a, ...)
   a = 2
 end
 function M.new(b) M.③() end
-function M:add() end
+function M:add() use(④) end
 function shared() end
 local later
-use(④)`,
+use(⑤)`,
     "i row a run:Function M bare total shared",
     "no a run M bare total shared",
     "size new add:Method",
+    "self shared total run M bare",
     "later shared:Function total run M bare",
   ],
   php: [
@@ -180,12 +181,13 @@ function run($a, &$b, ...$rest) {
 class Cart {
   const LIMIT = 1;
   private $items;
-  function __construct(private int $id) { $this->③; }
+  function __construct(private int $id) { $this->③(④); }
 }
-echo ④;`,
+echo ⑤;`,
     "$z $key $row $x $y $a $b $rest run:Function MAX:Constant User Alias Cart:Class",
     "$own $x run MAX User Alias Cart",
     "LIMIT items:Property id __construct:Method",
+    "$this $id run MAX User Alias Cart",
     "$top run MAX User Alias Cart",
   ],
   python: [

@@ -1,23 +1,21 @@
 /** Files and folders, for the path that is being typed. */
 
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import ignore from "ignore";
 import { type Context, defineSource, type Item } from "../completion/types.ts";
 import { boolean, integer, list, object, type Parsed, string } from "../config/schema.ts";
 import { nameOf, Shortlist } from "./names/shortlist.ts";
 import { type Entry, listing } from "./path/listing.ts";
 import { expanded, type Reading, readings } from "./path/readings.ts";
-import { workingFolder } from "./working_folder.ts";
+import { resolveFromEditor } from "./editor.ts";
 
-/** The root that stands for the buffer's folder. */
-const OWN_FOLDER = "%";
 /** After this long, in ms, a request answers with what has been read. */
 const PATIENCE_MS = 1000;
 /** With `depth`, a request enters no more folders than this. */
 const MAX_FOLDERS = 500;
 
 const schema = object({
-  roots: list(string(), [OWN_FOLDER]),
+  roots: list(string(), ["%"]),
   /** Whether names that start with a dot are offered before the dot is typed. */
   hidden: boolean(false),
   /** With 1, a folder's own entries. With 2, those of its folders too. */
@@ -42,15 +40,8 @@ export const path = defineSource(schema, async (context, options) => {
 });
 
 async function rootsOf(context: Context, roots: string[]): Promise<string[]> {
-  const { path } = context.host.options;
-  const found = await Promise.all(roots.map(async (root) => {
-    const isOwn = root === OWN_FOLDER || root.startsWith(`${OWN_FOLDER}/`);
-    const absolute = expanded(root);
-    if (absolute) return absolute;
-    const base = isOwn && path ? dirname(path) : await workingFolder(context);
-    return base ? join(base, isOwn ? root.slice(1) : root) : [];
-  }));
-  return [...new Set(found.flat())];
+  const found = await Promise.all(roots.map((root) => resolveFromEditor(context, root)));
+  return [...new Set(found.flatMap((root) => root ?? []))];
 }
 
 async function itemsFor(

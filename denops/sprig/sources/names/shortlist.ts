@@ -58,7 +58,12 @@ export class Shortlist<T> {
   readonly #tiers: T[][] = [[], [], [], [], []];
   readonly #seen = new Set<string>();
 
-  constructor(typed: string, private readonly limit: number) {
+  /** With `repeats`, a name can be on the list more than once. */
+  constructor(
+    typed: string,
+    private readonly limit: number,
+    private readonly options = { repeats: false },
+  ) {
     this.typed = nameOf(typed);
   }
 
@@ -77,7 +82,7 @@ export class Shortlist<T> {
   add(name: Name, value: T): void {
     const tier = this.#tierFor(name);
     if (!tier) return;
-    this.#seen.add(name.text);
+    if (!this.options.repeats) this.#seen.add(name.text);
     tier.push(value);
   }
 

@@ -109,8 +109,8 @@ export function capture(view: View, node: Node, depth?: number): Captured {
       if (!Object.hasOwn(KINDS, kind)) continue;
       if (role === "kind") kinds.push([node.startIndex, kind]);
       if (role !== "definition") continue;
-      for (const leaf of namesIn(view, node)) {
-        const text = spelling(view, leaf, settings.name);
+      for (const leaf of settings.as ? [node] : namesIn(view, node)) {
+        const text = settings.as ?? spelling(view, leaf, settings.name);
         if (!text || text === "_") continue;
         const { startIndex: at, startPosition: { row } } = leaf;
         definitions.set(at, {

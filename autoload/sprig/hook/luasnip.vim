@@ -1,0 +1,9 @@
+" An item of LuaSnip's has put in its trigger, which LuaSnip then expands.
+
+function! sprig#hook#luasnip#accepted(args) abort
+  call v:lua.require'sprig.luasnip'.expand(a:args.id)
+endfunction
+
+function! sprig#hook#luasnip#describe(args, Reply) abort
+  call a:Reply(v:lua.require'sprig.luasnip'.describe(a:args.id))
+endfunction

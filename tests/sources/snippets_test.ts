@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { accepted, labels, offers, type Setup } from "../support/engine.ts";
+import { plugin } from "../support/plugins.ts";
+import { using, withFiles } from "./support.ts";
+
+const file = (prefix: string, more = {}) =>
+  JSON.stringify({ name: { prefix, body: "x", ...more } });
+const from = (...paths: string[]) => ({
+  config: using(["pipeline", ["snippets", { paths }], "prefix"]),
+});
+const expanded = async (filetype: string, text: string, setup: Setup) =>
+  accepted(text, (await offers(filetype, text, setup))[0]);
+
+Deno.test("snippets expands a file as people write it", () =>
+  withFiles({
+    "c.json": `\ufeff{ // loops\r
+      "$schema": "http://example.com/s",
+      /* "a" */ "For": {
+        "prefix": ["for", "loop"],
+        "body": ["for (\${1:i};;) { // a,]", "\t$0", "}",],
+      },
+      "group": { "Include": { "prefix": "#inc", "body": "#include <$1>" } },
+      "Else": { "prefix": "else if", "body": "$LINE_COMMENT $TM_FILENAME" },
+    }`,
+  }, async (folder) => {
+    const setup = from(folder);
+    assert.equal(await expanded("c", "  lo‸", setup), "  for (i‸;;) { // a,]\n      \n  }");
+    assert.equal(await expanded("c", "#i‸", setup), "#include <‸>");
+    const ask = (name: string) => name === "luasnip" ? "[]" : { LINE_COMMENT: "//" };
+    assert.equal(await expanded("c", "} else i‸", { ...setup, ask, path: "/a.c" }), "} // a.c‸");
+    assert.deepEqual(await labels("c", "#‸", setup), ["#inc"]);
+    for (const text of ["‸", "f(‸", "orelse i‸"]) {
+      assert.deepEqual(await labels("c", text, setup), []);
+    }
+    assert.equal((await labels("c", "‸", { ...setup, manual: true })).length, 4);
+    assert.deepEqual(await labels("markdown", "```c\nfo‸\n```", setup), ["for"]);
+  }));
+
+Deno.test("snippets finds the files of a language", () =>
+  withFiles({
+    "package.json": JSON.stringify({
+      contributes: { snippets: [{ language: ["shellscript"], path: "./x/a.json" }] },
+    }),
+    "x/a.json": file("spackage", { scope: "zig" }),
+    "own/snippets/sh.json": file("sown"),
+    "own/snippets/python.json": file("spython"),
+    "own/snippets/all.json": file("sall"),
+    "own/snippets/a.code-snippets": file("sscoped", { scope: "lua, python" }),
+    "mine.json": file("smine"),
+  }, async (folder) => {
+    const found = async (filetype: string, setup: Setup) =>
+      (await labels(filetype, "s‸", setup)).sort().join(" ");
+    const setup = { ...from(), runtimepath: [folder, `${folder}/own`] };
+    assert.equal(await found("sh", setup), "sall sown spackage");
+    assert.equal(await found("python", setup), "sall spython sscoped");
+    const files = from(`${folder}/mine.json`, `${folder}/own/snippets/python.json`);
+    assert.equal(await found("text", files), "smine");
+    assert.equal(await found("python", files), "smine spython");
+  }));
+
+Deno.test("snippets names what it cannot read, and offers the rest", () =>
+  withFiles({
+    "all.json": '{\n  "a": { "prefix": "a" "body": "" }\n}',
+    "text.json": '{ "bad": { "prefix": "sb", "body": 1 }, "good": { "prefix": "sg", "body": "" } }',
+  }, async (folder) => {
+    const messages: string[] = [];
+    const setup = { ...from(folder, `${folder}/gone`, "relative"), messages };
+    assert.deepEqual(await labels("text", "s‸", setup), ["sg"]);
+    assert.equal(messages.length, 4);
+    for (
+      const part of [/all.json is left out.*line 2/, /"bad".*its body/, /gone does not/, /absolute/]
+    ) {
+      assert.match(messages.join("\n"), part);
+    }
+  }));
+
+Deno.test(
+  "snippets reads friendly-snippets",
+  { ignore: !plugin("friendly-snippets") },
+  async () => {
+    const setup = {
+      config: using("defaults.snippets"),
+      runtimepath: [plugin("friendly-snippets")!],
+    };
+    assert.match(await expanded("lua", "fori‸", setup), /^for .*\n[^]*end$/);
+  },
+);
