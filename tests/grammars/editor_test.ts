@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Editor, editorTest, literal } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
-import { startLsp } from "../support/lsp.ts";
-import { isolated, JSON_WASM, registry, scratch, TOML_WASM } from "./support.ts";
+import { startLsp, withEdits } from "../support/lsp.ts";
+import { has, isolated, JSON_WASM, registry, scratch, TOML_WASM } from "./support.ts";
 
 /** Relative, and so in each editor's own folder. The packages come from Deno's cache. */
 const FRESH = { SPRIG_GRAMMAR_DIR: "grammars" };
@@ -40,6 +40,27 @@ Deno.test("so does one of the language server", async () => {
   assert.equal(items[0].data.source, "postfix");
   assert.deepEqual(client.messages, ["sprig: Installed the python grammar."]);
 });
+
+Deno.test(
+  "Pug, which is compiled, gets split and join",
+  { ignore: !await has("wasm-ld") },
+  async () => {
+    await using client = await startLsp();
+    const after = async (action: string, text: string) => {
+      const { textDocument, position } = await client.open("pug", text);
+      const [{ edit }] = await client.request("textDocument/codeAction", {
+        textDocument,
+        range: { start: position, end: position },
+        context: { only: [`refactor.rewrite.${action}`] },
+      });
+      return withEdits(text, edit.changes[textDocument.uri]);
+    };
+    const joined = 'p\n  a(‸href="x", id="y") text\n';
+    const split = await after("split", joined);
+    assert.match(split, /^p\n {2}a\(\n {4}href="x",\n {4}id="y",?\n {2}\) text\n$/);
+    assert.equal(await after("join", split.replace("href", "‸href")), joined.replace("‸", ""));
+  },
+);
 
 editorTest("install and update work in the background, and need no restart", async (editor) => {
   using work = scratch();
@@ -101,6 +122,7 @@ editorTest("ensure_installed shows its progress with no key pressed", async (edi
 
 editorTest("the health report names each fault and its remedy", async (editor) => {
   await editor.write("mine/queries/json/sprig-postfix.scm", "; extends\n(pair (nope))");
+  await editor.write("mine/queries/toml/sprig-syntax.json", '{ "bodys": [] }');
   await editor.write("grammars/go.json", "{");
   await editor.command("let &runtimepath .= ',' . getcwd() . '/mine'");
   const text = await report(editor);
@@ -108,6 +130,7 @@ editorTest("the health report names each fault and its remedy", async (editor) =
   assert.match(text, /OK +Host: stdio/);
   assert.match(text, /OK +The built-in menu opens as you type/);
   assert.match(text, /OK +json: bundled/);
+  assert.match(text, /ERROR .*sprig-syntax\.json: bodys: unknown/);
   assert.match(text, /python: not installed\W+Run :Sprig install python/);
   assert.match(text, /ERROR +go: .* damaged[^]{0,40}Run :Sprig install go/);
   assert.match(

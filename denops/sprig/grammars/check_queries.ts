@@ -6,7 +6,12 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { actionData } from "../actions/data.ts";
+import { splitjoinData } from "../actions/splitjoin/rules.ts";
+import { dataOf as postfixData } from "../postfix/data.ts";
+import { rulesOf as punctuationRules } from "../punctuation/rules.ts";
 import { messageOf } from "../report.ts";
+import { rulesOf as localsRules } from "../sources/symbols/capture.ts";
 import { Language } from "../syntax/language.ts";
 import { PLUGIN_ROOT } from "../syntax/language_files.ts";
 import { discardRuntime, runtime } from "../syntax/runtime.ts";
@@ -27,6 +32,16 @@ export interface CheckResult {
   /** Why a grammar does not load, by its name. */
   unloadable: Record<string, string>;
 }
+
+/** Each reports what is wrong in its JSON file. */
+const READERS: ((language: Language) => unknown)[] = [
+  (language) => language.facts,
+  actionData,
+  localsRules,
+  postfixData,
+  punctuationRules,
+  splitjoinData,
+];
 
 function entries(folder: string): string[] {
   try {
@@ -61,6 +76,7 @@ async function check({ options, runtimepath }: CheckInput): Promise<CheckResult>
       for (const { path } of files) paths.add(path);
       // Compiling costs much the same for one pattern as for a hundred, so all go at once.
       language.queryFrom(files.filter(({ data }) => !data));
+      for (const read of READERS) read(language);
     } catch (error) {
       unloadable[name] = messageOf(error).split("\n")[0] || "it is not a tree-sitter grammar";
       discardRuntime();
