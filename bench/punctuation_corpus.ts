@@ -67,7 +67,7 @@ export function lastToken(whole: View, line: number): { mark?: Mark; column: num
   }
 }
 
-/** A cursor in a document, with Enter's punctuation on. */
+/** A cursor at the end of a line, with Enter's punctuation on. */
 export class Keyboard {
   readonly #typist: Typist;
   readonly #at: Locate;
@@ -85,6 +85,17 @@ export class Keyboard {
     }
   }
 
+  /** Types `text` with Space's punctuation on too. */
+  async typeWithSpaces(text: string): Promise<void> {
+    for (const part of text.split(/( )/)) {
+      if (part !== " ") this.type(part);
+      else {
+        this.#insert(part);
+        this.#apply(await this.#typist.space(this.cursor, this.#at));
+      }
+    }
+  }
+
   async enter(indent = indentOf(this.document.line(this.cursor.line))): Promise<Replacement[]> {
     this.#insert(`\n${indent}`);
     return this.#apply(await this.#typist.enter(this.cursor, this.#at));
@@ -96,7 +107,7 @@ export class Keyboard {
 
   #apply(changes: Replacement[]): Replacement[] {
     for (const { range, text } of changes.toReversed()) this.document.replace(range, text);
-    this.cursor = this.document.clamp(this.cursor);
+    this.cursor = this.document.clamp({ ...this.cursor, character: Infinity });
     return changes;
   }
 }

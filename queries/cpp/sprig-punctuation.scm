@@ -17,7 +17,6 @@
 ] @semicolon
 
 ([
-  (template_parameter_list "," @comma)
   (template_argument_list "," @comma)
   (field_initializer_list "," @comma)
   (base_class_clause "," @comma)
@@ -25,9 +24,13 @@
 ]
   (#set! between))
 
-((declaration !type declarator: (function_declarator declarator: (identifier) @_name)) @semicolon
+((declaration . declarator: (function_declarator declarator: (identifier) @_name)) @semicolon
   (#match? @_name "^[A-Z][A-Z0-9_]+$")
   (#set! only "word"))
+
+((template_parameter_list "," @comma)
+  (#set! between)
+  (#set! eager))
 
 (access_specifier) @colon
 

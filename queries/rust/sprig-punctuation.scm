@@ -57,6 +57,10 @@
 (type_parameters "," @comma)
 (tuple_expression "," (_) "," @comma)
 
+(("," @comma)
+  (#has-ancestor? @comma attribute)
+  (#set! between))
+
 (base_field_initializer (_) @skip .)
 
 (trait_bounds ":" @colon)

@@ -52,7 +52,10 @@ editorTest("macros and . repeat the marks, and a paste gets none", async (editor
   await editor.expect("if a\nb ‸");
   await editor.type("<CR>");
   if (editor.name === "nvim") await editor.call("nvim_paste", "if c\nd ", true, -1);
-  else await editor.burst("<PasteStart>if c<CR>d <PasteEnd>");
+  else {
+    await editor.command('let &t_PE = "\\e[201~"');
+    await editor.burst("<PasteStart>if c<CR>d <Esc>[201~");
+  }
   await editor.expect("if a\nb \nif c\nd ‸");
 }, { config });
 

@@ -52,7 +52,7 @@ table("Space", {
     "interface A‸",
   ],
   tsx: ["const a = (\n  <p>\n    text‸\n  </p>\n);"],
-  lua: ["local a« =»‸", "a.b« =»‸", "local‸", "local function‸", "for i‸", "-- a‸"],
+  lua: ["local a« =»‸", "a.b« =»‸", "local‸", "local function‸", "for i‸", "if a‸", "-- a‸"],
   php: ["$a« =»‸", "$this->a« =»‸", "echo‸", "echo $a‸", "class A {\nprivate int $a« =»‸\n}"]
     .map((line) => `<?php\n${line}`),
   python: [

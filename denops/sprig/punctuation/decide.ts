@@ -103,10 +103,21 @@ class Decision {
     }
     if (isPlain) return this.#byNextLine(sketches[0], marks);
     const isUnread = marks.includes(",") && !sketches.some((sketch) => sketch.hasParsed);
-    for (const sketch of isUnread ? Sketch.standIns(this.site) : []) {
+    return isUnread ? this.#inUnreadList() : undefined;
+  }
+
+  /** For a list that does not parse where it stands, as with syntax that the grammar lacks. */
+  #inUnreadList(): Answer | undefined {
+    const { masked: { bare }, innermost } = this.#nesting;
+    // Commas in markup are prose.
+    if (bare[startAfter(bare, innermost.from)] === "<") return undefined;
+    for (const sketch of Sketch.standIns(this.site)) {
       const answer = this.#byNextLine(sketch, [","]) ?? this.#byItself(sketch, [","]);
       if (answer) return answer;
     }
+    const isAmongItems = this.#nesting.isList(innermost) && this.#sequel === "member" &&
+      !this.#isDeeper && (innermost.previous === "," || innermost.opener === "<");
+    return isAmongItems ? { mark: ",", verdict: "yes" } : undefined;
   }
 
   /** The marks that could stand here, likeliest first. */
@@ -116,7 +127,9 @@ class Decision {
     const isList = this.#nesting.isList(innermost);
     const [line, member] = [lineStart(bare, point), innermost.start]
       .map((start) => bare.slice(start, point).trim());
-    const isLabel = !isList && (rules.labels.test(line) || rules.labels.test(member)) &&
+    const isNamed = rules.named_labels && this.#isDeeper && innermost.hasStatements &&
+      /^\w+$/.test(member);
+    const isLabel = !isList && (isNamed || rules.labels.test(line) || rules.labels.test(member)) &&
       !/[^:]:\s[^\])}]*$/.test(line);
     const isItem = isList || innermost.previous === "," || this.#isDeeper;
     const marks: Mark[] = isItem ? [",", ";"] : [";", ","];
@@ -203,7 +216,8 @@ class Decision {
       return mark === ";" && last === ")" && this.#isDeeper && innermost.opener === "";
     }
     if (last === "}" || mark === ":") return false;
-    const isWhole = /=|^(?:return|throw|break|continue|goto)\b/.test(
+    if (mark === "," && /^\w+$/.test(bare.slice(innermost.start, point))) return false;
+    const isWhole = /=|^(?:return|throw|break|continue|goto)\b|^[\w$]+(?:\.|->)\w+\(/.test(
       bare.slice(innermost.start, point),
     );
     const isParameter = innermost.opener === "" && innermost.indent > 0 && last !== ")";
@@ -252,7 +266,7 @@ class Decision {
       if (isLast && values.dropped_if_last.test(header)) return "yes";
       if (!values.passed.test(header)) break;
       if (parent.later !== undefined && !values.arms.test(header)) return "yes";
-      if (habitOf(this.site, "statement", text)) return "yes";
+      if (to === undefined && habitOf(this.site, "statement", text)) return "yes";
     }
     return this.#sequel === "nothing" && innermost.previous !== undefined ? "likely" : "between";
   }

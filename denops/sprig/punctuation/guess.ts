@@ -47,7 +47,8 @@ export abstract class Guess {
       const start = { ...cursor, character: cursor.character - typed.length };
       return { change: { range: { start, end: cursor }, text: "" }, isOpen: false };
     }
-    if (!this.#isCode(typed)) return { isOpen: cursor.line > this.line || typed === "" };
+    const isWaiting = cursor.line > this.line ? !this.#isCode(typed) : typed === "";
+    if (isWaiting) return { isOpen: true };
     const isWanted = this.wants(isComplete ? `${typed}\n` : typed) ?? this.isIn;
     const change = isWanted === this.isIn ? undefined : this.#toggle();
     return { change, isOpen: UNSETTLED.test(typed) };
@@ -134,7 +135,7 @@ export class SpaceGuess extends Guess {
   }
 
   protected wants(typed: string): boolean | undefined {
-    if (/^(?:[,;)>?^]|[-+*/%&|<!~:.]*=)/.test(typed) || this.mark === typed) return false;
+    if (/^(?:[\s,;)>?^]|[-+*/%&|<!~:.]*=)/.test(typed) || this.mark === typed) return false;
     const isOneToken = /^\S+\s$/.test(typed) && !typed.startsWith("->");
     return isOneToken && continues(typed, this.rules, false) ? false : undefined;
   }

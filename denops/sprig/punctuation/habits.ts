@@ -70,7 +70,11 @@ export function trailingCommaHabit(
   const isRound = ({ opener }: ListShape) => opener.endsWith("(");
   return votes((other) =>
     other.opener === shape.opener && other.hasSeveralLines === shape.hasSeveralLines
-  ) ?? (isRound(shape) ? undefined : votes((other) => !isRound(other)));
+  ) ?? (isRound(shape)
+    ? undefined
+    : votes((other) =>
+      !isRound(other)
+    ) ?? votes((other) => other.hasSeveralLines));
 }
 
 function listClosedAt(

@@ -112,7 +112,7 @@ export function rulesOf(language: Language): Rules | undefined {
     const data = language.data("punctuation", schema);
     const any = (patterns: RegExp[]) => patterns.map(({ source }) => source).join("|") || NEVER;
     const { open, close } = data.blocks;
-    const angles = data.angles ? [/<(?<=(?:[\w(]|= |: )<)$|>(?<=^[ \t]*>)/] : [];
+    const angles = data.angles ? [/<(?<=(?:[\w(]|= |: |^[ \t]*)<)$|>(?<=^[ \t]*>)/] : [];
     return {
       ...data,
       literal: new RegExp(`(?<comment>${any(data.comments)})|${any(data.strings)}`, "gm"),

@@ -30,7 +30,7 @@ export class Trial {
   constructor(
     private readonly view: View,
     private readonly point: number,
-    private readonly mark: string,
+    readonly mark: string,
     /** Where the closing brackets start. */
     private readonly end: number,
   ) {}
@@ -107,9 +107,9 @@ export class Sketch {
     });
   }
 
-  /** Whether any trial so far was sound. */
+  /** Whether any trial so far was sound, other than by a comma. */
   get hasParsed(): boolean {
-    return this.#trials.values().some((trial) => trial.isSound);
+    return this.#trials.values().some((trial) => trial.mark !== "," && trial.isSound);
   }
 
   /** Nothing if it would take too long. */

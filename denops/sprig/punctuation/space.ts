@@ -22,6 +22,9 @@ export function leadDue(place: Place): Lead | undefined {
   const site = tree && siteAt(place, tree.view, tree.offset);
   if (!site || site.nesting.point !== tree.offset) return undefined;
   const { masked: { bare }, point, rules } = site.nesting;
+  const { opener, from, previous } = site.nesting.innermost;
+  // What follows a word such as `if` on its line is no statement.
+  if (opener.length > 1 && from > lineStart(bare, point)) return undefined;
   const word = /(?<![\w$@.>])\w+$/.exec(bare.slice(lineStart(bare, point), point))?.[0];
   if (word && rules.reserved.test(word)) return undefined;
   const legacy = legacyVerdict(site, ["="]);
@@ -29,6 +32,7 @@ export function leadDue(place: Place): Lead | undefined {
 
   const sketch = Sketch.of(site);
   if (rules.annotates && fits(site, sketch, ":", "colon")) return ":";
+  if (previous === "," || site.nesting.isList(site.nesting.innermost)) return undefined;
   return legacy || fits(site, sketch, "=", "equals") ? " =" : undefined;
 }
 

@@ -1,0 +1,53 @@
+/** Retypes lines of real code with Space's punctuation on: as they are, and without their `= `. */
+
+import { indentOf } from "../denops/sprig/text/position.ts";
+import { Workspace } from "../denops/sprig/workspace.ts";
+import { printTable, seeded } from "./measure.ts";
+import { documents, Keyboard, parseArguments, share } from "./punctuation_corpus.ts";
+
+const LINES_PER_FILE = 50;
+const ASSIGNMENT = /^([\w$@][^=(),:#/]*? )= (?=.*[^,]$)/;
+
+export async function run(args: string[]): Promise<void> {
+  const { verbose, seed, files, languages } = parseArguments(args);
+  const workspace = new Workspace((_, text) => console.error(text));
+  const rows = [["Language", "Lines that come out as typed", "Assignments that get their `= `"]];
+  for (const filetype of languages) {
+    const random = seeded(seed);
+    let [lines, same, assignments, restored] = [0, 0, 0, 0];
+    for await (const document of documents(filetype, files, random)) {
+      for (let count = 0; count < LINES_PER_FILE; count++) {
+        const line = random(document.lines.length);
+        const original = document.line(line);
+        const [indent, code] = [indentOf(original), original.trimStart()];
+        const retyped = async (keys: string) => {
+          document.splice(line, line + 1, [indent]);
+          const keyboard = new Keyboard(workspace, document, { line, character: indent.length });
+          await keyboard.typeWithSpaces(keys);
+          const result = document.line(line);
+          document.splice(line, line + 1, [original]);
+          return result;
+        };
+        if (code === "") continue;
+        const result = await retyped(code);
+        lines++;
+        same += Number(result === original);
+        if (verbose && result !== original) {
+          const around = [document.line(line - 1), result, document.line(line + 1)];
+          console.log(`${document.options.path}:${line + 1}\n${around.join("\n")}`);
+        }
+        if (!ASSIGNMENT.test(code)) continue;
+        assignments++;
+        restored += Number(await retyped(code.replace(ASSIGNMENT, "$1")) === original);
+      }
+    }
+    const shares = [
+      `${share(same, lines)} of ${lines}`,
+      `${share(restored, assignments)} of ${assignments}`,
+    ];
+    rows.push([filetype, ...shares]);
+  }
+  printTable(rows);
+}
+
+if (import.meta.main) await run(Deno.args);
