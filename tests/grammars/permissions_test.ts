@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { editorTest, literal } from "../support/editor.ts";
 import { startLsp } from "../support/lsp.ts";
-import { registry, scratch, sprig } from "./support.ts";
+import { isolated, JSON_WASM, registry, scratch, sprig } from "./support.ts";
 
 /** A source that lists what its process may do, and whether the folder's import map is in force. */
 const PROBE = `
@@ -28,7 +28,7 @@ const project = (registryUrl: string) => ({
   }),
   "theirs.js": "",
   "package.json": '{ "dependencies": ',
-  ".npmrc": `registry=${registryUrl}`,
+  ".npmrc": `registry=${registryUrl}\n@demo:registry=${registryUrl}`,
   "deno.lock": "not a lock",
 });
 
@@ -37,18 +37,27 @@ editorTest(
   async (editor) => {
     await using theirs = await registry({});
     for (const [name, text] of Object.entries(project(theirs.url))) await editor.write(name, text);
+    using work = scratch();
+    await using ours = await registry({ "@demo/json@1.0.0": { "a.wasm": JSON_WASM } });
+    const env = { ...(await isolated(work, ours)).env, SPRIG_GRAMMAR_DIR: "grammars" };
+    // Its grammar must be downloaded first, and into a folder below the project's files.
+    const json = { package: "@demo/json", version: "1.0.0", file: "a.wasm" };
+    const config = {
+      module: await editor.write("probe.ts", PROBE),
+      grammars: { languages: { json } },
+    };
     await editor.command(
-      `let g:sprig = ${literal({ module: await editor.write("probe.ts", PROBE) })}`,
+      `let g:sprig = ${literal(config)}`,
+      ...Object.entries(env).map(([name, value]) => `let $${name} = ${literal(value)}`),
     );
-    // Its grammar must be installed first, which is when a registry would be asked.
-    await editor.open("a.lua", "x = 1");
+    await editor.open("a.json", "1");
     const { items } = await editor.request("complete", { cursor: [0, 0], manual: true });
     assert.deepEqual(items.map(({ label }) => label), [NEEDED]);
-    assert.deepEqual(await editor.call("glob", "grammars/*.json", 0, 1), ["grammars/lua.json"]);
+    assert.deepEqual(await editor.call("glob", "grammars/*.json", 0, 1), ["grammars/json.json"]);
     assert.equal(await editor.call("isdirectory", "node_modules"), 0);
     assert.equal(theirs.requests, 0);
   },
-  { editors: ["nvim", "vim90"], env: { SPRIG_GRAMMAR_DIR: "grammars" } },
+  { editors: ["nvim", "vim90"] },
 );
 
 Deno.test("the task gives the language server and the command line the same", async () => {

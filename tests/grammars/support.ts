@@ -52,7 +52,7 @@ export async function registry(packages) {
   using work = scratch();
   const tarballs = new Map();
   for (const [id, files] of Object.entries({ ...packages, "probe@1.0.0": {} })) {
-    const [name, version] = id.split("@");
+    const [name, version] = id.split(/(?<=.)@/);
     work.write({ [`${id}/package/package.json`]: JSON.stringify({ name, version }) });
     for (const [file, content] of Object.entries(files)) {
       work.write({ [`${id}/package/${file}`]: content });
@@ -66,7 +66,7 @@ export async function registry(packages) {
     const path = decodeURIComponent(request.url.slice(1));
     if (tarballs.has(path)) return response.end(tarballs.get(path));
     const versions = [...tarballs].filter(([id]) => id.startsWith(`${path}@`)).map(([id, data]) => {
-      const version = id.split("@")[1];
+      const version = id.split("@").at(-1);
       const integrity = `sha512-${createHash("sha512").update(data).digest("base64")}`;
       return [version, { name: path, version, dist: { tarball: self.url + id, integrity } }];
     });

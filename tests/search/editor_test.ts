@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { example } from "../support/docs.ts";
-import { type Editor, editorTest } from "../support/editor.ts";
+import { type Editor, editorTest, literal } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
 
 /** The start of each highlight in the current buffer, as "line:column". */
@@ -51,6 +51,8 @@ async function sinks(editor: Editor) {
   await editor.eventually(() => lastMessage(editor), "sprig: 4 nodes replaced");
   await editor.command("buffer b.c");
   await editor.expect('char *s = _("c");');
+  await editor.type("u");
+  await editor.expect('char *s = "c";');
   await editor.command("buffer a.py");
   await editor.expect('say(_("é"), _("b"))\nsay(_("é"))');
   await editor.type("u");
@@ -116,6 +118,22 @@ editorTest("Lua builds a search, with functions for steps and sinks", async (edi
     /boom/,
   );
 }, { editors: ["nvim"] });
+
+editorTest("a source in TypeScript searches the other buffers", async (editor) => {
+  const module = await editor.write(
+    "mine.ts",
+    `export default ({ query }) => ({
+    completion: { default: (context) => query("string_content in not current | map(text)", context) },
+  });`,
+  );
+  await editor.command(`let g:sprig = ${literal({ module })}`);
+  await editor.open("a.json", '["far"]');
+  await editor.command("edit b.json");
+  await editor.ready();
+  await editor.type("if");
+  await editor.accept("far");
+  await editor.expect("far‸");
+}, { editors: ["vim"] });
 
 editorTest("a function of the configuration is a sink on the line", async (editor) => {
   await editor.command(

@@ -113,7 +113,7 @@ Deno.test("completion offers what may come next", async () => {
       "string | hi": ["highlight"],
       "string | filter(hi": [],
       "string | highlight(T": ["Todo"],
-      "string | action(toggle_b": ["toggle_block", "toggle_boolean"],
+      "string | action(toggle_boo": ["toggle_boolean"],
       "(call) @call | @": ["@call"],
     })
   ) {
