@@ -1,5 +1,6 @@
 /** The configuration key `postfix`. */
 
-import { object } from "../config/schema.ts";
+import { object, record } from "../config/schema.ts";
+import { entries } from "./template.ts";
 
-export const postfixOptions = object({});
+export const postfixOptions = object({ templates: record(entries) });

@@ -1,4 +1,5 @@
 import { defineSource } from "../completion/types.ts";
 import { object } from "../config/schema.ts";
+import { postfixItems } from "../postfix/items.ts";
 
-export const postfix = defineSource(object({}), () => []);
+export const postfix = defineSource(object({}), postfixItems);

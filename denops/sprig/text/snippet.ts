@@ -13,6 +13,8 @@ export interface Code {
   indent: string;
   /** Whether the line break at this offset is inside a literal, so that the next line must stay. */
   isFixed(offset: number): boolean;
+  /** Told where in the result it was put. */
+  placed?(start: number, end: number): void;
 }
 
 /** A string is inserted exactly as it is. Neither kind is ever read as snippet syntax. */
@@ -146,6 +148,7 @@ class Expansion {
     if (field.transform) this.text += field.transform(text ?? "");
     else if (typeof value === "object") this.text += reindented(value, this.#indent);
     else this.text += value ?? name;
+    if (typeof value === "object") value.placed?.(start, this.text.length);
     if (value === undefined && !field.transform && !isMirror) {
       this.stops.push({ index: this.#indexFor(name), start, end: this.text.length });
     }

@@ -1,0 +1,31 @@
+/** `sprig-postfix.json`: a language's templates, and what their variables need to know of it. */
+
+import { boolean, list, object, oneOf, type Parsed, record, string } from "../config/schema.ts";
+import type { Language } from "../syntax/language.ts";
+import { entries } from "./template.ts";
+
+const schema = object({
+  templates: entries,
+  /** What ends a statement, where the end of its line does not. */
+  terminator: string(";"),
+  /** Whether a body's `;` is dropped in a file that does without. */
+  optional_terminator: boolean(false),
+  /** The keywords that can be part of an expression. */
+  expression_words: list(string()),
+  /** The body of `$negated`, for a receiver that has no simpler opposite. */
+  negation: string("!$receiver"),
+  /** Pairs of comparisons, each of which is the other's negation. */
+  opposites: list(list(string()), [["==", "!="]]),
+  /** The body of `$count`, for a receiver that is not a number itself. */
+  length: string("$receiver"),
+  /** How a name of several words is written. */
+  case: oneOf("camel", "snake"),
+  /** From a pattern for a type to its zero value. The first that matches counts. */
+  zero_values: record(string()),
+  /** A pattern for the line that defines the type `%s`, whose group is what it is defined as. */
+  type_definition: string(),
+});
+
+export type Data = Parsed<typeof schema>;
+
+export const dataOf = (language: Language): Data => language.data("postfix", schema);

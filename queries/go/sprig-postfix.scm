@@ -1,0 +1,17 @@
+(_expression) @expression
+
+(expression_statement (_) @statement @effect)
+(expression_statement [(identifier) (selector_expression) (index_expression)] @variable)
+(statement_list (assignment_statement) @statement @effect @void)
+(statement_list (short_var_declaration) @effect)
+
+(unary_expression operator: "!") @negation
+(binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
+(parenthesized_expression) @group
+
+[(import_declaration) (package_clause) (type_declaration) (type_identifier)] @ignore
+
+[(function_declaration) (method_declaration) (func_literal)] @function
+(_ result: (_simple_type) @result)
+(_ result: (parameter_list (parameter_declaration !name type: (_) @result)))
+(_ result: (parameter_list (parameter_declaration name: (_) @_name type: (_) @result)))

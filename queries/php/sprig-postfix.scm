@@ -1,0 +1,18 @@
+[(expression) (primary_expression)] @expression
+(_ object: (_) @expression)
+(subscript_expression . (_) @expression)
+(cast_expression value: (_) @expression)
+
+(expression_statement (_) @statement @effect)
+[
+  (assignment_expression)
+  (augmented_assignment_expression)
+  (reference_assignment_expression)
+  (throw_expression)
+] @void
+
+(unary_op_expression "!") @negation
+(binary_expression operator: ["==" "!=" "===" "!==" "<" "<=" ">" ">=" "instanceof"]) @comparison
+(parenthesized_expression) @group
+
+[(namespace_use_declaration) (use_declaration) (named_type) (primitive_type)] @ignore

@@ -1,0 +1,27 @@
+import assert from "node:assert/strict";
+import { accepted, MARK, offers, type Setup } from "../support/engine.ts";
+
+/** The postfix items at the mark. */
+export function templates(filetype: string, text: string, setup: Setup = {}) {
+  const config = { completion: { default: "postfix" }, ...setup.config as object };
+  return offers(filetype, text, { shiftwidth: 2, ...setup, config });
+}
+
+/** The text after accepting the template whose name, or the start of it, is typed at the mark. */
+export async function expanded(filetype: string, text: string, setup: Setup = {}) {
+  const typed = /\w*$/.exec(text.slice(0, text.indexOf(MARK)))![0];
+  const items = await templates(filetype, text, setup);
+  const item = items.find(({ label }) => label === typed) ?? items[0];
+  return item && accepted(text, item);
+}
+
+export async function postfix(filetype: string, text: string, expected: string, setup?: Setup) {
+  assert.equal(await expanded(filetype, text, setup), expected, `${filetype}: ${text}`);
+}
+
+/** Asserts that the template whose name is typed, or with no name any template, is not offered. */
+export async function absent(filetype: string, text: string, setup?: Setup) {
+  const typed = /\w*$/.exec(text.slice(0, text.indexOf(MARK)))![0];
+  const labels = (await templates(filetype, text, setup)).map(({ label }) => label);
+  assert.deepEqual(labels.filter((label) => !typed || label === typed), [], `${filetype}: ${text}`);
+}
