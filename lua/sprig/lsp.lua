@@ -41,7 +41,9 @@ function M.request(token, client_id, method, params)
   if not client then
     return reply(true)
   end
-  local is_sent, id = client:request(method, vim.json.decode(params), reply, 0)
+  -- Given 0 for the buffer, the client would not send its last changes first.
+  local buffer = vim.api.nvim_get_current_buf()
+  local is_sent, id = client:request(method, vim.json.decode(params), reply, buffer)
   if not is_sent then
     reply(true)
   elseif is_open then

@@ -100,23 +100,22 @@ async function completeWith(editor: Editor, keys: string, label: RegExp) {
 editorTest("lsp works with clangd", async (editor) => {
   await editor.write("shapes.h", "#pragma once\nint circle_area(int radius);\n");
   const other = await editor.write("b.c", '#include "shapes.h"\n');
-  await editor.open("a.c", `${C}    /* é😀 */ ‸;\n}`);
+  await editor.open("a.c", `${C}    "é😀", ‸;\n}`);
   await editor.lua(`
     local config = { name = "clangd", cmd = { "clangd", "--log=error" }, root_dir = vim.fn.getcwd() }
     local other = vim.fn.bufadd(${JSON.stringify(other)})
     vim.fn.bufload(other)
     vim.bo[other].filetype = "c"
-    vim.bo.cindent = false
     vim.lsp.start(config)
     vim.lsp.start(config, { bufnr = other })`);
   await completeWith(editor, "isca", /^scale\(/);
   await editor.type(`1${JUMP}`);
   await completeWith(editor, "p->wi", /^width$/);
-  await editor.expect(`${C}    /* é😀 */ scale(1, p->width‸);\n}`);
+  await editor.expect(`${C}    "é😀", scale(1, p->width‸);\n}`);
   await completeWith(editor, "<Esc>ocircle", /circle_area\(/);
   await editor.type("2");
   await editor.expect(
-    `#include "shapes.h"\n${C}    /* é😀 */ scale(1, p->width);\n    circle_area(2‸)\n}`,
+    `#include "shapes.h"\n${C}    "é😀", scale(1, p->width);\n    circle_area(2‸)\n}`,
   );
 }, { ...clangd, editors: ["nvim"], config: using("defaults.lsp") });
 
@@ -133,6 +132,7 @@ for (
   })
 ) {
   editorTest(`omnifunc reaches clangd through ${name}`, async (editor) => {
+    await editor.write("Makefile", "");
     await editor.open("a.c", `${C}    ‸;\n}`);
     await completeWith(editor, "ip->wi", /^width$/);
     await editor.expect(`${C}    p->width‸;\n}`);

@@ -29,6 +29,11 @@ Deno.test("lsp keeps the server's order, and its overloads", async () => {
   assert.deepEqual(await labels("text", "su‸", serving(null)), []);
 });
 
+Deno.test("lsp passes over a range that lacks the cursor", async () => {
+  const textEdit = { range: range(0, 1, 1), newText: "size" };
+  assert.equal(await after("keep si‸", [{ label: "size", textEdit }]), "keep size‸");
+});
+
 Deno.test("lsp counts columns as the server does", async () => {
   for (const [encoding, at] of [["utf-8", 7], ["utf-16", 4], ["utf-32", 3]] as const) {
     const textEdit = { range: range(0, at, at + 4), newText: "-size" };

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { parseJson } from "../../denops/sprig/sources/snippets/file.ts";
 import { accepted, labels, offers, type Setup } from "../support/engine.ts";
 import { plugin } from "../support/plugins.ts";
 import { using, withFiles } from "./support.ts";
@@ -85,3 +87,11 @@ Deno.test(
     assert.match(await expanded("lua", "fori‸", setup), /^for .*\n[^]*end$/);
   },
 );
+
+Deno.test("snippets reads Latin-1 and UTF-16, but refuses to garble UTF-8", () => {
+  for (const encoding of ["latin1", "utf16le"] as const) {
+    assert.deepEqual(parseJson(Buffer.from('["café"]', encoding)), ["café"]);
+  }
+  const stray = Buffer.concat([Buffer.from('["café",\n"'), Buffer.from('é"]', "latin1")]);
+  assert.throws(() => parseJson(stray), /line 2 has a byte/);
+});

@@ -126,12 +126,13 @@ function rangeOf(item: CompletionItem, server: Server, listing: Listing, context
   const { line, character: cursor } = context.toHostPosition(position);
   const at = (offset: number) =>
     document.clamp({ ...position, character: position.character + offset });
-  if (given?.start.line !== line) return { start: at(-keyword.length), end: position };
   const column = ({ character }: Position) => fromUnits(listing.text, character, server);
-  const after = given.end.line === line ? column(given.end) - listing.cursor.character : 0;
+  const after = given?.end.line === line ? column(given.end) - listing.cursor.character : 0;
+  // A range that lacks the cursor was made for another text.
+  if (given?.start.line !== line || after < 0) return { start: at(-keyword.length), end: position };
   return {
     start: at(Math.min(column(given.start), listing.cursor.character) - cursor),
-    end: at(Math.max(0, after)),
+    end: at(after),
   };
 }
 
