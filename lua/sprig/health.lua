@@ -26,14 +26,19 @@ local function in_blink()
   end)
 end
 
+local MENUS = {
+  { name = "nvim-cmp", module = "cmp", has_source = in_cmp },
+  { name = "blink.cmp", module = "blink.cmp", has_source = in_blink },
+}
+
 --- The Lua menus that are loaded, each with whether it has sprig's source.
 ---@return [string, boolean][]
 function M.menus()
   local found = {}
-  for _, menu in ipairs({ { "cmp", "nvim-cmp", in_cmp }, { "blink.cmp", "blink.cmp", in_blink } }) do
-    if package.loaded[menu[1]] then
-      local ran, has_source = pcall(menu[3])
-      found[#found + 1] = { menu[2], ran and has_source }
+  for _, menu in ipairs(MENUS) do
+    if package.loaded[menu.module] then
+      local ran, has_source = pcall(menu.has_source)
+      found[#found + 1] = { menu.name, ran and has_source }
     end
   end
   return found
