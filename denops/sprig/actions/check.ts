@@ -6,7 +6,7 @@ import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import type { Edit } from "../text/edit.ts";
 import { marksIn } from "./marks.ts";
-import { parts } from "./code.ts";
+import { codeEnd, parts } from "./code.ts";
 import type { Outcome, Rewrite, Site } from "./types.ts";
 
 const REGROUPS = "the code around it would be read differently";
@@ -23,7 +23,7 @@ export function settle(site: Site, rewrites: Rewrite[]): Outcome {
 }
 
 function faultOf(view: View, rewrite: Rewrite): string | undefined {
-  const { startIndex, text, replaces, by = { startIndex: 0, endIndex: text.length } } = rewrite;
+  const { startIndex, text, replaces, nodes = [], misread = REGROUPS } = rewrite;
   if (text === view.slice(rewrite)) return undefined;
   const after = view.edited(rewrite);
   const written = { startIndex, endIndex: startIndex + text.length };
@@ -35,9 +35,19 @@ function faultOf(view: View, rewrite: Rewrite): string | undefined {
   }
   const invalid = invalidIn(after, written);
   if (invalid.length > 0 && invalid.length > invalidIn(view, rewrite).length) return invalid[0];
-  const place = { startIndex: startIndex + by.startIndex, endIndex: startIndex + by.endIndex };
-  if (replaces && !takesPlace(view, replaces, after, place)) return REGROUPS;
-  if (rewrite.holds?.(after) === false) return REGROUPS;
+  const isSound = (!replaces || takesPlace(view, replaces, after, written)) &&
+    nodes.every((part) =>
+      isNode(after, startIndex + part.startIndex, startIndex + part.endIndex)
+    ) &&
+    rewrite.holds?.(after) !== false;
+  return isSound ? undefined : misread;
+}
+
+const spans = (node: Node | undefined, start: number, end: number) =>
+  node?.startIndex === start && (node.endIndex === end || codeEnd(node) === end);
+
+function isNode(view: View, start: number, end: number): boolean {
+  return view.path(start, end).some((node) => spans(node, start, end));
 }
 
 /** What the grammar lets pass and the language does not. */
@@ -51,9 +61,7 @@ function takesPlace(before: View, node: Node, after: View, span: Span): boolean 
   const old = before.path(node.startIndex, node.endIndex).reverse();
   const now = after.path(span.startIndex, span.endIndex).reverse();
   const depth = old.findIndex(({ id }) => id === node.id);
-  if (now[depth]?.startIndex !== span.startIndex || now[depth].endIndex !== span.endIndex) {
-    return false;
-  }
+  if (!spans(now[depth], span.startIndex, span.endIndex)) return false;
   return old.slice(0, depth).every((ancestor, at) =>
     ancestor.type === now[at].type && parts(ancestor).length === parts(now[at]).length
   );

@@ -26,9 +26,42 @@ export function covers(outer: Span, inner: Span): boolean {
   return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
 }
 
+/** Some grammars count the comments after a statement as part of it. This is where it ends. */
+export function codeEnd(node: Node): number {
+  let last = node.lastChild;
+  if (last?.endIndex !== node.endIndex) return node.endIndex;
+  while (last?.isExtra && !last.isError) last = last.previousSibling;
+  return last ? codeEnd(last) : node.endIndex;
+}
+
+export function codeOf(node: Node): Span {
+  return { startIndex: node.startIndex, endIndex: codeEnd(node) };
+}
+
+/** New text, in which `{ node }` is a part that must be read as one node. */
+export type Piece = string | { node: string };
+
+export function composed(pieces: Piece[]): { text: string; nodes: Span[] } {
+  let text = "";
+  const nodes: Span[] = [];
+  for (const piece of pieces) {
+    const startIndex = text.length;
+    text += typeof piece === "string" ? piece : piece.node;
+    if (typeof piece !== "string") nodes.push({ startIndex, endIndex: text.length });
+  }
+  return { text, nodes };
+}
+
 /** Puts `text` in the place of `node`. */
-export function replacing(node: Node, text: string, cursor?: number): Rewrite {
-  return { startIndex: node.startIndex, endIndex: node.endIndex, text, cursor, replaces: node };
+export function replacing(node: Node, text: string | Piece[], cursor?: number): Rewrite {
+  return { ...codeOf(node), ...composed([text].flat()), cursor, replaces: node };
+}
+
+/** The sibling before or after `node`, whether named or not, that is no comment. */
+export function neighbour(node: Node, side: "previousSibling" | "nextSibling"): Node | undefined {
+  let other = node[side];
+  while (other?.isExtra) other = other[side];
+  return other ?? undefined;
 }
 
 /** The indentation of the line that `offset` is in. */
@@ -60,15 +93,58 @@ export function isInString(view: View, offset: number): boolean {
   return inner !== undefined && strings.includes(inner.type) && inner.type !== "jsx_text";
 }
 
-export function commentsIn(view: View, node: Node): Node[] {
-  return descendants(node, ...view.language.facts.comments);
+/** Refuses a node that is broken, or has a comment that is in none of the parts `kept`. */
+export function demandMovable(site: Site, node: Node, kept: (Span | undefined)[]): void {
+  const { view, data, ancestors } = site;
+  const { comments, interpolations } = view.language.facts;
+  if (node.hasError) refuse("the code has a syntax error");
+  const end = codeEnd(node);
+  const isKept = (comment: Node) =>
+    comment.startIndex >= end || kept.some((span) => span && covers(span, comment));
+  if (!descendants(node, ...comments).every(isKept)) refuse("a comment would be lost");
+  if (data.heredocs.length === 0) return;
+  const lines = { ...view.lineAt(end), startIndex: view.lineAt(node.startIndex).startIndex };
+  if (descendants(view.root, ...data.heredocs).some((each) => covers(lines, each))) {
+    refuse("a heredoc would lose its place");
+  }
+  if (ancestors.some(({ type }) => interpolations.includes(type))) refuse("it is inside a string");
 }
 
-/** Refuses a node with a syntax error, or with a comment that is in none of the parts `kept`. */
-export function demandMovable(view: View, node: Node, kept: (Span | undefined)[]): void {
-  if (node.hasError) refuse("the code has a syntax error");
-  const isKept = (comment: Node) => kept.some((span) => span && covers(span, comment));
-  if (!commentsIn(view, node).every(isKept)) refuse("a comment would be lost");
+/** The one statement between the braces of `block`. Refuses if there is anything else. */
+export function onlyStatement(view: View, block: Node): Node {
+  const statements = parts(block);
+  if (statements.length === 0) refuse("the block is empty");
+  if (statements.length > 1) refuse("the block has several statements");
+  const [statement] = statements;
+  const rest = view.text.slice(block.startIndex, statement.startIndex) +
+    view.text.slice(codeEnd(statement), block.endIndex);
+  return /^\{\s*\}$/.test(rest) ? statement : refuse("a comment would be lost");
+}
+
+/** What comes between a header and its `{`, by the habit of the file. */
+export function beforeBrace(site: Site, indent: string): string {
+  // Many styles give a line of its own only to the brace of a function, so that does not count.
+  const [own, same] = ["\\n[ \\t]*", ""].map((gap) =>
+    new RegExp(`^[ \\t}]*(if|for|foreach|while|else)\\b.*${gap}\\{$`, "gm")
+  );
+  const isOwnLine = !site.data.braces.expressions && prefers(site, own, same);
+  return isOwnLine ? "\n" + indent : " ";
+}
+
+/** Whether a line ends in `node` outside all of its brackets and strings. */
+export function breaksLine(view: View, node: Node): boolean {
+  if (node.startPosition.row === node.endPosition.row) return false;
+  if (view.language.facts.strings.includes(node.type)) return false;
+  let [depth, from] = [0, node.startIndex];
+  for (const child of node.children as Node[]) {
+    const isBroken = view.text.slice(from, child.startIndex).includes("\n");
+    if (depth === 0 && (isBroken || breaksLine(view, child))) return true;
+    if (!child.isNamed) {
+      depth += Number("([{".includes(child.type)) - Number(")]}".includes(child.type));
+    }
+    from = child.endIndex;
+  }
+  return false;
 }
 
 /** What is inside any parentheses. */
@@ -88,10 +164,11 @@ export function prefers({ place }: Site, these: RegExp, those: RegExp): boolean 
 }
 
 /** What ends a statement in this file, where the grammar leaves that open. */
-export function terminator({ view }: Site): string {
+export function terminator({ view, data }: Site): string {
+  if (!data.optional_semicolons) return ";";
   const types = ["expression_statement", "lexical_declaration", "return_statement"];
   const ends = descendants(view.root, ...types, "variable_declaration", "import_statement")
-    .map(({ endIndex }) => view.text[endIndex - 1]);
+    .map((statement) => view.text[codeEnd(statement) - 1]);
   return ends.length === 0 || 2 * ends.filter((end) => end === ";").length >= ends.length
     ? ";"
     : "";

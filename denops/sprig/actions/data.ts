@@ -68,6 +68,8 @@ const schema = object({
     declarations: strings,
     /** A pattern for a statement that may expand to several. */
     macro: optional(string()),
+    /** Whether the brace of a member goes on a line of its own. */
+    own_line: boolean(false),
     /** Bodies that cannot take braces. */
     others: strings,
     /** Whether a body is an expression, so that `else` must stay on its last line. */

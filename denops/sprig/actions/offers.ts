@@ -4,6 +4,7 @@ import type { Place } from "../place.ts";
 import { trimmed } from "../text/edit.ts";
 import { comparePositions } from "../text/position.ts";
 import { customActions } from "./bindings.ts";
+import { SPLITJOIN } from "./builtin/reshaping.ts";
 import { nameOf } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
 import { findActions, type Finding, type Search } from "./run.ts";
@@ -97,8 +98,7 @@ function expanded(place: Place, request: Request): { names: string[]; ask?: bool
 }
 
 function excuse(place: Place, names: string[], findings: Finding[]): string | undefined {
-  const isSplitjoin = (name: string) =>
-    /^(split|join|toggle(_multiline)?)(_recursive)?$/.test(name);
+  const isSplitjoin = (name: string) => SPLITJOIN.some((action) => action.name === name);
   if (names.length > 0 && names.every(isSplitjoin) && !place.config.splitjoin.notify) {
     return undefined;
   }

@@ -27,8 +27,10 @@ export interface Rewrite extends Change {
   cursor?: number;
   /** The node whose place in the tree the new text must take, with all around it unchanged. */
   replaces?: Node;
-  /** The part of `text` that takes that place, if it is not all of it. */
-  by?: Span;
+  /** Parts of `text` that must each be read as one node. */
+  nodes?: Span[];
+  /** The reason to give if they are not. */
+  misread?: string;
   /** A further demand on the reparsed text. */
   holds?(after: View): boolean;
   also?: Replacement[];

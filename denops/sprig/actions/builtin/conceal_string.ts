@@ -1,13 +1,16 @@
 import { pointData } from "../../syntax/node_data.ts";
+import { parts } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 
 export const concealString: NodeAction = {
   name: "conceal_string",
   title: "Conceal or reveal string",
   reads: "tokens",
-  propose({ place, view, node, offset }) {
+  propose({ place, view, node: bound, offset }) {
     // LSP has no way to hide text.
     if (place.workspace.editor === "none") return undefined;
+    const node = /attribute$/.test(bound.type) ? parts(bound)[1] : bound;
+    if (!node) return undefined;
     const quote = Number(/["'`]/.test(view.text[node.startIndex]));
     const content = { startIndex: node.startIndex + quote, endIndex: node.endIndex - quote };
     if (content.startIndex >= content.endIndex) return undefined;

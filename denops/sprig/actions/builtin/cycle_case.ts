@@ -2,6 +2,7 @@ import { callUser } from "../../config/user_code.ts";
 import { forLanguage, type Place } from "../../place.ts";
 import { pointData } from "../../syntax/node_data.ts";
 import { luaPattern } from "../../syntax/patterns.ts";
+import type { View } from "../../syntax/view.ts";
 import { replacing } from "../code.ts";
 import type { CustomCase } from "../options.ts";
 import { type NodeAction, refuse, type Rewrite, type Site } from "../types.ts";
@@ -101,13 +102,17 @@ function byServer({ place, view, node }: Site, name: string): Rewrite {
 }
 
 async function inPlace(site: Site, names: string[]): Promise<Rewrite[]> {
+  const { node } = site;
   const others = await namesakes(site);
   const rewrites: Rewrite[] = [];
   for (const text of names) {
     if (await isTaken(site, text)) continue;
     const also = others.length > 0 ? others.map((range) => ({ range, text })) : undefined;
     // A format such as kebab-case makes several tokens of a name, in most languages.
-    rewrites.push({ ...replacing(site.node, text), also });
+    const holds = (after: View) =>
+      after.root.descendantForIndex(node.startIndex, node.startIndex + text.length)!.childCount <=
+        node.childCount;
+    rewrites.push({ ...replacing(node, text), also, holds });
   }
   return rewrites.length > 0 ? rewrites : refuse(`"${names[0]}" is declared here already`);
 }

@@ -4,7 +4,7 @@ import type { QuoteStyle } from "../data.ts";
 import { type NodeAction, Refusal, refuse, type Rewrite, type Site } from "../types.ts";
 import { closerOf, converted, requoted } from "./quoting.ts";
 
-interface Literal {
+export interface Literal {
   prefix: string;
   style: QuoteStyle;
   content: string;
@@ -23,14 +23,14 @@ export const cycleQuotes: NodeAction = {
       if (!literal) continue;
       if (node.hasError) refuse("the string has a syntax error");
       const chosen = (wanted ?? []).flatMap((open) => cycle.filter((each) => each.open === open));
-      const order = chosen.length > 0 ? chosen : cycle;
+      const order = chosen.length > 0 ? chosen : cycle.filter((style) => !style.on_request);
       const at = order.indexOf(literal.style);
       return rewrites(site, literal, [...order.slice(at + 1), ...order.slice(0, Math.max(0, at))]);
     }
   },
 };
 
-function read(text: string, cycle: QuoteStyle[]): Literal | undefined {
+export function read(text: string, cycle: QuoteStyle[]): Literal | undefined {
   const prefix = /^[A-Za-z]*/.exec(text)![0];
   const body = text.slice(prefix.length);
   for (const style of cycle) {
@@ -46,7 +46,7 @@ function read(text: string, cycle: QuoteStyle[]): Literal | undefined {
 }
 
 /** A style that cannot hold the string is passed over. */
-function rewrites(site: Site, literal: Literal, styles: QuoteStyle[]): Rewrite[] {
+export function rewrites(site: Site, literal: Literal, styles: QuoteStyle[]): Rewrite[] {
   const found: Rewrite[] = [];
   let first: Refusal | undefined;
   for (const style of styles) {

@@ -13,14 +13,33 @@ export const closerOf = (style: QuoteStyle): string => style.close ?? style.open
 /** Between two styles that escape alike, only the quotes need attention. */
 export function requoted(content: string, from: QuoteStyle, to: QuoteStyle, raw: boolean): string {
   const [old, quote] = [from.open[0], to.open[0]];
+  if (interpolates(content, from)) {
+    if (!to.interpolation) refuse(`${to.open} would not interpolate`);
+    if (/["']/.test(content)) {
+      refuse(`its interpolation may have quotes that ${quote} would change`);
+    }
+  }
+  const opener = to.interpolation && !from.interpolation && new RegExp(to.interpolation, "y");
+  if (opener && /\\(0\d|[1-9])/.test(content.replaceAll("\\\\", ""))) {
+    refuse(`${to.open} cannot hold an octal escape`);
+  }
+  const opens = (at: number) => opener && (opener.lastIndex = at, opener.test(content));
   // Under triple quotes, a quote ends the string only as one of three.
   const ends = (at: number) =>
     to.open.length === 1 || content.startsWith(to.open, at) || /^(.)\1?$/.test(content.slice(at));
   return content.replace(/\\[^]|[^\\]/g, (unit, at: number) => {
     if (unit === "\\" + old && !raw) return old;
+    if (unit === "\\$" && from.interpolation && !to.interpolation) return "$";
+    if (unit === "\n" && from.multiline && !to.multiline) return "\\n";
+    if (opens(at)) return "\\" + unit;
     if (unit !== quote || !ends(at)) return unit;
     return raw ? refuse(`a raw string cannot escape its ${quote}`) : "\\" + quote;
   });
+}
+
+function interpolates(content: string, { interpolation }: QuoteStyle): boolean {
+  return interpolation !== undefined &&
+    new RegExp(interpolation).test(content.replace(/\\[^]/g, " "));
 }
 
 export function converted(content: string, from: QuoteStyle, to: QuoteStyle): string {
@@ -42,9 +61,7 @@ function decoded(content: string, style: QuoteStyle, to: QuoteStyle): string {
     case "minimal":
       return content.replace(/\\([^])/g, (all, next) => [quote, "\\"].includes(next) ? next : all);
   }
-  if (style.interpolation && new RegExp(style.interpolation).test(content.replace(/\\[^]/g, " "))) {
-    refuse(`${to.open} would not interpolate`);
-  }
+  if (interpolates(content, style)) refuse(`${to.open} would not interpolate`);
   const sequence = new RegExp(`^(?:${style.sequences ?? "[^]"})`);
   return content.replace(/\\([^])/g, (all, next: string, at: number) => {
     if (!sequence.test(content.slice(at + 1, at + 4))) return all;

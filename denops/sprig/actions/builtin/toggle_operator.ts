@@ -1,5 +1,6 @@
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
+import { covers } from "../code.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { opposite } from "./swaps.ts";
 
@@ -13,14 +14,30 @@ export const toggleOperator: NodeAction = {
       Math.max(startIndex - offset, offset - endIndex + 1, 0);
     for (const token of operatorsOf(site).sort((a, b) => distance(a) - distance(b))) {
       const text = opposite(site, "operators", view.slice(token).replace(/[\s\\]+/g, " "));
-      if (text === undefined) continue;
+      if (text === undefined || isRemote(site, token)) continue;
       // Next to another mark it may become one token with that, as `a+-b` would.
       const blank = (at: number) => /\s/.test(view.text[at]) ? "" : " ";
-      const pads = [["", ""], [blank(token.startIndex - 1), blank(token.endIndex)]];
-      return pads.map(([before, after]) => swapping(site, token, before, text, after));
+      const padded = swapping(
+        site,
+        token,
+        blank(token.startIndex - 1),
+        text,
+        blank(token.endIndex),
+      );
+      // A comment that is never closed is no comment to the grammar.
+      const opensComment = text.endsWith("/") && /[*/]/.test(view.text[token.endIndex]);
+      return opensComment ? padded : [swapping(site, token, "", text, ""), padded];
     }
   },
 };
+
+/** Whether the cursor is in a block of an operand, such as a callback's, and on another line. */
+function isRemote({ view, node, offset }: Site, token: Node): boolean {
+  if (covers(view.lineAt(offset), token)) return false;
+  const path = view.path(offset, offset + 1);
+  const inner = path.slice(0, Math.max(0, path.findIndex(({ id }) => id === node.id)));
+  return inner.some(({ type }) => view.language.facts.bodies.includes(type));
+}
 
 function operatorsOf({ view, node, offset, data }: Site): Node[] {
   if (node.childCount === 0) return [node];
@@ -33,7 +50,8 @@ function operatorsOf({ view, node, offset, data }: Site): Node[] {
   const [token] = view.path(offset, offset + 1);
   const previous = token.previousSibling;
   const isSpaced = /^\s\s$/.test(view.text[token.startIndex - 1] + view.text[token.endIndex]);
-  const isOperator = !token.isNamed && isSpaced && previous?.isNamed && previous.text !== "move";
+  const isOperand = previous?.isNamed || /^[)\]?]$/.test(previous?.type ?? "");
+  const isOperator = !token.isNamed && isSpaced && isOperand && previous!.text !== "move";
   return isOperator ? [token] : [];
 }
 

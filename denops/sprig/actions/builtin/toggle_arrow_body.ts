@@ -1,0 +1,115 @@
+import type { Node } from "../../syntax/runtime.ts";
+import {
+  beforeBrace,
+  codeEnd,
+  codeOf,
+  demandMovable,
+  field,
+  indentAt,
+  moved,
+  neighbour,
+  onlyStatement,
+  parts,
+  replacing,
+  terminator,
+} from "../code.ts";
+import { type NodeAction, refuse, type Rewrite, type Site } from "../types.ts";
+import { toggleClosure } from "./closures.ts";
+
+/** So much of the text before a lambda may tell what is expected of it. */
+const CONTEXT_LENGTH = 200;
+/** The body of a member, such as `=> 1` in `int One() => 1;`. */
+const CLAUSE = "arrow_expression_clause";
+
+export const toggleArrowBody: NodeAction = {
+  name: "toggle_arrow_body",
+  title: "Toggle arrow body",
+  propose(site) {
+    const { view, node, data } = site;
+    const body = field(node, "body");
+    if (!body) return undefined;
+    if (data.arrow.captures) return toggleClosure(site, body);
+    const header = neighbour(body, "previousSibling")!;
+    const head = view.text.slice(node.startIndex, header.endIndex);
+    const isBlock = body.type === data.braces.block;
+    const content = body.type === CLAUSE ? parts(body)[0] : body;
+    demandMovable(site, node, [{ ...codeOf(node), endIndex: header.endIndex }, content]);
+    return isBlock ? collapsing(site, head, body) : expanding(site, head, content);
+  },
+};
+
+const isMember = ({ node }: Site) => /_(declaration|statement)$/.test(node.type);
+
+function follows({ view, node }: Site, pattern: string | undefined): boolean {
+  const before = view.text.slice(Math.max(0, node.startIndex - CONTEXT_LENGTH), node.startIndex);
+  return pattern !== undefined && new RegExp(pattern).test(before);
+}
+
+function returnsValue(site: Site, value: Node): boolean {
+  const { view, node, data: { arrow } } = site;
+  if (arrow.tail || value.type === "throw_expression") return false;
+  if (isMember(site)) {
+    const isAsync = parts(node).some((part) => view.slice(part) === "async");
+    const type = field(node, "returns") ?? field(node, "type") ??
+      (node.type === "accessor_declaration" ? field(node, "name") : undefined);
+    const written = (isAsync ? "async " : "") + (type ? view.slice(type) : "");
+    return !new RegExp(arrow.void_member ?? "^$").test(written);
+  }
+  if (!arrow.ambiguous.includes(value.type) || /^[-+!~](?![-+])/.test(view.slice(value))) {
+    return true;
+  }
+  if (follows(site, arrow.value)) return true;
+  if (follows(site, arrow.void)) return false;
+  refuse("only its type tells whether it returns a value");
+}
+
+function expanding(site: Site, head: string, body: Node): Rewrite {
+  const { view, place, node, data } = site;
+  const [inner] = parts(body);
+  const isGuarded = body.type === "parenthesized_expression" &&
+    view.slice(body) === `(${view.slice(inner)})` &&
+    /^(object|sequence_expression)$/.test(inner.type);
+  const value = isGuarded ? inner : body;
+  const indent = indentAt(view, node.startIndex + head.length);
+  const deeper = place.document.indented(indent);
+  const code = moved(view, codeOf(value), deeper);
+  const isOwnLine = isMember(site) && data.braces.own_line;
+  const lead = head + (isOwnLine ? "\n" + indent : beforeBrace(site, indent));
+  return replacing(node, [
+    `${lead}{\n${deeper}${returnsValue(site, value) ? "return " : ""}`,
+    value.type === "throw_expression" ? code : { node: code },
+    `${data.arrow.tail ? "" : terminator(site)}\n${indent}}`,
+  ], lead.length);
+}
+
+function collapsing(site: Site, head: string, block: Node): Rewrite[] {
+  const { view, node } = site;
+  const code = moved(view, valueOf(site, block), indentAt(view, node.startIndex + head.length));
+  const [lead, end] = isMember(site) ? [head + " => ", ";"] : [head + " ", ""];
+  return (code.startsWith("{") ? [`(${code})`] : [code, `(${code})`])
+    .map((text) => replacing(node, [lead, { node: text }, end], lead.length));
+}
+
+function valueOf(site: Site, block: Node) {
+  const { view, node, data: { arrow } } = site;
+  const statement = onlyStatement(view, block);
+  if (arrow.tail) {
+    if (field(node, "return_type")) refuse("a closure with a return type needs its block");
+    if (view.slice(statement).endsWith(";") || /_item$/.test(statement.type)) {
+      refuse("its statement is not its value");
+    }
+    return codeOf(statement);
+  }
+  const [value, ...more] = parts(statement);
+  const kind = statement.type.replace(/_statement$/, "");
+  const kinds = ["return", "expression", ...arrow.void_member ? ["throw"] : []];
+  if (!value || more.length > 0 || !kinds.includes(kind)) refuse("its statement has no value");
+  demandMovable(site, statement, [value]);
+  if (kind === "expression" && follows(site, arrow.value)) {
+    refuse("it would return a value, which the caller uses");
+  }
+  return {
+    startIndex: (kind === "throw" ? statement : value).startIndex,
+    endIndex: codeEnd(value),
+  };
+}

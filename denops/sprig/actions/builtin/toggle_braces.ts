@@ -1,0 +1,125 @@
+import type { Node } from "../../syntax/runtime.ts";
+import {
+  beforeBrace,
+  codeEnd,
+  codeOf,
+  demandMovable,
+  field,
+  indentAt,
+  moved,
+  neighbour,
+  onlyStatement,
+  parts,
+  type Piece,
+  replacing,
+  startsLine,
+} from "../code.ts";
+import { type NodeAction, refuse, type Rewrite, type Site } from "../types.ts";
+
+/** A body that would make its header's line longer than this goes on a line of its own. */
+const MAX_LINE = 100;
+
+/** A body, and the statement or clause that has it. */
+interface Branch {
+  owner: Node;
+  body: Node;
+  /** Of the line with the keyword. */
+  indent: string;
+}
+
+export const toggleBraces: NodeAction = {
+  name: "toggle_braces",
+  title: "Toggle braces",
+  propose(site) {
+    const { view, node, data: { braces } } = site;
+    const branch = branchOf(site, node, site.offset);
+    if (!branch || braces.others.includes(branch.body.type)) return undefined;
+    if (view.slice(branch.body) === ";") return undefined;
+    demandMovable(site, branch.owner, [branch.owner]);
+    return branch.body.type === braces.block ? removing(site, branch) : adding(site, branch);
+  },
+};
+
+/** The `else` branch from its keyword on, and otherwise the first. */
+function branchOf(site: Site, owner: Node, offset: number): Branch | undefined {
+  const keyword = (owner.children as Node[])
+    .find(({ type, startIndex }) =>
+      type === "else" && startIndex <= Math.max(offset, owner.startIndex)
+    );
+  const body = keyword
+    ? neighbour(keyword, "nextSibling")
+    : field(owner, "consequence") ?? field(owner, "body") ?? parts(owner).at(-1);
+  if (!body) return undefined;
+  if (keyword && body.type === "if_statement") return branchOf(site, body, body.startIndex);
+  return { owner, body, indent: indentAt(site.view, (keyword ?? owner).startIndex) };
+}
+
+function adding(site: Site, { owner, body, indent }: Branch): Rewrite {
+  const { view, place, data: { braces } } = site;
+  const header = neighbour(body, "previousSibling")!;
+  let first = body;
+  while (first.previousSibling?.isExtra && startsLine(view, first.previousSibling.startIndex)) {
+    first = first.previousSibling;
+  }
+  const remark = view.text.slice(header.endIndex, first.startIndex).trim();
+  const next = neighbour(body, "nextSibling");
+  const isSeparator = next?.type === braces.separator;
+  const from = isSeparator ? next.endIndex : codeEnd(body);
+  const end = afterComment(site, from);
+  const inner = place.document.indented(indent);
+  const gap = beforeBrace(site, indent);
+  const lines = moved(view, { startIndex: first.startIndex, endIndex: codeEnd(body) }, inner) +
+    view.text.slice(codeEnd(body), isSeparator ? next.startIndex : from) +
+    view.text.slice(from, end);
+  const block = `{${remark && " " + remark}\n${inner}${lines}\n${indent}}`;
+  const head = view.text.slice(owner.startIndex, header.endIndex) + gap;
+  const endIndex = Math.max(end, codeEnd(owner));
+  const rest = view.text.slice(end, endIndex).replace(/^\s*(?=[a-z])/, gap);
+  return { ...replacing(owner, [head, { node: block }, rest], head.length), endIndex };
+}
+
+/** The end of the line, if only a comment comes before that, and otherwise `offset`. */
+function afterComment({ view }: Site, offset: number): number {
+  const { endIndex } = view.lineAt(offset);
+  const start = offset + view.text.slice(offset, endIndex).search(/\S|$/);
+  const comment = start < endIndex && view.path(start, start + 1)
+    .find(({ type }) => view.language.facts.comments.includes(type));
+  return comment && view.text.slice(comment.endIndex, endIndex).trim() === "" &&
+      comment.endIndex <= endIndex
+    ? comment.endIndex
+    : offset;
+}
+
+function removing(site: Site, { owner, body, indent }: Branch): Rewrite[] {
+  const { view, place, data: { braces, optional_semicolons } } = site;
+  const statement = onlyStatement(view, body);
+  const code = view.slice(codeOf(statement));
+  if (braces.declarations.includes(statement.type)) refuse("a declaration needs its braces");
+  if (braces.macro && new RegExp(braces.macro).test(code)) {
+    refuse("a macro may stand for several statements");
+  }
+  if (braces.expressions && code.endsWith(";")) refuse("its statement is not an expression");
+  const header = neighbour(body, "previousSibling")!;
+  if (view.text.slice(header.endIndex, body.startIndex).trim()) refuse("a comment would be lost");
+
+  const head = view.text.slice(owner.startIndex, header.endIndex);
+  const line = view.text.slice(view.lineAt(header.startIndex).startIndex, header.endIndex);
+  const isInline = braces.expressions ||
+    header.type === "else" && statement.type === "if_statement" ||
+    !startsLine(view, body.startIndex) && !code.includes("\n") &&
+      indentAt(view, header.endIndex) === indent && line.length + code.length < MAX_LINE &&
+      header.startPosition.row === header.endPosition.row;
+  const inner = isInline ? indent : place.document.indented(indent);
+  const lead = head + (isInline ? " " : "\n" + inner);
+  let rest = view.text.slice(body.endIndex, codeEnd(owner));
+  if (!braces.expressions) rest = rest.replace(/^\s*(?=[a-z])/, "\n" + indent);
+  else if (!rest.includes(braces.separator)) rest = braces.separator + rest;
+  const misread = /^\s*else/.test(view.text.slice(body.endIndex))
+    ? "the else would go to the inner if"
+    : undefined;
+  const ends = optional_semicolons && !code.endsWith(";") ? ["", ";"] : [""];
+  return ends.map((end) => {
+    const pieces: Piece[] = [lead, { node: moved(view, codeOf(statement), inner) + end }, rest];
+    return { ...replacing(owner, pieces, header.endIndex - owner.startIndex - 1), misread };
+  });
+}

@@ -1,0 +1,1 @@
+(prefix_unary_expression ["++" "--"]) @toggle_operator

@@ -1,0 +1,2 @@
+((charset_statement (string_value) @refuse.cycle_quotes)
+  (#set! reason "@charset takes only double quotes"))
