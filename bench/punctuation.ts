@@ -3,6 +3,7 @@
 import { errorCost } from "../denops/sprig/syntax/errors.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import type { Syntax } from "../denops/sprig/syntax/syntax.ts";
+import { Document } from "../denops/sprig/text/document.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
 import { documents, Keyboard, lastToken, parseArguments, share } from "./punctuation_corpus.ts";
@@ -81,16 +82,19 @@ export async function run(args: string[]): Promise<void> {
           : await isRequired(syntax, line, column)
           ? "required"
           : "optional";
-        document.splice(line, line + 1, [bare]);
+        // A copy, so that its tree is one of the broken text, as after a pause in typing.
+        const copy = new Document(document.lines.with(line, bare), document.options);
+        const broken = (await workspace.syntaxOf(copy))!;
+        await Scope.run(async (scope) => void await broken.whole(scope));
         const began = performance.now();
-        const changes = await new Keyboard(workspace, document, { line, character: bare.length })
+        const changes = await new Keyboard(workspace, copy, { line, character: bare.length })
           .enter();
         const time = performance.now() - began;
-        const result = document.line(line);
+        const result = copy.line(line);
         const isStray = changes.some(({ range }) =>
           range.start.line !== line || range.end.line !== line
         );
-        document.splice(line, line + 2, [original]);
+        copy.close();
         for (const each of [tally, total]) each.add(kind, result === original, isStray, time);
         if (verbose && result !== original) {
           const around = [document.line(line - 1), result, document.line(line + 1)];

@@ -47,6 +47,9 @@
 ((variable_declarator name: (_) @equals)
   (#match? @equals "^[a-z_]"))
 
+((field_declaration (modifier) @_modifier (variable_declaration (variable_declarator name: (_) @equals)))
+  (#any-of? @_modifier "const" "readonly"))
+
 (local_declaration_statement (variable_declaration (variable_declarator name: (_) @equals)))
 
 (expression_statement (assignment_expression left: (element_access_expression) @equals))

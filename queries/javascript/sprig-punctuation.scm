@@ -35,5 +35,8 @@
 
 (variable_declarator name: (_) @equals)
 
+("=" @equals
+  (#has-parent? @equals field_definition))
+
 (expression_statement
   (assignment_expression left: [(identifier) (member_expression) (subscript_expression)] @equals))

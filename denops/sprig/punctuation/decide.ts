@@ -1,11 +1,10 @@
 /** Which mark, if any, is due at the end of the cursor's line. */
 
-import type { Place } from "../place.ts";
 import type { Position } from "../text/position.ts";
 import { habitOf, hasHangingLists, trailingCommaHabit } from "./habits.ts";
 import { legacyVerdict } from "./legacy.ts";
 import { indentAt, isOneText, lineStart, type Nesting, startAfter } from "./nesting.ts";
-import { CAPTURES, type Mark, type Site, siteAt } from "./site.ts";
+import { CAPTURES, type Mark, type Site } from "./site.ts";
 import { type Rule, Sketch, type Trial } from "./sketch.ts";
 
 /**
@@ -34,11 +33,6 @@ const NO: Answer = { mark: ";", verdict: "no" };
 const OPEN_END = /[,;:{([=\\]/;
 
 export const isSure = ({ verdict }: Answer): boolean => verdict === "yes" || verdict === "likely";
-
-export function markDue(place: Place): Due | undefined {
-  const site = siteAt(place);
-  return site && markAt(site);
-}
 
 export function markAt(site: Site): Due | undefined {
   const { nesting, position } = site;
@@ -137,6 +131,8 @@ class Decision {
     if (rules.line_ends_statement && !isList && rules.resumes.test(line) && !has(";")) return [];
     if (isLabel) marks.unshift(":");
     else if (marks.length > 0 && (this.#isDeeper || /\s\?\s[^:]*$/.test(member))) marks.push(":");
+    // Nothing says where a user's own rules may want a colon.
+    if (rules.isExtended && marks.length > 0 && !marks.includes(":")) marks.push(":");
     return marks.filter(has);
   }
 
@@ -181,7 +177,7 @@ class Decision {
     const item = this.#nesting.folded(code, innermost.start, point);
     for (const mark of marks) {
       if (mark === "," && innermost.opener.length !== 1 && !sketch.isStandIn) continue;
-      if (mark === ":" && marks[0] !== ":") continue;
+      if (mark === ":" && marks[0] !== ":" && !this.#nesting.rules.isExtended) continue;
       // Not every list may end in a comma, but each takes another item like this one.
       const rules = this.#rules(sketch.with(mark, mark === "," ? `\n${item}` : "\n"), mark);
       if (!rules) return NO;
@@ -215,7 +211,8 @@ class Decision {
     if (bare[next] !== "{") {
       return mark === ";" && last === ")" && this.#isDeeper && innermost.opener === "";
     }
-    if (last === "}" || mark === ":") return false;
+    const isApart = /\n\s*\n\s*\n/.test(this.#nesting.masked.text.slice(point, next));
+    if (last === "}" || mark === ":" || isApart) return false;
     if (mark === "," && /^\w+$/.test(bare.slice(innermost.start, point))) return false;
     const isWhole = /=|^(?:return|throw|break|continue|goto)\b|^[\w$]+(?:\.|->)\w+\(/.test(
       bare.slice(innermost.start, point),

@@ -7,6 +7,7 @@ import type { Edit } from "../text/edit.ts";
 import { indentOf } from "../text/position.ts";
 import { bodyAfter, existingBody } from "./body.ts";
 import { isSure, markAt } from "./decide.ts";
+import { windowWithHeaders } from "./headers.ts";
 import { CLOSERS, type Level, lineStart, startAfter } from "./nesting.ts";
 import { applying } from "./rules.ts";
 import { type Site, siteAt } from "./site.ts";
@@ -17,7 +18,8 @@ const LAMBDA = /(?:[-=]>|\bfunc(?:tion)?\b.*\))$/;
 
 /** Nothing if the line has no code, or lies in a string of several lines. */
 export function finish(place: Place): Edit | undefined {
-  const draft = place.tree && Draft.of(place, place.tree.view, place.tree.offset);
+  const view = windowWithHeaders(place);
+  const draft = view && Draft.of(place, view, view.offset(place.position));
   if (!draft) return undefined;
   closeInnerBrackets(draft);
   const { innermost, masked: { bare }, point, rules } = draft.site.nesting;

@@ -1,5 +1,6 @@
 /** A language's `sprig-punctuation.json`, and its queries. */
 
+import { join } from "node:path";
 import {
   boolean,
   custom,
@@ -11,8 +12,10 @@ import {
   string,
 } from "../config/schema.ts";
 import type { Language } from "../syntax/language.ts";
+import { PLUGIN_ROOT } from "../syntax/language_files.ts";
 import type { Query } from "../syntax/query.ts";
 
+const OWN = join(PLUGIN_ROOT, "queries");
 const NEVER = "(?!)";
 
 function regex(fallback = NEVER, flags = "") {
@@ -99,6 +102,8 @@ export interface Rules extends Parsed<typeof schema> {
   /** Finds the next bracket, block word or line. */
   token: RegExp;
   query?: Query;
+  /** Whether a user's file is part of `query`. */
+  isExtended: boolean;
   /** The user's rules for tree-setter. */
   legacy?: Query;
 }
@@ -118,6 +123,7 @@ export function rulesOf(language: Language): Rules | undefined {
       literal: new RegExp(`(?<comment>${any(data.comments)})|${any(data.strings)}`, "gm"),
       token: new RegExp(`[()[\\]{}]|\\n\\s*(?=\\S)|${any([open, close, ...angles])}`, "gm"),
       query,
+      isExtended: language.files("sprig-punctuation.scm").some(({ path }) => !path.startsWith(OWN)),
       legacy,
     };
   });

@@ -3,6 +3,7 @@ import type { Language } from "../syntax/language.ts";
 import type { Scope } from "../syntax/scope.ts";
 import type { View } from "../syntax/view.ts";
 import type { Position } from "../text/position.ts";
+import { windowWithHeaders } from "./headers.ts";
 import { endBefore, lineStart, mask, Nesting } from "./nesting.ts";
 import { rulesOf } from "./rules.ts";
 
@@ -30,7 +31,11 @@ export interface Site {
  * The end of the code before `offset` in its line, which by default is all of the cursor's line.
  * Nothing if there is no such code, or `offset` is in a string.
  */
-export function siteAt(place: Place, view = place.tree?.view, offset?: number): Site | undefined {
+export function siteAt(
+  place: Place,
+  view = windowWithHeaders(place),
+  offset?: number,
+): Site | undefined {
   const rules = view && rulesOf(view.language);
   if (!rules) return undefined;
   offset ??= view.lineAt(view.offset(place.position)).endIndex;

@@ -2,6 +2,7 @@
 
 import type { Place } from "../place.ts";
 import { habitOf } from "./habits.ts";
+import { windowWithHeaders } from "./headers.ts";
 import { legacyVerdict } from "./legacy.ts";
 import { lineStart } from "./nesting.ts";
 import { type Site, siteAt } from "./site.ts";
@@ -18,9 +19,10 @@ export function mayTakeLead(before: string, after: string): boolean {
 
 /** `place` is just before the space. */
 export function leadDue(place: Place): Lead | undefined {
-  const { tree } = place;
-  const site = tree && siteAt(place, tree.view, tree.offset);
-  if (!site || site.nesting.point !== tree.offset) return undefined;
+  const view = windowWithHeaders(place);
+  const offset = view?.offset(place.position);
+  const site = view && siteAt(place, view, offset);
+  if (!site || site.nesting.point !== offset) return undefined;
   const { masked: { bare }, point, rules } = site.nesting;
   const { opener, from, previous } = site.nesting.innermost;
   // What follows a word such as `if` on its line is no statement.

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { accepted, offers } from "../support/engine.ts";
+import { startLsp, withEdits } from "../support/lsp.ts";
+import { table, typed } from "./support.ts";
+
+table("the menu offers the mark that is due", {
+  c: [
+    ["int f(int x) {\n  return x‸\n}", "int f(int x) {\n  return x;‸\n}"],
+    ["void f(void) { g()‸ // why\n}", "void f(void) { g();‸ // why\n}"],
+    ["void f(void) { g()‸ }", "void f(void) { g();‸ }"],
+    ["void f(void) {\n  g(a‸\n}", undefined],
+    ["void f(void) {\n  g()‸;\n}", undefined],
+    ["void f(void) {\n  g(); // h()‸\n}", undefined],
+  ],
+  javascript: [["f()‸", "f();‸"], ["const a = 1\nf()‸", undefined]],
+  python: [["if a‸", "if a:‸"], ["a = 1‸", undefined]],
+  rust: [["fn f() -> u8 {\n  1‸\n}", undefined]],
+  json: [["[\n  1‸\n]", "[\n  1,‸\n]"]],
+}, async (filetype, [text, expected]) => {
+  const offer = (await offers(filetype, text!)).find(({ source }) => source === "punctuation");
+  return [offer && accepted(text!, offer), expected];
+});
+
+Deno.test("a user's queries add to the rules, in sprig's form and in tree-setter's", async () => {
+  const root = await Deno.makeTempDir();
+  const files = {
+    "c/sprig-punctuation.scm": "; extends\n(return_statement) @skip",
+    "lua/sprig-punctuation.scm": "; extends\n(function_call) @semicolon",
+    "python/tsetter.scm": `
+      ((expression_statement (identifier) @double_points) (#eq? @double_points "block"))
+      ((identifier) @skip (#lua-match? @skip "^quiet"))
+      (expression_statement (call) @equals)`,
+    "go/tsetter.scm": "(short_var_declaration) @semicolon",
+  };
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      await Deno.mkdir(join(root, "queries", name, ".."), { recursive: true });
+      await Deno.writeTextFile(join(root, "queries", name), text);
+    }
+    for (
+      const [filetype, text, keys, expected] of [
+        ["c", "int f() {\ng()‸", "\nreturn 1\n", "int f() {\ng();\nreturn 1\n"],
+        ["lua", "f()‸", "\n", "f();\n"],
+        ["python", "block‸", "\nif quiet\nif a\nf() ", "block:\nif quiet\nif a:\nf() = "],
+        ["go", "func f() {\na := 1‸\n}", "\n", "func f() {\na := 1;\n\n}"],
+      ]
+    ) assert.equal(await typed(filetype, text, keys, { runtimepath: [root] }), expected);
+  } finally {
+    await Deno.remove(root, { recursive: true });
+  }
+});
+
+Deno.test("LSP formats on Enter and Space, by filetype, and takes a mark back", async () => {
+  await using client = await startLsp({
+    punctuation: { on_enter: { default: true, go: false }, on_space: ["python"] },
+  });
+  const format = (params: object, ch: string) =>
+    client.request("textDocument/onTypeFormatting", { ...params, ch, options: {} });
+  for (
+    const [language, text, ch, expected] of [
+      ["python", "def brew(leaf)\n‸", "\n", "def brew(leaf):\n    "],
+      ["python", "if a:\n  if b\n  ‸", "\n", "if a:\n  if b:\n    "],
+      ["python", "width ‸", " ", "width = "],
+      ["c", "int a = 1 // é\n// ‸", "\n", "int a = 1; // é\n// "],
+      ["c", "int a = 1\n‸+ 2", "\n", "int a = 1\n+ 2"],
+      ["c", "int a ‸", " ", "int a "],
+      ["go", "var a = T{\n\t1\n\t‸\n}", "\n", "var a = T{\n\t1\n\t\n}"],
+    ]
+  ) assert.equal(withEdits(text, await format(await client.open(language, text), ch)), expected);
+
+  const params = await client.open("java", "class A { int n = a.b()\n‸\n}");
+  const [{ range, newText }] = await format(params, "\n");
+  await client.notify("textDocument/didChange", {
+    textDocument: { ...params.textDocument, version: 2 },
+    contentChanges: [
+      { range, text: newText },
+      { range: { start: params.position, end: params.position }, text: "." },
+    ],
+  });
+  const edits = await format({ ...params, position: { line: 1, character: 1 } }, ".");
+  assert.equal(withEdits("class A { int n = a.b();\n.\n}", edits), "class A { int n = a.b()\n.\n}");
+});
