@@ -1,9 +1,9 @@
 /** Retypes lines of real code with Space's punctuation on: as they are, and without their `= `. */
 
-import { indentOf } from "../denops/sprig/text/position.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
-import { printTable, seeded } from "./measure.ts";
-import { documents, Keyboard, parseArguments, share } from "./punctuation_corpus.ts";
+import { indentOf } from "../../denops/sprig/text/position.ts";
+import { Workspace } from "../../denops/sprig/workspace.ts";
+import { printTable, seeded } from "../measure.ts";
+import { documents, Keyboard, parseArguments, share } from "./support.ts";
 
 const LINES_PER_FILE = 50;
 const ASSIGNMENT = /^([\w$@][^=(),:#/]*? )= (?=.*[^,]$)/;
@@ -49,5 +49,3 @@ export async function run(args: string[]): Promise<void> {
   }
   printTable(rows);
 }
-
-if (import.meta.main) await run(Deno.args);

@@ -3,14 +3,14 @@
  * same. The text above a function is there, and the text below it is not.
  */
 
-import type { Node } from "../denops/sprig/syntax/runtime.ts";
-import { Scope } from "../denops/sprig/syntax/scope.ts";
-import type { View } from "../denops/sprig/syntax/view.ts";
-import { Document } from "../denops/sprig/text/document.ts";
-import { indentOf } from "../denops/sprig/text/position.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
-import { printTable, seeded } from "./measure.ts";
-import { documents, Keyboard, lastToken, parseArguments, share } from "./punctuation_corpus.ts";
+import type { Node } from "../../denops/sprig/syntax/runtime.ts";
+import { Scope } from "../../denops/sprig/syntax/scope.ts";
+import type { View } from "../../denops/sprig/syntax/view.ts";
+import { Document } from "../../denops/sprig/text/document.ts";
+import { indentOf } from "../../denops/sprig/text/position.ts";
+import { Workspace } from "../../denops/sprig/workspace.ts";
+import { printTable, seeded } from "../measure.ts";
+import { documents, Keyboard, lastToken, parseArguments, share } from "./support.ts";
 
 const FUNCTIONS_PER_FILE = 5;
 const [MIN_LINES, MAX_LINES] = [4, 80];
@@ -86,5 +86,3 @@ export async function run(args: string[]): Promise<void> {
   }
   printTable(rows);
 }
-
-if (import.meta.main) await run(Deno.args);

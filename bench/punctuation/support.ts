@@ -1,15 +1,15 @@
-/** What both punctuation benchmarks need: real files, their line-end marks, and a way to type. */
+/** What the punctuation benchmarks need: real files, their line-end marks, and a way to type. */
 
-import { detachedCall } from "../denops/sprig/call.ts";
-import type { Mark } from "../denops/sprig/punctuation/site.ts";
-import { type Locate, Typist } from "../denops/sprig/punctuation/typist.ts";
-import type { View } from "../denops/sprig/syntax/view.ts";
-import { decode } from "../denops/sprig/text/decode.ts";
-import { Document } from "../denops/sprig/text/document.ts";
-import type { Replacement } from "../denops/sprig/text/edit.ts";
-import { indentOf, type Position } from "../denops/sprig/text/position.ts";
-import type { Workspace } from "../denops/sprig/workspace.ts";
-import { corpus } from "./corpus.ts";
+import { detachedCall } from "../../denops/sprig/call.ts";
+import type { Mark } from "../../denops/sprig/punctuation/site.ts";
+import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
+import type { View } from "../../denops/sprig/syntax/view.ts";
+import { decode } from "../../denops/sprig/text/decode.ts";
+import { Document } from "../../denops/sprig/text/document.ts";
+import type { Replacement } from "../../denops/sprig/text/edit.ts";
+import { indentOf, type Position } from "../../denops/sprig/text/position.ts";
+import type { Workspace } from "../../denops/sprig/workspace.ts";
+import { corpus } from "../corpus.ts";
 
 const LANGUAGES = [
   ...["c", "cpp", "c_sharp", "go", "java", "javascript", "typescript", "tsx"],
