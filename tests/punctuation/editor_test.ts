@@ -144,3 +144,8 @@ editorTest("beside nvim-autopairs and nvim-cmp", async (editor) => {
     `lua local cmp = require("cmp") cmp.setup({ sources = { { name = "sprig" } }, mapping = cmp.mapping.preset.insert({ ["<CR>"] = cmp.mapping.confirm() }) })`,
   ],
 });
+
+editorTest("under denops", async (editor) => {
+  await check(editor, "a.c", c("‸z = a"), "A<CR>.b<CR>int n 1", c("z = a\n    .b;\nint n = 1‸"));
+  assert.equal(await editor.call("sprig#host#name"), "denops");
+}, { config, editors: ["nvim", "vim"], plugins: [plugin("denops.vim")] });

@@ -14,6 +14,8 @@ table("Enter", {
     c("  if (a)\n    g()«;»‸\n  else\n    h();"),
     c("  if (a) g();\n  else‸"),
     c("  do {\n  } while (a)«;»‸"),
+    c("  do\n  {\n  }\n  while (a)«;»‸"),
+    c("  do {\n  } while (a);\n  while (b)‸"),
     c("  z = a +‸"),
     c("  z = a‸\n    + b;"),
     c("  z = 3‸ + 4"),

@@ -1,7 +1,8 @@
 /** Which mark, if any, is due at the end of the cursor's line. */
 
 import type { Position } from "../text/position.ts";
-import { habitOf, hasHangingLists, trailingCommaHabit } from "./habits.ts";
+import { habitOf } from "./habits.ts";
+import { lastComma, lastExpression } from "./last.ts";
 import { legacyVerdict } from "./legacy.ts";
 import { indentAt, isOneText, lineStart, type Nesting, startAfter } from "./nesting.ts";
 import { CAPTURES, type Mark, type Site } from "./site.ts";
@@ -71,9 +72,7 @@ class Decision {
     const isOutside = innermost.to === undefined && innermost.opener !== "" &&
       indent <= innermost.margin &&
       (indent < innermost.indent || site.nesting.isList(innermost));
-    this.#sequel = next === innermost.to
-      ? "closer"
-      : site.nesting.resumes(next)
+    this.#sequel = next === innermost.to || site.nesting.resumes(next)
       ? "closer"
       : next === bare.length || isOutside || ")]}".includes(bare[next])
       ? "nothing"
@@ -193,7 +192,7 @@ class Decision {
         return this.#isDeeper || this.#joinsString() || this.#isHeader(sketch, mark) ? NO : answer;
       }
       if (mark === ";") return { mark, verdict: isBetween ? "unsure" : "yes" };
-      return { mark, verdict: this.#lastComma(isBetween) };
+      return { mark, verdict: lastComma(this.site, this.#sequel === "nothing", isBetween) };
     }
   }
 
@@ -246,56 +245,11 @@ class Decision {
 
   #habit(name: string, text: string): Answer["verdict"] {
     if (name === "never") return "no";
-    if (name === "value") return this.#valueIsDropped(text);
+    if (name === "value") return lastExpression(this.site, this.#sequel === "nothing", text);
     if (name === "commas") return this.#nesting.innermost.previous === "," ? "yes" : "no";
     const vote = habitOf(this.site, name, text);
     return vote === undefined ? "unsure" : vote ? "yes" : "no";
   }
-
-  /** For the last expression of a block, which is the block's value unless a `;` follows. */
-  #valueIsDropped(text: string): Verdict {
-    const { levels, masked, innermost, rules: { values } } = this.#nesting;
-    for (let depth = levels.length - 1; depth > 0 && levels[depth].opener === "{"; depth--) {
-      const header = withoutParentheses(this.#nesting.header(depth));
-      const [{ to }, parent] = [levels[depth], levels[depth - 1]];
-      if (values.dropped.test(header)) return "yes";
-      const isLast = to !== undefined && !this.#nesting.continues(startAfter(masked.bare, to + 1));
-      if (isLast && values.dropped_if_last.test(header)) return "yes";
-      if (!values.passed.test(header)) break;
-      if (parent.later !== undefined && !values.arms.test(header)) return "yes";
-      if (to === undefined && habitOf(this.site, "statement", text)) return "yes";
-    }
-    return this.#sequel === "nothing" && innermost.previous !== undefined ? "likely" : "between";
-  }
-
-  /** For a comma with no item after it yet. */
-  #lastComma(isBetween: boolean): Verdict {
-    const { masked: { bare }, innermost, rules: { trailing_comma } } = this.#nesting;
-    const { opener, from, start, to, previous } = innermost;
-    const { lines, position: { line } } = this.site;
-    if (opener === "") return "between";
-    if (trailing_comma.always.includes(opener)) return "yes";
-    const hangs = /^[ \t]*\S/.test(bare.slice(from, from + 200));
-    // Nothing may follow the rest of a pattern or of the parameters.
-    const isRest = bare.startsWith("..", start) &&
-      (to === undefined || /^.\s*(?:[:={]|\)\s*(?:=>|[{:]))/.test(bare.slice(to, to + 20)));
-    if (!isBetween && !hangs && !isRest) {
-      const shape = {
-        opener: bare[from - 2] === "!" ? `!${opener}` : opener,
-        hasSeveralLines: previous === ",",
-      };
-      const isUsual = trailing_comma.usually.includes(opener) && shape.opener !== "!(" &&
-        (shape.hasSeveralLines || opener !== "(");
-      if (trailingCommaHabit(lines, line, shape) ?? isUsual) return "yes";
-    }
-    const goesOn = !hangs || previous === "," || hasHangingLists(lines, line);
-    return this.#sequel === "nothing" && goesOn ? "likely" : "between";
-  }
-}
-
-function withoutParentheses(text: string): string {
-  const rest = text.replace(/\([^()]*\)/g, "");
-  return rest === text ? text : withoutParentheses(rest);
 }
 
 function some(rules: Rule[], setting: string): boolean {

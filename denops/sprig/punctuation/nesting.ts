@@ -189,6 +189,12 @@ export class Nesting {
     return [...(copies ?? copy()).values()];
   }
 
+  #endsLoop({ start }: Level, at: number): boolean {
+    const { bare } = this.masked;
+    return bare.startsWith("while", at) &&
+      /^do\b(?![^]*\bwhile\b[^{}]*$)/.test(bare.slice(start, at));
+  }
+
   #isLabel(start: number, end: number): boolean {
     const text = this.masked.bare.slice(start, end);
     return this.rules.labels.test(text) || this.rules.named_labels && /^\w+$/.test(text);

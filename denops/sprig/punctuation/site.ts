@@ -41,7 +41,7 @@ export function siteAt(
   offset ??= view.lineAt(view.offset(place.position)).endIndex;
   const masked = mask(view.text, rules);
   const point = endBefore(masked.bare, offset);
-  if (point <= lineStart(masked.bare, offset) || /\S/.test(masked.bare[offset])) return undefined;
+  if (point <= lineStart(masked.bare, offset) || /[_"]/.test(masked.bare[offset])) return undefined;
   return {
     language: view.language,
     scope: place.scope,
@@ -50,4 +50,10 @@ export function siteAt(
     lines: place.document.lines,
     position: view.position(point),
   };
+}
+
+/** The end of the code before the cursor. */
+export function siteAtCursor(place: Place): Site | undefined {
+  const view = windowWithHeaders(place);
+  return view && siteAt(place, view, view.offset(place.position));
 }

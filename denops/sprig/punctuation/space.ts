@@ -2,10 +2,9 @@
 
 import type { Place } from "../place.ts";
 import { habitOf } from "./habits.ts";
-import { windowWithHeaders } from "./headers.ts";
 import { legacyVerdict } from "./legacy.ts";
 import { lineStart } from "./nesting.ts";
-import { type Site, siteAt } from "./site.ts";
+import { type Site, siteAtCursor } from "./site.ts";
 import { Sketch } from "./sketch.ts";
 
 /** What goes before the space. */
@@ -19,10 +18,8 @@ export function mayTakeLead(before: string, after: string): boolean {
 
 /** `place` is just before the space. */
 export function leadDue(place: Place): Lead | undefined {
-  const view = windowWithHeaders(place);
-  const offset = view?.offset(place.position);
-  const site = view && siteAt(place, view, offset);
-  if (!site || site.nesting.point !== offset) return undefined;
+  const site = siteAtCursor(place);
+  if (site?.position.character !== place.position.character) return undefined;
   const { masked: { bare }, point, rules } = site.nesting;
   const { opener, from, previous } = site.nesting.innermost;
   // What follows a word such as `if` on its line is no statement.

@@ -1,0 +1,54 @@
+/**
+ * The mark after the last member of a list or block, which the grammar leaves open. With
+ * `isOpenEnded` the closing bracket is not typed yet, so more members are to be expected.
+ */
+
+import type { Verdict } from "./decide.ts";
+import { habitOf, hasHangingLists, trailingCommaHabit } from "./habits.ts";
+import { startAfter } from "./nesting.ts";
+import type { Site } from "./site.ts";
+
+/** For the last expression of a block, which is the block's value unless a `;` follows. */
+export function lastExpression(site: Site, isOpenEnded: boolean, text: string): Verdict {
+  const { levels, masked, innermost, rules: { values } } = site.nesting;
+  for (let depth = levels.length - 1; depth > 0 && levels[depth].opener === "{"; depth--) {
+    const header = withoutParentheses(site.nesting.header(depth));
+    const [{ to }, parent] = [levels[depth], levels[depth - 1]];
+    if (values.dropped.test(header)) return "yes";
+    const isLast = to !== undefined && !site.nesting.continues(startAfter(masked.bare, to + 1));
+    if (isLast && values.dropped_if_last.test(header)) return "yes";
+    if (!values.passed.test(header)) break;
+    if (parent.later !== undefined && !values.arms.test(header)) return "yes";
+    if (to === undefined && habitOf(site, "statement", text)) return "yes";
+  }
+  return isOpenEnded && innermost.previous !== undefined ? "likely" : "between";
+}
+
+/** For a comma with no item after it yet. With `isBetween` the list cannot end in one. */
+export function lastComma(site: Site, isOpenEnded: boolean, isBetween: boolean): Verdict {
+  const { masked: { bare }, innermost, rules: { trailing_comma } } = site.nesting;
+  const { opener, from, start, to, previous } = innermost;
+  const { lines, position: { line } } = site;
+  if (opener === "") return "between";
+  if (trailing_comma.always.includes(opener)) return "yes";
+  const hangs = /^[ \t]*\S/.test(bare.slice(from, from + 200));
+  // Nothing may follow the rest of a pattern or of the parameters.
+  const isRest = bare.startsWith("..", start) &&
+    (to === undefined || /^.\s*(?:[:={]|\)\s*(?:=>|[{:]))/.test(bare.slice(to, to + 20)));
+  if (!isBetween && !hangs && !isRest) {
+    const shape = {
+      opener: bare[from - 2] === "!" ? `!${opener}` : opener,
+      hasSeveralLines: previous === ",",
+    };
+    const isUsual = trailing_comma.usually.includes(opener) && shape.opener !== "!(" &&
+      (shape.hasSeveralLines || opener !== "(");
+    if (trailingCommaHabit(lines, line, shape) ?? isUsual) return "yes";
+  }
+  const goesOn = !hangs || previous === "," || hasHangingLists(lines, line);
+  return isOpenEnded && goesOn ? "likely" : "between";
+}
+
+function withoutParentheses(text: string): string {
+  const rest = text.replace(/\([^()]*\)/g, "");
+  return rest === text ? text : withoutParentheses(rest);
+}
