@@ -1,0 +1,143 @@
+/** Puts each item of a list on a line of its own. */
+
+import type { Document } from "../../text/document.ts";
+import { indentOf } from "../../text/position.ts";
+import { refuse } from "../types.ts";
+import type { Code, Piece } from "./code.ts";
+import { Draft } from "./draft.ts";
+import { isSeparator, type List, readList, tailOf } from "./lists.ts";
+import { keepsWhitespace, opensUp } from "./markup.ts";
+import type { Subject } from "./selector.ts";
+
+export function isSplit(code: Code, { breaks }: List): boolean {
+  return breaks.length > 0 && breaks.every(({ before }) => code.startsLine(before));
+}
+
+/** The best first. The second leaves separators alone, for a list that allows no last one. */
+export function* splitDrafts(
+  code: Code,
+  list: List,
+  document: Document,
+  recursive: boolean,
+): Generator<Draft> {
+  const { settings } = list;
+  if (typeof settings.split === "string") refuse(settings.split);
+  if (list.joints && (keepsWhitespace(code, list.piece) || !opensUp(list))) {
+    refuse("a line break would change the white space that the element shows");
+  }
+  demandBreakable(code);
+  const nested = recursive || settings.recursive ? nestedLists(code, list.piece, [list]) : [];
+  for (const punctuates of [true, false]) {
+    const draft = new Draft(code, document, baseIndent(code, list));
+    for (const each of [list, ...nested]) {
+      breakLines(draft, each, each === list ? -1 : each.open ?? each.piece.first);
+      if (punctuates) punctuate(draft, each);
+    }
+    yield draft;
+  }
+}
+
+/** Refuses code in which no line can be added. */
+export function demandBreakable(code: Code): void {
+  const { view, root, rules: { data } } = code;
+  for (let at: Subject | undefined = root; at; at = at.parent) {
+    const obstacle = data.no_split_inside.find(({ nodes }) => code.is(at!, nodes));
+    if (obstacle) refuse(obstacle.reason);
+  }
+  let line = view.lineAt(root.startIndex);
+  for (const { nodes, reason } of data.no_split_after) {
+    if (code.pieces.some((piece) => code.is(piece, nodes))) refuse(reason);
+    const { row } = code.path[0].startPosition;
+    const types = nodes.map(({ types }) => types[0]);
+    const earlier = view.root.descendantsOfType(
+      types,
+      { row, column: 0 },
+      code.path[0].startPosition,
+    );
+    if (earlier.length > 0) refuse(reason);
+  }
+  if (!data.directive) return;
+  while (view.text[line.startIndex - 2] === "\\") line = view.lineAt(line.startIndex - 1);
+  const isDirective = (at: number) => data.directive!.test(view.slice(view.lineAt(at)));
+  if (isDirective(line.startIndex)) refuse("it is in a preprocessor line");
+  if (code.tokens.some((token, at) => code.startsLine(at) && isDirective(token.startIndex))) {
+    refuse("it holds a preprocessor line");
+  }
+}
+
+function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
+  return piece.children.flatMap((child) => {
+    const preset = code.settingsOf(child)?.preset;
+    if (around.some(({ settings }) => code.is(child, settings.recursive_ignore, preset))) return [];
+    if (code.rules.data.no_split_inside.some(({ nodes }) => code.is(child, nodes))) return [];
+    const list = readList(code, child);
+    const splits = list?.settings.split === true &&
+      list.items >= Math.max(1, list.settings.min_items) &&
+      (list.joints ? opensUp(list) : list.close !== undefined || list.settings.body.length > 0);
+    return splits
+      ? [list, ...nestedLists(code, child, [...around, list])]
+      : nestedLists(code, child, around);
+  });
+}
+
+function breakLines(draft: Draft, list: List, from: number): void {
+  const { settings, open, close, breaks } = list;
+  const inner = Number(settings.inner_indent === "inner");
+  const levels = {
+    item: inner,
+    comment: inner,
+    clause: 0,
+    close: +(settings.last_indent === "inner"),
+  };
+  for (const { before, role } of breaks) draft.gaps.set(before, { from, levels: levels[role] });
+  if (settings.brackets === "added" && close === undefined) {
+    draft.wrap = { after: open ?? -1 };
+    draft.changesParentheses = true;
+  }
+}
+
+function punctuate(draft: Draft, list: List): void {
+  const { code } = draft;
+  const { settings, breaks, lastItem } = list;
+  if (settings.strip_terminator) {
+    for (const { before } of breaks) {
+      const end = code.codeBefore(before);
+      if (code.text(code.tokens[end]) === settings.terminator) draft.dropped.add(end);
+    }
+  }
+  const tail = tailOf(code, list);
+  const isClosed = list.close !== undefined || settings.brackets === "added";
+  if (!tail || tail.isSeparated || !settings.last_separator || !isClosed) return;
+  const exceptions = settings.no_last_separator_after;
+  if (code.hasEdge("first", lastItem!, exceptions) || code.hasEdge("last", tail.end, exceptions)) {
+    return;
+  }
+  // Where a language has two separators, the list has chosen one.
+  const earlier = code.codeBefore(lastItem!);
+  if (list.items > 1 && isSeparator(code, settings, earlier)) {
+    draft.suffixes.set(tail.end, code.text(code.tokens[earlier]));
+  } else draft.suffixes.set(tail.end, settings.separator);
+}
+
+/** The indentation that the closing bracket gets. */
+function baseIndent(code: Code, { piece, open, close, settings, joints }: List): string {
+  const { view, path } = code;
+  const hasBrackets = !joints && open !== undefined && close !== undefined;
+  let offset = hasBrackets ? code.tokens[open].startIndex : piece.startIndex;
+  if (settings.indent_from === "statement") {
+    // The line may be the rest of a long condition or parameter list.
+    const line = view.lineAt(offset);
+    const first = line.startIndex + indentOf(view.slice(line)).length;
+    const owner = offset > piece.startIndex ? path[0] : path[1];
+    const isInHeader = first < offset &&
+      owner?.children.some((child) => child!.startIndex < first && first < child!.endIndex);
+    if (isInHeader) offset = owner.startIndex;
+  }
+  return marginAt(code, offset);
+}
+
+export function marginAt({ view, rules }: Code, offset: number): string {
+  const line = view.slice(view.lineAt(offset));
+  const margin = rules.data.margin?.exec(line);
+  return margin ? " ".repeat(margin[0].length) : indentOf(line);
+}
