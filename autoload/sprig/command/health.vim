@@ -53,8 +53,10 @@ function! s:menus() abort
       call add(findings, s:menu(name, has_source))
     endfor
   endif
-  if exists('#ddc') || !empty(globpath(&runtimepath, 'autoload/ddc.vim'))
+  if exists('#ddc#TextChangedI')
     call add(findings, s:menu('ddc.vim', s:ddc_has_source()))
+  elseif !empty(globpath(&runtimepath, 'autoload/ddc.vim'))
+    call add(findings, {'level': 'info', 'text': 'ddc.vim is installed, but not enabled yet'})
   endif
   let config = sprig#config#get()
   let auto = type(config) == v:t_dict && type(get(config, 'menu')) == v:t_dict ? get(config.menu, 'auto', 'auto') : 'auto'

@@ -1,3 +1,5 @@
+let s:following = {'done': 1}
+
 function! sprig#command#install#run(args) abort
   call sprig#command#install#start('install', a:args)
 endfunction
@@ -18,7 +20,7 @@ endfunction
 
 " Shows the progress of what the backend installs by itself.
 function! sprig#command#install#follow() abort
-  if get(s:, 'following', {'done': 1}).done
+  if s:following.done
     let s:following = sprig#rpc#request('follow_installs', {}, function('s:followed'), {'buffers': []})
   endif
 endfunction
@@ -34,9 +36,10 @@ function! s:installed(result, done) abort
 endfunction
 
 function! s:followed(result, done) abort
-  if !a:done
+  " Progress that a synchronous call has held back may be out of date.
+  if !a:done && !s:following.done
     call sprig#message#show('info', a:result)
-  elseif a:result is v:true
+  elseif a:done && a:result is v:true
     call s:refresh()
   endif
 endfunction
