@@ -4,7 +4,7 @@
 " the next typed key, but after all that `.` or CTRL-R inserts, which is thus
 " told from typing and left alone.
 
-let s:DEADLINE_MS = 250
+let s:DEADLINE_MS = 400
 let s:FINISH_DEADLINE_MS = 3000
 
 " Whether the backend has a guess that the next character may change.

@@ -5,10 +5,19 @@ import { plugin } from "../support/plugins.ts";
 const config = { punctuation: { on_enter: true, on_space: true } };
 const c = (body: string) => `void f(void) {\n    ${body.replaceAll("\n", "\n    ")}\n}`;
 
+/** A first completion compiles the queries, which on a busy machine can outlast Enter's deadline. */
+async function open(editor: Editor, name: string, text: string) {
+  await editor.open(name, text);
+  await editor.request("complete", {
+    cursor: await editor.call("sprig#buffer#cursor"),
+    manual: true,
+  });
+}
+
 /** Opens a file, presses the keys one by one and then all at once, and expects the same of both. */
 async function check(editor: Editor, name: string, text: string, keys: string, expected: string) {
   for (const press of ["type", "burst"] as const) {
-    await editor.open(name, text);
+    await open(editor, name, text);
     await editor[press](keys);
     await editor.expect(expected);
   }
@@ -33,19 +42,19 @@ editorTest("Enter and Space add marks, and take them back", async (editor) => {
 }, { config });
 
 editorTest("macros and . repeat the marks, and a paste gets none", async (editor) => {
-  await editor.open("a.c", c("‸g();"));
+  await open(editor, "a.c", c("‸g();"));
   await editor.type("qqoint a 1<CR>h()<CR>.b<Esc>q");
   const once = "\nint a = 1;\nh()\n    .b";
   await editor.expect(c("g();" + once));
   for (const again of [".", "@q"]) {
-    await editor.open("a.c", c("‸g();"));
+    await open(editor, "a.c", c("‸g();"));
     await editor.type(again);
     await editor.expect(c("g();" + once));
     await editor.type("u");
     await editor.expect(c("g();"));
   }
 
-  await editor.open("a.py", "‸");
+  await open(editor, "a.py", "‸");
   await editor.call("setreg", "a", "if a\nb ");
   await editor.command("setlocal indentexpr= noautoindent");
   await editor.type("i<C-R>a");
@@ -68,7 +77,7 @@ editorTest("finish, and the mapping for Enter, need no setting", async (editor) 
     "A<F3>h()<CR>",
     "void f(void) {\n    g();\n    h()\n        ‸\n}",
   );
-  await editor.open("a.txt", "‸a");
+  await open(editor, "a.txt", "‸a");
   await editor.type("A<F2>");
   await editor.eventually(
     async () => /no punctuation rules for text/.test(`${await editor.messages()}`),
@@ -91,7 +100,7 @@ editorTest(
     await editor.command("let g:taken = 0");
     await check(editor, "a.py", "‸if a", "A<CR>", "if a\n‸");
 
-    await editor.open("a.c", c("‸g()"));
+    await open(editor, "a.c", c("‸g()"));
     const { pid } = await editor.request<{ pid: number }>("ping");
     Deno.kill(pid, "SIGSTOP");
     try {
@@ -128,7 +137,7 @@ editorTest("beside nvim-autopairs and nvim-cmp", async (editor) => {
   await check(editor, "a.c", "‸", "iint f()<CR>{<CR>", "int f()\n{\n    ‸\n}");
   await check(editor, "a.c", c("‸g()"), "A<CR><BS>h(<BS>", c("g()\n    h‸"));
 
-  await editor.open("a.c", "int number;\n" + c("‸"));
+  await open(editor, "a.c", "int number;\n" + c("‸"));
   await editor.type("Areturn num");
   await editor.until(`luaeval('require("cmp").visible() or nil')`);
   await editor.type("<C-N><CR>");

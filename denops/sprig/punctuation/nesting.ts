@@ -237,7 +237,8 @@ export class Nesting {
       starts = isAligned && !isBody;
     } else if (this.isList(level)) {
       starts = end === this.point && isAligned && !this.continues(at, level);
-    } else if (last === ";") starts = true;
+    } else if (/[;}]/.test(last) && this.#endsLoop(level, at)) starts = false;
+    else if (last === ";") starts = true;
     else if (last === ":" && this.#isLabel(level.start, end - 1)) starts = true;
     else {
       starts = (isAligned || this.rules.line_ends_statement || last === "}") &&
