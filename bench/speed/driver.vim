@@ -51,26 +51,37 @@ function! s:from(source) abort
   return index(map(s:items(), 'v:val.source'), a:source) >= 0
 endfunction
 
+" The call that Enter waits for, without the editor's own indenting.
+function! s:enter() abort
+  call append('.', '')
+  call cursor(line('.') + 1, 1)
+  let result = sprig#rpc#call('punctuate', {'key': 'enter', 'cursor': sprig#buffer#cursor()}, s:PATIENCE_MS)
+  return result isnot v:null && result.edit isnot v:null
+endfunction
+
 function! s:subject(name) abort
   return get({
         \ 'items': function('s:items'),
         \ 'postfix': function('s:from', ['postfix']),
         \ 'ping': {-> sprig#rpc#call('ping', {}, s:PATIENCE_MS, {'buffers': []})},
-        \ 'enter': {-> sprig#rpc#call('enter', {'cursor': sprig#buffer#cursor()}, s:PATIENCE_MS)},
+        \ 'enter': function('s:enter'),
         \ }, a:name, {-> luaeval('Peers[_A]()', a:name)})
 endfunction
 
 " Types each text on a new line below its site, and times the keys from `from` on.
 function! s:typing(subject, texts) abort
-  let [Subject, times] = [s:subject(a:subject), []]
+  let [Subject, times, total] = [s:subject(a:subject), [], line('$')]
   set virtualedit=onemore
   for text in a:texts
-    call append(text.line, text.indent)
-    call cursor(text.line + 1, 1)
-    call s:key(text.indent . text.text[: text.from - 1][: -2], Subject)
-    for length in range(text.from, len(text.text))
-      call s:rest(length == text.from || text.text[length - 1] ==# ' ' ? s:PAUSE_MS : s:KEY_MS)
-      call add(times, s:time(function('s:key', [text.indent . text.text[: length - 1], Subject])))
+    call append(text.line, '')
+    for length in range(text.from - 1, len(text.text))
+      call cursor(text.line + 1, 1)
+      call s:rest(length == 1 || text.text[length - 1] ==# ' ' ? s:PAUSE_MS : s:KEY_MS)
+      let time = s:time(function('s:key', [text.indent . strpart(text.text, 0, length), Subject]))
+      let times += length < text.from ? [] : [time]
+      if line('$') > total + 1
+        call deletebufline('', text.line + 2)
+      endif
     endfor
     call deletebufline('', text.line + 1)
   endfor

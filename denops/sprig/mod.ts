@@ -4,10 +4,19 @@
  */
 
 import type { Context, Item, Items, Source } from "./completion/types.ts";
+import type { PostfixConfig } from "./postfix/template.ts";
 import type { UserItem } from "./completion/user_parts.ts";
 
 export type { Context, Item, Items, Source, UserItem };
 export type { ActionContext, ActionResult, UserAction } from "./actions/user.ts";
+export type {
+  PostfixBody,
+  PostfixConfig,
+  PostfixEntry,
+  PostfixMatcher,
+  PostfixSelector,
+  PostfixTemplate,
+} from "./postfix/template.ts";
 export type { Found, QueryOptions, Spec as QuerySpec } from "./search/api.ts";
 export type { Node } from "./syntax/runtime.ts";
 export type { Edit } from "./text/edit.ts";
@@ -37,7 +46,7 @@ export interface Config {
   combinators?: Record<string, Combinator>;
   filters?: Record<string, Filter>;
   comparators?: Record<string, Comparator>;
-  postfix?: Table;
+  postfix?: PostfixConfig;
   punctuation?: Table;
   actions?: Table;
   splitjoin?: Table;

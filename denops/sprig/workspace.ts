@@ -8,6 +8,7 @@ import { GrammarStore } from "./grammars/store.ts";
 import { idle } from "./idle.ts";
 import { locate, type Place } from "./place.ts";
 import { messageOf, type Report } from "./report.ts";
+import { Survey } from "./sources/symbols/survey.ts";
 import type { Language } from "./syntax/language.ts";
 import { Languages } from "./syntax/languages.ts";
 import { discardRuntime, isCrash, isFatal } from "./syntax/runtime.ts";
@@ -135,6 +136,7 @@ export class Workspace {
       if (!syntax) return;
       syntax.refresh();
       await this.#warm(syntax.language, this.configOf(document));
+      if (syntax.language.query("locals")) Survey.of(this, syntax, document);
     });
   }
 

@@ -92,3 +92,27 @@ for (const [filetype, { top, inner, head = "" }] of Object.entries(PROGRAMS)) {
     assert(shown < 0.5, `windows hold ${shown} of the file`);
   });
 }
+
+Deno.test("a window is small and sound although an error above spoils the whole tree", async () => {
+  const sound = (
+    name: string,
+  ) => [`export function ${name}(a) {`, ...Array(20).fill("  g(a)"), "}", ""];
+  const lines = ["class A<in out B> { x = f({ (", "", ...["b", "c", "d", "e"].flatMap(sound)];
+  const document = new Document(lines, { filetype: "typescript" });
+  const syntax = (await (await workspaceFor()).syntaxOf(document))!;
+  await Scope.run(async (scope) => {
+    const alone = View.of(syntax.language, sound("d"), scope);
+    const line = lines.indexOf(sound("d")[0]) + 10;
+    assert.match(ancestry(await syntax.whole(scope), line)!, /ERROR/);
+    for (const typed of ["  g(a)", "  if (a) { g([", "  g(a)"]) {
+      document.splice(line, line + 1, [typed]);
+      await syntax.whole(scope);
+      const window = await syntax.window(scope, line);
+      assert.match(window.text, /^export function d/);
+      if (typed !== "  g(a)") continue;
+      assert(!window.root.hasError && window.text.length < 100, window.text);
+      assert.equal(ancestry(window, line), ancestry(alone, 10));
+    }
+  });
+  document.close();
+});

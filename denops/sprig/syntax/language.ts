@@ -11,6 +11,8 @@ const factsSchema = object({
   bodies: list(string()),
   /** Children of a body that the ones after them depend on. */
   anchors: list(string()),
+  /** A pattern for the start of a line that opens a top-level item, in a language that has such. */
+  item_start: string(),
   comments: list(string(), ["comment"]),
   strings: list(string(), ["string"]),
   /** Code inside a string. */
@@ -64,13 +66,13 @@ export class Language {
   }
 
   /** Parses at once. The caller deletes the tree; a `View` does that by itself. */
-  parse(text: string, old?: Tree, limitMs = MAX_PARSE_MS): Tree {
-    const deadline = performance.now() + limitMs;
+  parse(text: string, old?: Tree, includedRanges?: treeSitter.Range[]): Tree {
+    const deadline = performance.now() + MAX_PARSE_MS;
     const progressCallback = () => performance.now() > deadline;
-    const tree = this.#parser.parse(reader(text), old, { progressCallback });
+    const tree = this.#parser.parse(reader(text), old, { progressCallback, includedRanges });
     if (tree) return tree;
     this.#parser.reset();
-    throw new LimitError(`parsing it takes over ${limitMs / 1000} s`);
+    throw new LimitError(`parsing it takes over ${MAX_PARSE_MS / 1000} s`);
   }
 
   hasNodeType(type: string): boolean {

@@ -1,7 +1,9 @@
+import type { Range as TreeRange } from "web-tree-sitter";
 import { breathe, idle, SLICE_MS } from "../idle.ts";
 import { LimitError } from "../report.ts";
 import type { Document } from "../text/document.ts";
 import { Drift } from "../text/drift.ts";
+import type { Rows } from "./cuts.ts";
 import { type Language, reader } from "./language.ts";
 import { linesLayout, lineStarts } from "./layout.ts";
 import type { Tree } from "./runtime.ts";
@@ -23,6 +25,7 @@ export class Snapshot {
   tree?: Tree;
   /** The previous tree, edited to fit `text`. */
   #guide?: Tree;
+  #item?: { rows: Rows; tree: Tree };
   #disposed = false;
   readonly #unobserve: () => void;
 
@@ -40,24 +43,38 @@ export class Snapshot {
     return this.drift.hunks.length === 0;
   }
 
+  /** The tree of the last top-level item that was parsed by itself. */
+  get item(): Tree | undefined {
+    return this.#item?.tree;
+  }
+
   /** Parses in slices. Leaves `tree` unset if disposed meanwhile. */
   async parse(): Promise<void> {
-    const parser = this.language.newParser();
-    const read = reader(this.text);
-    for (let work = 0; !this.#disposed && work < MAX_WORK_MS;) {
-      const began = performance.now();
-      const deadline = began + (this.urgent ? URGENT_SLICE_MS : SLICE_MS);
-      const progressCallback = () => performance.now() > deadline;
-      this.tree = parser.parse(read, this.#guide, { progressCallback }) ?? undefined;
-      if (this.tree) break;
-      work += performance.now() - began;
-      await (this.urgent ? breathe() : idle());
+    try {
+      this.tree = await this.#inSlices(this.#guide);
+    } finally {
+      this.#guide?.delete();
     }
-    parser.delete();
-    this.#guide?.delete();
-    if (!this.tree && !this.#disposed) {
-      throw new LimitError(`parsing it takes over ${MAX_WORK_MS / 1000} s`);
+  }
+
+  hasItem({ start, end }: Rows): boolean {
+    return this.#item?.rows.start === start && this.#item.rows.end === end;
+  }
+
+  /** A tree of these lines alone, with the positions of the whole text. It lives until the next. */
+  itemTree(rows: Rows): Tree {
+    if (!this.hasItem(rows)) {
+      const tree = this.language.parse(this.text, undefined, this.#ranges(rows));
+      this.#item?.tree.delete();
+      this.#item = { rows, tree };
     }
+    return this.#item!.tree;
+  }
+
+  /** Makes the first `itemTree` ahead of need, in slices. */
+  async prepareItem(rows: Rows): Promise<void> {
+    const tree = await this.#inSlices(undefined, this.#ranges(rows));
+    this.#item = tree && { rows, tree };
   }
 
   /** The whole text as it was. The view outlives this snapshot. */
@@ -73,7 +90,37 @@ export class Snapshot {
     this.#disposed = true;
     this.#unobserve();
     this.tree?.delete();
-    this.tree = undefined;
+    this.#item?.tree.delete();
+    this.tree = this.#item = undefined;
+  }
+
+  async #inSlices(guide?: Tree, includedRanges?: TreeRange[]): Promise<Tree | undefined> {
+    const parser = this.language.newParser();
+    const read = reader(this.text);
+    let tree: Tree | null = null;
+    for (let work = 0; !this.#disposed && work < MAX_WORK_MS;) {
+      const began = performance.now();
+      const deadline = began + (this.urgent ? URGENT_SLICE_MS : SLICE_MS);
+      const progressCallback = () => performance.now() > deadline;
+      tree = parser.parse(read, guide, { progressCallback, includedRanges });
+      if (tree) break;
+      work += performance.now() - began;
+      await (this.urgent ? breathe() : idle());
+    }
+    parser.delete();
+    if (!tree && !this.#disposed) {
+      throw new LimitError(`parsing it takes over ${MAX_WORK_MS / 1000} s`);
+    }
+    return tree ?? undefined;
+  }
+
+  #ranges({ start, end }: Rows): TreeRange[] {
+    return [{
+      startIndex: this.starts[start],
+      endIndex: this.starts[end],
+      startPosition: { row: start, column: 0 },
+      endPosition: { row: end, column: 0 },
+    }];
   }
 
   /** Replays the changes since `previous` on its tree and its text. */

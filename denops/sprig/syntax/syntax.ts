@@ -1,5 +1,6 @@
 import type { Document } from "../text/document.ts";
-import { findCuts, type Rows } from "./cuts.ts";
+import type { Rows } from "./cuts.ts";
+import { isSound, itemAround, planCuts } from "./items.ts";
 import type { Language } from "./language.ts";
 import type { Node } from "./runtime.ts";
 import type { Scope } from "./scope.ts";
@@ -22,6 +23,7 @@ export class Syntax {
   #outline?: Snapshot;
   #parsing?: { snapshot: Snapshot; done: Promise<void> };
   #plan?: { outline: Snapshot; focus: Rows; cuts: Rows[] };
+  #lastLine = 0;
   #timer?: ReturnType<typeof setTimeout>;
   #failure?: unknown;
   readonly #unobserve: () => void;
@@ -51,7 +53,7 @@ export class Syntax {
   refresh(): void {
     if (this.#parsing || this.#failure || this.#latest?.isCurrent || this.document.excess) return;
     const snapshot = new Snapshot(this.language, this.document, this.#latest);
-    const done = snapshot.parse().then(() => this.#adopt(snapshot)).catch((error) => {
+    const done = this.#parse(snapshot).catch((error) => {
       this.#failure ??= error;
       this.onFailure(error);
     }).finally(() => this.#parsing = undefined);
@@ -69,6 +71,7 @@ export class Syntax {
     if (this.document.lines.length <= SMALL_ROWS) {
       return View.of(this.language, this.document.lines, scope);
     }
+    this.#lastLine = first;
     let cuts: Rows[] | undefined;
     while (!(cuts = this.#cuts(first, last))) {
       if (this.#outline === this.#latest) await this.#hurry();
@@ -99,6 +102,16 @@ export class Syntax {
     Deno.unrefTimer(Number(this.#timer));
   }
 
+  async #parse(snapshot: Snapshot): Promise<void> {
+    await snapshot.parse();
+    // If typing is in an item that is parsed by itself, the next key will want that again.
+    if (snapshot.tree && this.#outline?.item && !snapshot.urgent) {
+      const rows = itemAround(snapshot, snapshot.drift.older(this.#lastLine));
+      if (rows) await snapshot.prepareItem(rows);
+    }
+    this.#adopt(snapshot);
+  }
+
   /** Waits for the next tree. */
   async #hurry(): Promise<void> {
     this.refresh();
@@ -125,7 +138,7 @@ export class Syntax {
   #cuts(first: number, last: number): Rows[] | undefined {
     const outline = this.#outline;
     if (!outline?.tree) return undefined;
-    const { drift, text, starts } = outline;
+    const { drift } = outline;
     const [top, bottom] = [drift.older(first), drift.older(last)];
     if (Math.max(top.hunk?.count ?? 0, bottom.hunk?.count ?? 0) > MAX_UNPARSED_ROWS) {
       return undefined;
@@ -136,9 +149,7 @@ export class Syntax {
     if (
       plan?.outline !== outline || plan.focus.start !== focus.start || plan.focus.end !== focus.end
     ) {
-      const { facts } = this.language;
-      const cuts = findCuts({ root: outline.tree.rootNode, text, starts, facts }, focus);
-      plan = this.#plan = { outline, focus, cuts };
+      plan = this.#plan = { outline, focus, cuts: planCuts(outline, focus) };
     }
     const cuts: Rows[] = [];
     for (const cut of plan.cuts) {
@@ -154,6 +165,9 @@ export class Syntax {
 function wrecks(after: Snapshot, before: Snapshot): boolean {
   const { hunks } = before.drift;
   if (hunks.length === 0 || hunks.length > 8) return false;
+  if (after.item && before.item) {
+    return !isSound(after.item.rootNode) && isSound(before.item.rootNode);
+  }
   return hunks.some(({ start }) =>
     isWreckAt(after, before.drift.current(start)!) && !isWreckAt(before, start)
   );
