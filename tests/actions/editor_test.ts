@@ -30,7 +30,7 @@ editorTest("keys, commands and the menu run actions, which repeat and undo", asy
   await editor.expect("True != a\nTrue != b");
   await editor.command("%global/True/Sprig action toggle_boolean");
   await editor.expect("False != a\nFalse != b");
-  await editor.command("Sprig action cycle_quotes", "Sprig action nope");
+  await editor.burst(":Sprig action cycle_quotes<CR>:Sprig action nope<CR>");
   assert.deepEqual((await editor.messages()).slice(-2), [
     "sprig: nothing here for cycle_quotes",
     'sprig: there is no action "nope"',
@@ -71,7 +71,7 @@ editorTest(
     init: [
       ...KEYS,
       "let Note = {node, context -> {-> extend(g:, {'seen': [node.type, node.range, context.language]})}}",
-      "let Double = {node, context -> {'text': string(node.text * 2), 'callback': Note(node, context)}}",
+      "let Double = {node, context -> {'text': string(node.text * 2), 'callback': g:Note(node, context)}}",
       "let AddOne = {node, _ -> string(node.text + 1)}",
       "let Both = [{'name': 'double', 'run': Double}, {'name': 'Add one', 'run': AddOne}]",
       "let g:sprig = {'actions': {'bindings': {'python': {'integer': {'actions': Both, 'ask': 0}}}}}",
@@ -117,8 +117,9 @@ editorTest("Lua writes, lists and chooses actions, and renames by LSP", async (e
   await editor.expect("aB = 1");
 }, { editors: ["nvim"], init: KEYS });
 
-editorTest("`.` repeats an action beside vim-repeat, under denops", async (editor) => {
+editorTest("`.` repeats an action when vim-repeat has mapped it", async (editor) => {
   await editor.open("a.py", "‸True\nTrue\nTrue");
+  await editor.command("runtime autoload/repeat.vim");
   await editor.burst("gbj.j:Sprig action<CR>gg.");
   await editor.expect("True\nFalse\nFalse");
-}, { editors: ["vim"], init: KEYS, plugins: [plugin("vim-repeat"), plugin("denops.vim")] });
+}, { editors: ["vim"], init: KEYS, plugins: [plugin("vim-repeat")] });

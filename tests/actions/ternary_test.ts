@@ -41,6 +41,7 @@ gives(
 );
 refused("javascript", "f()\n‸if ([1].includes(a)) g(); else h();", "read differently");
 refused("javascript", "‸if (i++) a[i] = 1; else a[i] = 2;", "another order");
+refused("javascript", "‸x ??= a.b ? 1 : 2;", "only when");
 refused("javascript", "export const x = c ‸? a : b;", "cannot stand");
 refused("javascript", "‸if (a) f(); else if (b) g(); else h();", "more than two");
 refused("javascript", "‸if (a) return; else return 1;", "single value");
@@ -55,5 +56,6 @@ gives("ruby", "1 + ‸if c then a else b end", "1 + (c ? a : b)");
 // Ahead of its assignment, x would be a method.
 gives("ruby", "x = x ‸? a : b", "x = if x\n  a\nelse\n  b\nend");
 refused("ruby", "‸if x\n  x = 1\nelse\n  x = 2\nend", "variable only after");
+refused("ruby", "‸if s =~ /(a)/\n  h[$1] = 1\nelse\n  h[$1] = 2\nend", "another order");
 refused("ruby", "puts c ‸? a : b", "");
 refused("ruby", "x = c ‸? <<~A : b\n  a\nA", "heredoc");

@@ -15,6 +15,7 @@ export interface Statement {
   assignments: Node[];
 }
 
+const REORDERS = "the condition and the target would be evaluated in another order";
 const JUMP = /^(return|throw|raise)(_statement)?$/;
 const ASSIGNMENT = /^(augmented_|operator_)?assignment(_expression)?$/;
 const CALLS = [
@@ -65,7 +66,11 @@ export async function reordering(site: Site, { assignments }: Statement, conditi
     const name = ternary.expressions &&
       await unbornIn(site, condition, assignedIn(site, assignment));
     if (name) return `${name} is a variable only after its assignment, and the order would change`;
+    if (/^(\|\||&&|\?\?)=$/.test(field(assignment, "operator")?.type ?? "")) {
+      return "the condition is evaluated only when the target needs a value";
+    }
     if (isPlain && (ternary.value_first || target.childCount === 0)) continue;
+    if (has(condition, ["regex"]) && has(target, ["global_variable"])) return REORDERS;
     // Only an assignment in the condition can change what `a` is in `a.b = …`.
     const isShallow = isPlain && /^[@$\w]+\.#?[$\w]+$/.test(view.slice(target));
     const effects = [...WRITES, ...CALLS];
@@ -73,7 +78,7 @@ export async function reordering(site: Site, { assignments }: Statement, conditi
       has(condition, isShallow ? WRITES : effects) ||
       has(target, isPlain ? effects : WRITES) && !isShallow
     ) {
-      return "the condition and the target would be evaluated in another order";
+      return REORDERS;
     }
   }
 }

@@ -26,6 +26,8 @@ export const toggleEndlessMethod: NodeAction = {
     let head = view.text.slice(node.startIndex, (parameters ?? name).endIndex);
     if (node.lastChild?.type !== "end") {
       const body = field(node, "body") ?? refuse("the code has a syntax error");
+      // The grammar takes `def !=(other)` for an endless `!`.
+      if (view.text[name.endIndex] === "=") refuse("the grammar misreads its name");
       demandMovable(site, node, [parameters, body]);
       if (parent.type === "rescue_modifier") refuse("its rescue would no longer be inside it");
       const inner = place.document.indented(indent);

@@ -1,0 +1,121 @@
+/**
+ * Applies every action that is offered at places in real code, and has each result judged.
+ * Arguments: languages, `--places=N` for each, `--seed=N`, and `--save=FILE` to keep the edits.
+ */
+
+import { actionData } from "../denops/sprig/actions/data.ts";
+import { isOffer } from "../denops/sprig/actions/offers.ts";
+import { findActions } from "../denops/sprig/actions/run.ts";
+import { detachedCall } from "../denops/sprig/call.ts";
+import type { Node } from "../denops/sprig/syntax/runtime.ts";
+import { Scope } from "../denops/sprig/syntax/scope.ts";
+import type { View } from "../denops/sprig/syntax/view.ts";
+import { decode } from "../denops/sprig/text/decode.ts";
+import { Document } from "../denops/sprig/text/document.ts";
+import { replacementsOf } from "../denops/sprig/text/edit.ts";
+import { guessIndentation } from "../denops/sprig/text/indentation.ts";
+import { Workspace } from "../denops/sprig/workspace.ts";
+import { faultInTree, outsideFaults, type Trial } from "./actions/judges.ts";
+import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
+import { percentile, printTable, seeded } from "./measure.ts";
+
+const PLACES_PER_FILE = 40;
+const MAX_LINES = 1500;
+
+interface Tally {
+  applied: number;
+  refused: number;
+  judged: number;
+  faults: number;
+}
+
+export async function run(args: string[]): Promise<void> {
+  const option = (name: string) => args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
+  const chosen = args.filter((arg) => !arg.startsWith("--"));
+  const workspace = new Workspace((level, text) => level === "info" || console.error(text));
+  const tallies = new Map<string, Tally>();
+  const tally = (action: string) =>
+    tallies.get(action) ??
+      tallies.set(action, { applied: 0, refused: 0, judged: 0, faults: 0 }).get(action)!;
+  const blame = ({ path, line, action }: Trial, fault: string) => {
+    tally(action).faults++;
+    console.error(`${path}:${line}: ${action}: ${fault}`);
+  };
+  const times: number[] = [];
+
+  for (const filetype of chosen.length > 0 ? chosen : CORPUS_LANGUAGES) {
+    const [paths, random] = [await corpus(filetype), seeded(Number(option("seed") ?? 1))];
+    const trials: Trial[] = [];
+    const goal = times.length + Number(option("places") ?? 1000);
+    const visited = new Set<string>();
+    for (let turn = 0; times.length < goal && turn < 1000; turn++) {
+      const path = paths[random(paths.length)];
+      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/).slice(0, MAX_LINES + 1);
+      if (lines.length > MAX_LINES) continue;
+      const document = new Document(lines, { filetype, ...guessIndentation(lines) });
+      await Scope.run(async (scope) => {
+        const whole = await (await workspace.syntaxOf(document))!.whole(scope);
+        for (const offset of placesIn(whole, random)) {
+          if (visited.has(path + offset) || times.length >= goal) continue;
+          visited.add(path + offset);
+          const [position, since] = [whole.position(offset), performance.now()];
+          await workspace.at(document, position, detachedCall(), async (place) => {
+            const findings = await findActions(place);
+            times.push(performance.now() - since);
+            for (const finding of findings) {
+              const action = finding.action.name;
+              tally(action)[isOffer(finding) ? "applied" : "refused"]++;
+              if (!isOffer(finding)) continue;
+              const changes = replacementsOf(place.toHost(finding.outcome.edit)!).map((each) => ({
+                startIndex: whole.offset(each.range.start),
+                endIndex: whole.offset(each.range.end),
+                text: each.text,
+              }));
+              const trial = { path, line: position.line + 1, action, before: whole.text, changes };
+              trials.push(trial);
+              const fault = faultInTree(trial, whole, place.document !== document);
+              if (fault) blame(trial, fault);
+            }
+          });
+        }
+      });
+      document.close();
+    }
+    for (const [trial, fault] of outsideFaults(filetype, trials)) {
+      tally(trial.action).judged++;
+      if (fault) blame(trial, fault);
+    }
+    const file = option("save");
+    const records = trials.map(({ before: _, ...rest }) =>
+      JSON.stringify({ filetype, ...rest }) + "\n"
+    );
+    if (file) Deno.writeTextFileSync(file, records.join(""), { append: true });
+  }
+
+  printTable([
+    ["Action", "Applied", "Refused", "Also judged outside", "Faults"],
+    ...[...tallies].sort().map((
+      [action, counts],
+    ) => [action, ...Object.values(counts).map(String)]),
+  ]);
+  const [median, slow] = [50, 99].map((rank) => percentile(times, rank).toFixed(1));
+  console.log(
+    `\n${times.length} places. Listing: median ${median} ms, 99th percentile ${slow} ms.`,
+  );
+}
+
+/** A third anywhere. The others are in nodes that an action is bound to, so that rare ones occur. */
+function placesIn(view: View, random: (bound: number) => number): number[] {
+  const pools = Object.values(actionData(view.language).bindings)
+    .map((types) => view.root.descendantsOfType(types) as Node[])
+    .filter((pool) => pool.length > 0);
+  return Array.from({ length: PLACES_PER_FILE }, (_, index) => {
+    const pool = index % 3 > 0 && pools[random(pools.length)];
+    const node = pool ? pool[random(pool.length)] : view.root;
+    return pool && index % 2
+      ? node.startIndex
+      : node.startIndex + random(node.endIndex - node.startIndex);
+  });
+}
+
+if (import.meta.main) await run(Deno.args);
