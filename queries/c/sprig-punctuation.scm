@@ -50,6 +50,9 @@
 (expression_statement
   (assignment_expression left: [(field_expression) (subscript_expression) (pointer_expression)] @equals))
 
+((expression_statement (assignment_expression left: (identifier) @equals))
+  (#match? @equals "^[a-z]$"))
+
 ; Any other name may be a type's.
 ((expression_statement (assignment_expression left: (identifier) @equals))
   (#set! only "variable"))

@@ -22,6 +22,10 @@
 (record_declaration (parameter_list) ";" @semicolon)
 (for_statement ";" @semicolon)
 
+; Its body is still to come.
+((class_declaration (declaration_list (method_declaration ";" @skip) @_method))
+  (#not-match? @_method "<(abstract|extern|partial)>|[=][>]"))
+
 (initializer_expression "," @comma)
 (anonymous_object_creation_expression "," @comma)
 (enum_member_declaration_list "," @comma)

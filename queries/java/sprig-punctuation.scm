@@ -17,6 +17,10 @@
   (do_statement)
 ] @semicolon
 
+; Its body is still to come.
+((class_body (method_declaration ";" @skip) @_method)
+  (#not-match? @_method "<(abstract|native)>"))
+
 (for_statement ";" @semicolon)
 (expression_statement (switch_expression) ";" @skip)
 

@@ -19,6 +19,10 @@
   (do_statement)
 ] @semicolon
 
+; Its body is still to come.
+((class_declaration (declaration_list (method_declaration ";" @skip) @_method))
+  (#not-match? @_method "<abstract>"))
+
 (declare_statement ";" @semicolon)
 (for_statement ";" @semicolon)
 

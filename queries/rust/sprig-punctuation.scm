@@ -9,6 +9,10 @@
   (function_signature_item)
 ] @semicolon
 
+; Its body is still to come.
+(source_file (function_signature_item ";" @skip))
+(impl_item (declaration_list (function_signature_item ";" @skip)))
+
 (mod_item ";" @semicolon)
 (struct_item ";" @semicolon)
 

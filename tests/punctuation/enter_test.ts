@@ -51,6 +51,8 @@ table("Enter", {
     java("  var a = new B()‸\n  {\n  };"),
     "class A {\n  int B => 1«;»‸\n}",
     "class A {\n  [Fact]‸\n}",
+    "class A {\n  void F()‸\n}",
+    "class A {\n  int F() => 1«;»‸\n}",
     "class A {\n  int B { get; set; }‸\n}",
   ],
   java: [
@@ -59,6 +61,9 @@ table("Enter", {
     java("  return a ? b« :»‸\n    c;"),
     java("  switch (a) {\n  case 1 -> b();\n  }‸"),
     "class A {\n  @Override‸\n}",
+    "class A {\n  void f()‸\n}",
+    "class A {\n  abstract void f()«;»‸\n}",
+    "interface A {\n  void f()«;»‸\n}",
     "class A {\n  A(int a«,»‸\n    int b) {}\n}",
     "enum A {\n  B«,»‸\n  C\n}",
   ],
@@ -105,6 +110,7 @@ table("Enter", {
   ],
   ruby: [
     "a = {\n  b: 1«,»‸\n  c: 2\n}",
+    "f(a«,»‸\n  b)",
     "case a\nwhen 1‸\n  b\nend",
     "a.each { |b|\n  c b‸\n  d\n}",
   ],
@@ -118,6 +124,8 @@ table("Enter", {
     "fn f() {\n    match a {\n        1 => b«,»‸\n    }\n}",
     "struct A {\n    b: u8«,»‸\n}",
     "#[derive(Debug)]‸",
+    "fn f()‸",
+    "trait A {\n    fn f()«;»‸\n}",
   ],
   json: ['{\n  "a": 1«,»‸\n  "b": 2\n}', '{\n  "a": 1,\n  "b": 2‸\n}'],
   css: [
@@ -139,7 +147,7 @@ table("Enter", {
 table("the next line decides", {
   java: [
     [java("var n = rows.stream()‸"), "\n.count()", java("var n = rows.stream()\n.count()")],
-    ["class A {\nvoid f()‸", "\n{", "class A {\nvoid f()\n{"],
+    [java("a = new B()‸"), "\n{", java("a = new B()\n{")],
     [java("int a = b‸"), "\n// why\n+ c\n", java("int a = b\n// why\n+ c;\n")],
   ],
   c: [

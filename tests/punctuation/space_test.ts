@@ -83,7 +83,7 @@ table("Space", {
 ]);
 
 table("what is typed by habit comes out as typed", {
-  python: ["a = 1", "a += 1", "a == 1", "a //= 2", "a and b", "a.b << 1"],
+  python: ["a = 1", "a += 1", "a == 1", "a   = 1", "a //= 2", "a and b", "a.b << 1"],
   javascript: ["a ??= 1", "a && b()", "let a = -1"],
   typescript: ["class A { b = 1"],
 }, async (filetype, keys) => [await typed(filetype, "‸", keys), keys]);

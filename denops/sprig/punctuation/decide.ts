@@ -198,8 +198,10 @@ class Decision {
 
   /** Where a line break ends a statement, only the layout tells a list from two statements. */
   #mayBeStatements(mark: Mark, rules: Rule[]): boolean {
-    const { innermost, rules: { line_ends_statement } } = this.#nesting;
-    return mark === "," && line_ends_statement && !this.#isDeeper && innermost.previous !== "," &&
+    const { innermost, masked: { bare }, rules: { line_ends_statement } } = this.#nesting;
+    const isCall = innermost.opener === "(" && /\w/.test(bare[innermost.from - 2] ?? "");
+    return mark === "," && line_ends_statement && !isCall && !this.#isDeeper &&
+      innermost.previous !== "," &&
       (innermost.opener.length !== 1 || rules.every(({ settings }) => settings.between));
   }
 

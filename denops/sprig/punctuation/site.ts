@@ -15,6 +15,10 @@ export const CAPTURES: Readonly<Record<Mark, string>> = {
   ":": "colon",
 };
 
+/** Past these lengths of the line and of the window, nothing is due: no one types in such text. */
+export const MAX_LINE = 1000;
+const MAX_WINDOW = 100_000;
+
 /** A point in code where a mark could go. */
 export interface Site {
   language: Language;
@@ -37,7 +41,8 @@ export function siteAt(
   offset?: number,
 ): Site | undefined {
   const rules = view && rulesOf(view.language);
-  if (!rules) return undefined;
+  if (!rules || view.text.length > MAX_WINDOW) return undefined;
+  if (place.document.line(place.position.line).length > MAX_LINE) return undefined;
   offset ??= view.lineAt(view.offset(place.position)).endIndex;
   const masked = mask(view.text, rules);
   const point = endBefore(masked.bare, offset);

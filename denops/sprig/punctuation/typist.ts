@@ -7,7 +7,7 @@ import type { Position } from "../text/position.ts";
 import { markAt } from "./decide.ts";
 import { type Guess, LineGuess, SpaceGuess } from "./guess.ts";
 import { rulesOf } from "./rules.ts";
-import { siteAt } from "./site.ts";
+import { MAX_LINE, siteAt } from "./site.ts";
 import { leadDue, mayTakeLead } from "./space.ts";
 
 /** `Workspace.at`, for one document. */
@@ -57,7 +57,7 @@ export class Typist {
     const changes = takenBack && takenBack.range.start.line < line ? [takenBack] : [];
     const opened = document.line(cursor.line);
     const isAtEnd = NEW_LINE.test(opened) && opened.slice(cursor.character).trim() === "";
-    if (!isAtEnd || MARKLESS.test(document.line(line))) return changes;
+    if (!isAtEnd || end.character > MAX_LINE || MARKLESS.test(document.line(line))) return changes;
 
     const change = await at(end, (place) => {
       const site = siteAt(place);
@@ -77,6 +77,7 @@ export class Typist {
     const text = this.document.line(cursor.line);
     const before = { ...cursor, character: cursor.character - 1 };
     if (changes.length > 0 || text[before.character] !== " ") return changes;
+    if (text.length > MAX_LINE) return [];
     if (!mayTakeLead(text.slice(0, before.character), text.slice(cursor.character))) return [];
     return await at(before, (place) => {
       const lead = leadDue(place);
