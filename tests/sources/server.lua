@@ -13,7 +13,8 @@ local answers = {
   end,
   ["textDocument/completion"] = function()
     local command = { title = "", command = "note" }
-    return { { label = "fetch", insertText = "fetch(${1:url},\n\t${2:body})", insertTextFormat = 2, command = command } }
+    local body = "fetch(${1:url},\n\t${2:body})"
+    return { { label = "fetch", insertText = body, insertTextFormat = 2, command = command } }
   end,
   ["completionItem/resolve"] = function(item)
     item.documentation = "Gets it."

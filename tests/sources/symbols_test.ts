@@ -65,6 +65,10 @@ Deno.test("symbols hold in code that is not finished", async () => {
     const below = text.replace(/^(?!package)/m, "\n".repeat(50));
     assert.equal(await names(filetype, below), "n2 n1", `${filetype}, in a window`);
   }
+  const long = `<?php class A { function f() {\n$name = 1;\n${
+    "if (a()) {\ng();\n}\n".repeat(30)
+  }$n‸`;
+  assert.equal(await names("php", long), "$name");
   assert.equal(await names("python", "def f(n1):\n    n2 = 1\nn3 = 1\nn‸"), "n3");
   assert.equal(await names("lua", "function f(n1)\n  local n2\nend\nlocal n3\nn‸"), "n3");
 });

@@ -5,7 +5,7 @@ import ignore from "ignore";
 import { type Context, defineSource, type Item } from "../completion/types.ts";
 import { boolean, integer, list, object, type Parsed, string } from "../config/schema.ts";
 import { nameOf, Shortlist } from "./names/shortlist.ts";
-import { type Entry, listing } from "./path/listing.ts";
+import { type Entry, Folders } from "./path/listing.ts";
 import { expanded, type Reading, readings } from "./path/readings.ts";
 import { resolveFromEditor } from "./editor.ts";
 
@@ -31,9 +31,9 @@ export const path = defineSource(schema, async (context, options) => {
   const candidates = readings(context.before, context.manual);
   if (candidates.length === 0) return [];
   const roots = await rootsOf(context, options.roots);
-  const deadline = performance.now() + PATIENCE_MS;
+  const folders = new Folders(performance.now() + PATIENCE_MS);
   for (const reading of candidates) {
-    const items = await itemsFor(reading, roots, options, deadline, context.signal);
+    const items = await itemsFor(reading, roots, options, folders, context.signal);
     if (items.length > 0) return items;
   }
   return [];
@@ -48,7 +48,7 @@ async function itemsFor(
   reading: Reading,
   roots: string[],
   options: Options,
-  deadline: number,
+  folders: Folders,
   signal: AbortSignal,
 ): Promise<Item[]> {
   const { folder, name, prefix, isLoose } = reading;
@@ -61,7 +61,7 @@ async function itemsFor(
 
   for (const { path, lead, depth } of pending) {
     const isWanted = (entry: Entry) => !isIgnored(lead + entry.text);
-    for (const entry of await listing(path, deadline)) {
+    for (const entry of await folders.entries(path)) {
       if (entry.text[0] === "." && !showsHidden) continue;
       const goesOn = entry.isFolder && depth < options.depth && pending.length < MAX_FOLDERS;
       if (goesOn && isWanted(entry)) {
@@ -75,7 +75,7 @@ async function itemsFor(
       list.add(found, { label: found.text, word, filterText: word, prefix, kind });
     }
     signal.throwIfAborted();
-    if (list.isFull || performance.now() > deadline) break;
+    if (list.isFull || performance.now() > folders.deadline) break;
   }
   return list.values;
 }

@@ -28,8 +28,20 @@ const CLOCK_STEP_MS = 2000;
 /** The one used last comes last. */
 const listings = new Map<string, Listing>();
 
-/** What has been read by `deadline`. A folder that cannot be read is empty. */
-export async function listing(folder: string, deadline: number): Promise<readonly Entry[]> {
+/** The disk as one request sees it. */
+export class Folders {
+  readonly #seen = new Map<string, Promise<readonly Entry[]>>();
+
+  constructor(readonly deadline: number) {}
+
+  /** What has been read by the deadline. A folder that cannot be read is empty. */
+  entries(folder: string): Promise<readonly Entry[]> {
+    if (!this.#seen.has(folder)) this.#seen.set(folder, listing(folder, this.deadline));
+    return this.#seen.get(folder)!;
+  }
+}
+
+async function listing(folder: string, deadline: number): Promise<readonly Entry[]> {
   const info = await Deno.stat(folder).catch(() => undefined);
   if (!info?.isDirectory) return [];
   const modified = info.mtime?.getTime();

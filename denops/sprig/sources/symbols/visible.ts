@@ -24,6 +24,16 @@ interface Share extends Placed {
 
 const firstLine = ({ layer, block, shift }: Share) => layer.line(block.row + shift);
 
+/** A function that is not closed yet can lie in an ERROR, which leaves its names to the file. */
+function strays(layer: Layer, line: number): Share[] {
+  const { errors, file } = layer.outline;
+  const row = layer.row(line);
+  const error = errors.find(([first, last]) => first <= row && row < last);
+  if (!error) return [];
+  const definitions = file.definitions.filter((each) => row <= each.row && each.row <= error[1]);
+  return [{ layer, block: { ...file, definitions }, shift: 0 }];
+}
+
 export class Surroundings {
   /** The window's comes first. */
   readonly #layers: Layer[] = [];
@@ -170,7 +180,8 @@ export class Surroundings {
     return this.#layers.flatMap((layer) => {
       if (layer === scope.layer) return scope;
       if (block.kind === "file") return { layer, block: layer.outline.file, shift: 0 };
-      return layer.blocksAt(landmark).map((placed) => ({ ...placed, layer }));
+      const own = layer.blocksAt(landmark).map((placed) => ({ ...placed, layer }));
+      return own.length === 0 && block.kind === "function" ? strays(layer, landmark.line) : own;
     });
   }
 
