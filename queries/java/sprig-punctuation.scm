@@ -22,6 +22,7 @@
   (#not-match? @_method "<(abstract|native)>"))
 
 (for_statement ";" @semicolon)
+(for_statement ")" . ";" @skip)
 (expression_statement (switch_expression) ";" @skip)
 
 ([

@@ -25,6 +25,7 @@
 
 (declare_statement ";" @semicolon)
 (for_statement ";" @semicolon)
+(for_statement ")" . ";" @skip)
 
 ((expression_statement . (name) .) @semicolon
   (#set! only "never"))

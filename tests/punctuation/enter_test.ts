@@ -144,7 +144,31 @@ table("Enter", {
   ];
 });
 
+const HEADERS = [
+  "if (a)",
+  "while (a)",
+  "for (;;)",
+  "for (i = 0; i < n; i++)",
+  "if (a) b();\n  else",
+];
+
+table("a header gets no empty statement", {
+  c: HEADERS.map(c),
+  cpp: [...HEADERS, "for (auto a : b)"].map(c),
+  c_sharp: [...HEADERS, "foreach (var a in b)", "using (a)", "lock (a)"].map(java),
+  java: [...HEADERS, "for (A a : b)", "try", "synchronized (a)"].map(java),
+  javascript: [...HEADERS, "for (a of b)"].map((header) => `a();\nfunction f() {\n${header}\n}`),
+  php: ["if ($a)", "while ($a)", "for (;;)", "foreach ($a as $b)", "switch ($a)"]
+    .map((header) => `<?php function f() {\n${header}\n}`),
+}, async (filetype, text) => {
+  const marks = (result: string) => result.split(";").length;
+  const [alone, above] = ["‸$&", "‸\n    c();$&"].map((end) => text.replace(/\n.*$/, end));
+  const results = [await typed(filetype, alone, "\n"), await typed(filetype, above, "\n")];
+  return [results.map(marks).join(), [alone, above].map(marks).join()];
+});
+
 table("the next line decides", {
+  c_sharp: [[java("f(\n  new A[]‸"), "\n{", java("f(\n  new A[]\n  {")]],
   java: [
     [java("var n = rows.stream()‸"), "\n.count()", java("var n = rows.stream()\n.count()")],
     [java("a = new B()‸"), "\n{", java("a = new B()\n{")],
@@ -162,6 +186,7 @@ table("the next line decides", {
     ["T a = {\n  .b=1‸", "\n.c=2\n}", "T a = {\n  .b=1,\n  .c=2\n  }"],
   ],
   rust: [
+    ["fn f() {\n  let a = b‸", "\n|| c", "fn f() {\n  let a = b\n  || c"],
     ["fn f() -> u8 {\n  g()‸\n}", "\nh()", "fn f() -> u8 {\n  g();\n  h()\n}"],
     ["fn f() -> u8 {\n  g();\n  h()‸", "\n}", "fn f() -> u8 {\n  g();\n  h()\n  }"],
   ],

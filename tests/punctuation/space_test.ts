@@ -89,5 +89,6 @@ table("what is typed by habit comes out as typed", {
 }, async (filetype, keys) => [await typed(filetype, "‸", keys), keys]);
 
 table("a value follows", {
+  rust: [["let a || 1", "let a = || 1"]],
   python: [["a -1", "a = -1"], ["a *b, c", "a = *b, c"], ["a \b", "a "], ["a index", "a = index"]],
 }, async (filetype, [keys, expected]) => [await typed(filetype, "‸", keys), expected]);

@@ -121,7 +121,8 @@ export class LineGuess extends Guess {
     if (mark.endsWith(":")) return undefined;
     if (/^[)\]}]/.test(typed)) return verdict === "yes";
     if (/^\w+$/.test(typed)) return true;
-    if (continues(typed, rules, mark === ",") || mark === ";" && typed[0] === "{") return false;
+    if (continues(typed, rules, mark === ",")) return false;
+    if (typed[0] === "{" && (mark === ";" || rules.takes_braces.test(this.head))) return false;
     if (rules.joins_strings && isOneText(this.head, typed)) return false;
     return ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
   }
@@ -137,6 +138,6 @@ export class SpaceGuess extends Guess {
   protected wants(typed: string): boolean | undefined {
     if (/^(?:[\s,;)>?^]|[-+*/%&|<!~:.]*=)/.test(typed) || this.mark === typed) return false;
     const isOneToken = /^\S+\s$/.test(typed) && !typed.startsWith("->");
-    return isOneToken && continues(typed, this.rules, false) ? false : undefined;
+    return isOneToken && continues(typed, this.rules, true) ? false : undefined;
   }
 }

@@ -56,6 +56,8 @@ const schema = object({
   starts: regex(),
   /** The same, for an item alone. */
   starts_item: regex(),
+  /** The end of an item that a brace on the next line belongs to. */
+  takes_braces: regex(),
   /** Whether strings side by side are one. */
   joins_strings: boolean(false),
   /** The end of a line that needs another after it. */
