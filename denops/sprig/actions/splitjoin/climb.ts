@@ -34,11 +34,7 @@ function asExpression(place: Place, view: View): View {
   if (place.document === place.host || !/^\s*\{.*\}\s*$/s.test(view.text)) return view;
   const { line, character } = place.toHostPosition({ line: 0, character: 0 });
   if (!/(=["']|\{)\s*$/.test(place.host.line(line).slice(0, character))) return view;
-  const end = view.text.length - 1;
-  return view.edited(
-    { startIndex: 0, endIndex: 0, text: "(" },
-    { startIndex: end, endIndex: end, text: ")" },
-  );
+  return view.inserted(0, "_=");
 }
 
 /** The first node of `path`, from a window that has all its lines. */

@@ -28,7 +28,7 @@ export class Draft {
   changesParentheses = false;
 
   /** `indent` stands for the indentation of the first line, and `from: -1` refers to it. */
-  constructor(readonly code: Code, private readonly document: Document, readonly indent = "") {}
+  constructor(readonly code: Code, readonly document: Document, readonly indent = "") {}
 
   render(): Rendering {
     const { code } = this;

@@ -77,7 +77,7 @@ function bracketsOf(code: Code, { children }: Piece, settings: Settings): [numbe
 
 export function isSeparator(code: Code, settings: Settings, index: number): boolean {
   const text = code.text(code.tokens[index]);
-  return text === settings.separator || text === settings.terminator;
+  return text.length === 1 && (settings.separator + settings.terminator).includes(text);
 }
 
 function collect(code: Code, list: List, children: Piece[], isBody: boolean): void {
@@ -93,7 +93,7 @@ function collect(code: Code, list: List, children: Piece[], isBody: boolean): vo
     } else if (code.isComment(child)) {
       // A comment stays with the code on its line: the item after it, or else what is before it.
       const leads = isBody && expectsItem && !code.startsLine(before + 1) &&
-        before + 1 !== list.close && before < piece.last;
+        (before + 1 !== list.close || list.items === 0) && before < piece.last;
       const isLed = breaks.at(-1)?.before === before - 1 && code.isComment(code.tokens[before - 1]);
       if (code.startsLine(before) || leads && !isLed) breaks.push({ before, role: "comment" });
     } else if (isBody) {
@@ -123,7 +123,10 @@ export function tailOf(code: Code, list: List): { end: number; isSeparated: bool
   if (lastItem === undefined || items === 1 && settings.keep_lone_separator) return undefined;
   // A last item that is only a separator is a hole, as in `[a, , ]`.
   if (isSeparator(code, settings, lastItem)) return undefined;
-  const last = code.codeBefore(close);
-  const isSeparated = isSeparator(code, settings, last);
-  return { end: last, isSeparated };
+  // The commas of `[Map::<K, V>::new(); 3]` part no items.
+  const repeats = (child: Piece) =>
+    child.type === "';'" && !isSeparator(code, settings, child.last);
+  if (list.piece.children.some(repeats)) return undefined;
+  const end = code.codeBefore(close);
+  return { end, isSeparated: isSeparator(code, settings, end) };
 }

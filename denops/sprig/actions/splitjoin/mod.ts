@@ -3,9 +3,10 @@
 import type { Place } from "../../place.ts";
 import type { Language } from "../../syntax/language.ts";
 import type { Edit } from "../../text/edit.ts";
+import type { Range } from "../../text/position.ts";
 import { refuse } from "../types.ts";
 import { orRefusal, readWhole, type Start, startAt } from "./climb.ts";
-import type { Code } from "./code.ts";
+import { Code } from "./code.ts";
 import { joinDrafts } from "./join.ts";
 import { type List, readList } from "./lists.ts";
 import { splitjoinData } from "./rules.ts";
@@ -21,8 +22,8 @@ export interface Done {
   mode: "split" | "join";
 }
 
-/** A node of more lines than this many times `max_join_length` is not read to see if it fits. */
-const MAX_JOIN_LINES = 1;
+/** A node of more lines is first judged by its length, or by what the window has of it. */
+const FEW_LINES = 30;
 
 export function supportsSplitjoin(language: Language): boolean {
   return Object.keys(splitjoinData(language).nodes).length > 0;
@@ -49,13 +50,14 @@ export async function reshape(
 ): Promise<Done | undefined> {
   const { place, view } = start;
   for (const { path, settings } of targets) {
-    const { start: top, end: bottom } = view.range(path[0]);
-    const lines = bottom.line - top.line;
-    if (mode === "join" && (lines === 0 || !settings.join)) continue;
+    const range = view.range(path[0]);
+    if (mode === "join" && (range.start.line === range.end.line || !settings.join)) continue;
     if (mode === "split" && !settings.split) continue;
-    if (lines > MAX_JOIN_LINES * place.config.splitjoin.max_join_length) {
+    if (isFarTooLong(place, range)) {
       if (mode !== "split") refuse(tooLong(place));
-      if (settings.separator === "" && !recursive) return undefined;
+      const seen = new Code(view, start.rules, path);
+      const list = readList(seen, seen.root);
+      if (list && isSplit(seen, list)) return undefined;
     }
 
     const code = await readWhole(start, path);
@@ -69,12 +71,20 @@ export async function reshape(
       };
     }
     if (mode === "join" || !settings.split) continue;
+    if (isSplit(code, list) && !recursive && !settings.recursive) return undefined;
     const drafts = [...splitDrafts(code, list, place.document, recursive)];
-    const adds = [...drafts[0].gaps.keys()].some((before) => !code.startsLine(before));
-    return adds || !isSplit(code, list)
-      ? { mode: "split", edit: firstSound(place, drafts) }
-      : undefined;
+    if (drafts[0].gaps.keys().every((before) => code.startsLine(before))) return undefined;
+    return { mode: "split", edit: firstSound(place, drafts) };
   }
+}
+
+function isFarTooLong({ document, config }: Place, { start, end }: Range): boolean {
+  // Twice the limit, since a join drops separators.
+  let room = 2 * config.splitjoin.max_join_length;
+  for (let line = start.line + 1; line < end.line && room >= 0; line++) {
+    room -= document.line(line).trim().length;
+  }
+  return room < 0 && end.line - start.line > FEW_LINES;
 }
 
 /** A list of few items, such as `()` or `a[0]`, gives way unless the cursor is on its brackets. */

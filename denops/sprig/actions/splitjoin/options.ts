@@ -49,12 +49,12 @@ export const settingsSchema = object({
   keep_lone_separator: boolean(false),
   terminator: string(),
   no_terminator_after: selectors,
-  strip_terminator: boolean(false),
+  strip_terminator: either<"auto" | false>('"auto"', false, (text) => text === "auto"),
 
   space_in_brackets: boolean(false),
   indent_from: oneOf("bracket", "statement"),
   inner_indent: oneOf("inner", "normal"),
-  last_indent: oneOf("normal", "inner"),
+  last_indent: oneOf("normal", "inner", "attached"),
   recursive: boolean(false),
   recursive_ignore: selectors,
 });

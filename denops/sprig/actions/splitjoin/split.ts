@@ -5,12 +5,22 @@ import { indentOf } from "../../text/position.ts";
 import { refuse } from "../types.ts";
 import type { Code, Piece } from "./code.ts";
 import { Draft } from "./draft.ts";
-import { isSeparator, type List, readList, tailOf } from "./lists.ts";
+import { type Break, isSeparator, type List, readList, tailOf } from "./lists.ts";
 import { keepsWhitespace, opensUp } from "./markup.ts";
 import type { Subject } from "./selector.ts";
 
-export function isSplit(code: Code, { breaks }: List): boolean {
-  return breaks.length > 0 && breaks.every(({ before }) => code.startsLine(before));
+/** So many statements, within so many lines on either side, show the file's style. */
+const [STYLE_STATEMENTS, STYLE_LINES] = [3, 100];
+
+export function isSplit(code: Code, list: List): boolean {
+  return list.breaks.length > 0 &&
+    breaksOf(code, list).every(({ before }) => code.startsLine(before));
+}
+
+function breaksOf(code: Code, { breaks, settings }: List): Break[] {
+  return breaks.filter(({ role, before }) =>
+    role !== "close" || settings.last_indent !== "attached" || code.startsLine(before)
+  );
 }
 
 /** The best first. The second leaves separators alone, for a list that allows no last one. */
@@ -81,7 +91,7 @@ function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
 }
 
 function breakLines(draft: Draft, list: List, from: number): void {
-  const { settings, open, close, breaks } = list;
+  const { settings, open, close } = list;
   const inner = Number(settings.inner_indent === "inner");
   const levels = {
     item: inner,
@@ -89,7 +99,9 @@ function breakLines(draft: Draft, list: List, from: number): void {
     clause: 0,
     close: +(settings.last_indent === "inner"),
   };
-  for (const { before, role } of breaks) draft.gaps.set(before, { from, levels: levels[role] });
+  for (const { before, role } of breaksOf(draft.code, list)) {
+    draft.gaps.set(before, { from, levels: levels[role] });
+  }
   if (settings.brackets === "added" && close === undefined) {
     draft.wrap = { after: open ?? -1 };
     draft.changesParentheses = true;
@@ -99,14 +111,17 @@ function breakLines(draft: Draft, list: List, from: number): void {
 function punctuate(draft: Draft, list: List): void {
   const { code } = draft;
   const { settings, breaks, lastItem } = list;
-  if (settings.strip_terminator) {
+  const { strip_terminator: strips } = settings;
+  if (strips === "auto" ? omitsTerminators(draft, settings.terminator) : strips) {
     for (const { before } of breaks) {
       const end = code.codeBefore(before);
       if (code.text(code.tokens[end]) === settings.terminator) draft.dropped.add(end);
     }
   }
   const tail = tailOf(code, list);
-  const isClosed = list.close !== undefined || settings.brackets === "added";
+  const isClosed = list.close === undefined
+    ? settings.brackets === "added"
+    : draft.gaps.has(list.close);
   if (!tail || tail.isSeparated || !settings.last_separator || !isClosed) return;
   const exceptions = settings.no_last_separator_after;
   if (code.hasEdge("first", lastItem!, exceptions) || code.hasEdge("last", tail.end, exceptions)) {
@@ -116,7 +131,15 @@ function punctuate(draft: Draft, list: List): void {
   const earlier = code.codeBefore(lastItem!);
   if (list.items > 1 && isSeparator(code, settings, earlier)) {
     draft.suffixes.set(tail.end, code.text(code.tokens[earlier]));
-  } else draft.suffixes.set(tail.end, settings.separator);
+  } else draft.suffixes.set(tail.end, settings.separator[0]);
+}
+
+/** Whether the lines around show a style without terminators. */
+function omitsTerminators({ code, document }: Draft, terminator: string): boolean {
+  const { line } = code.view.position(code.root.startIndex);
+  const lines = document.lines.slice(Math.max(0, line - STYLE_LINES), line + STYLE_LINES);
+  return !lines.some((text) => text.endsWith(terminator)) &&
+    lines.filter((text) => /^\s*\w.*[\w)'"]$/.test(text)).length >= STYLE_STATEMENTS;
 }
 
 /** The indentation that the closing bracket gets. */

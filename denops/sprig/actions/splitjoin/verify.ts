@@ -2,6 +2,7 @@
 
 import type { Place } from "../../place.ts";
 import { errorCost } from "../../syntax/errors.ts";
+import type { Node } from "../../syntax/runtime.ts";
 import type { Edit } from "../../text/edit.ts";
 import { comparePositions } from "../../text/position.ts";
 import { refuse } from "../types.ts";
@@ -17,7 +18,7 @@ export function firstSound(place: Place, drafts: Iterable<Draft>, joins = false)
   let tried: string | undefined;
   for (const draft of drafts) {
     const { code } = draft;
-    if (place.config.splitjoin.check_syntax_error && code.path[0].hasError) {
+    if (place.config.splitjoin.check_syntax_error && isUnsound(code)) {
       refuse("the code has a syntax error");
     }
     const rendering = draft.render();
@@ -31,6 +32,14 @@ export function firstSound(place: Place, drafts: Iterable<Draft>, joins = false)
     }
   }
   refuse(refusal!);
+}
+
+/** After a stray quote, what looks like sound code may be the inside of a string. */
+function isUnsound({ view, path, root }: Code): boolean {
+  const isStrayQuote = (node: Node | null) =>
+    node!.startIndex < root.startIndex && node!.childCount === 0 &&
+    view.language.facts.quotes.some(([open]) => view.slice(node!) === open);
+  return path[0].hasError || path.some((node) => node.isError && node.children.some(isStrayQuote));
 }
 
 export function tooLong({ config }: Place): string {
