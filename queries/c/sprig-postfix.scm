@@ -1,10 +1,14 @@
 (_expression) @expression
+; The conditions of the preprocessor.
+(binary_expression [(identifier) (call_expression) (parenthesized_expression)] @expression)
+(preproc_defined) @expression
 
-(expression_statement (_expression) @statement @effect)
+(expression_statement (_) @statement @effect)
 (assignment_expression) @void
 
 (unary_expression operator: "!") @negation
 (binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
 (parenthesized_expression (_expression)) @group
 
-[(preproc_include) (type_descriptor) (primitive_type) (type_definition)] @ignore
+[(preproc_include) (primitive_type)] @ignore
+(declaration type: (primitive_type) declarator: (pointer_declarator) @ignore)

@@ -7,7 +7,8 @@
 (binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
 (parenthesized_expression) @group
 
-[(using_directive) (type_argument_list) (base_list) (predefined_type)] @ignore
+[(using_directive) (base_list) (predefined_type)] @ignore
+(type_argument_list (_) @ignore)
 (_ type: (_) @ignore)
 (as_expression right: (_) @ignore)
 (is_expression right: (_) @ignore)

@@ -1,8 +1,13 @@
 ; inherits: c
 
+; In a function, `T a(b);` makes a variable, though it parses as a prototype.
+(compound_statement
+  (declaration
+    (function_declarator (parameter_list (parameter_declaration !declarator type: (_) @expression)))))
+
 (unary_expression operator: "not") @negation
 
-[(using_declaration) (alias_declaration) (base_class_clause)] @ignore
+[(using_declaration) (base_class_clause)] @ignore
 
 [(compound_statement) (argument_list) (initializer_list)] @local
 (init_declarator value: (_) @local)

@@ -1,8 +1,11 @@
 (_expression) @expression
 
-(expression_statement (_) @statement @effect)
-(expression_statement [(identifier) (selector_expression) (index_expression)] @variable)
-(statement_list (assignment_statement) @statement @effect @void)
+; The header of an `if` or a `for` has statements too, which these leave out.
+((expression_statement (_) @statement @effect) @_statement
+  (#has-parent? @_statement statement_list source_file))
+((expression_statement [(identifier) (selector_expression) (index_expression)] @variable) @_statement
+  (#has-parent? @_statement statement_list source_file))
+((assignment_statement) @statement @effect @void (#has-parent? @effect statement_list source_file))
 (statement_list (short_var_declaration) @effect)
 
 (unary_expression operator: "!") @negation

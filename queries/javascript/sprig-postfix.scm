@@ -12,4 +12,4 @@
 
 (import_statement) @ignore
 ; Its members have the names of templates.
-((identifier) @ignore (#eq? @ignore "console"))
+((identifier) @ignore (#eq? @ignore "console") (#not-has-parent? @ignore arguments))

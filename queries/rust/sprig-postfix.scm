@@ -1,8 +1,9 @@
 (_expression) @expression
 (call_expression function: (_) @expression)
+(macro_invocation) @expression
 
 (expression_statement (_) @expression @statement @effect)
-(block (_expression) @statement @effect)
+(block [(_expression) (macro_invocation)] @statement @effect)
 (expression_statement (string_literal) @format)
 (block (string_literal) @format)
 [

@@ -10,6 +10,10 @@ const schema = object({
   terminator: string(";"),
   /** Whether a body's `;` is dropped in a file that does without. */
   optional_terminator: boolean(false),
+  /** Whether a body's `{` moves to a line of its own in a file that puts it there. */
+  movable_braces: boolean(false),
+  /** The words that no variable can be called, with blanks between them. */
+  reserved: string(),
   /** The keywords that can be part of an expression. */
   expression_words: list(string()),
   /** The body of `$negated`, for a receiver that has no simpler opposite. */

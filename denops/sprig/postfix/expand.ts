@@ -1,10 +1,10 @@
 /** From a template that fits to its edit. */
 
 import { watched } from "../config/user_code.ts";
-import type { Place } from "../place.ts";
 import type { Span } from "../syntax/query.ts";
 import { literalAt } from "../syntax/region.ts";
 import type { Node } from "../syntax/runtime.ts";
+import type { Document } from "../text/document.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Range } from "../text/position.ts";
 import { type Code, snippetEdit } from "../text/snippet.ts";
@@ -14,25 +14,20 @@ import { isCount } from "./names.ts";
 import { opposite, type Passage, ungrouped } from "./negation.ts";
 import { type Draft, parenthesized, type Wrapping } from "./parentheses.ts";
 import type { Captures, Reading } from "./reading.ts";
-import { usesSemicolons } from "./semicolons.ts";
+import type { Style } from "./style.ts";
 import { codeOf, variable } from "./variables.ts";
 
 /** The receivers of the templates that make a statement. */
 const STATEMENTS: readonly unknown[] = ["@statement", "@effect"];
-/** A body that no operator can take apart. */
-const CALL = /^[\w:.!<>${}\\]*\([^()]*\)$/;
-/** The `;` that ends a line of a body. */
-const TERMINATORS = /;(?=(?:\$0)?(?:\n|$))/g;
 
 const reference = (name: string) => new RegExp(`(?<!\\\\)\\$(?:${name}\\b|\\{${name}\\})`, "g");
 const [NEGATED, COUNT] = ["negated", "count"].map(reference);
 
 /** `typed` is the trigger and the name. Throws what the template's function throws. */
 export function expand(
-  { document }: Place,
-  variant: Variant,
-  captures: Captures,
-  reading: Reading,
+  document: Document,
+  style: Style,
+  { variant, captures, reading }: { variant: Variant; captures: Captures; reading: Reading },
   typed: Range,
 ): Edit | undefined {
   const { view } = reading;
@@ -45,15 +40,13 @@ export function expand(
   const rest = document.line(typed.end.line).slice(typed.end.character);
   const taken = isStatement || /;(?:\$0)?$/.test(body) ? /^\s*;/.exec(rest)?.[0].length ?? 0 : 0;
   const end = { ...typed.end, character: typed.end.character + taken };
-  if (
-    dataOf(view.language).optional_terminator && taken === 0 && body.includes(";") &&
-    !usesSemicolons(document.lines, end.line)
-  ) {
-    body = body.replace(TERMINATORS, "");
-  }
+  body = style.applied(body, taken > 0);
   const others = (name: string) => variable(name, captures, reading, document);
   if (!receiver) return snippetEdit(document, { start: typed.start, end }, body, others);
   if (body.includes("\n") && opensLiteral(reading)) return undefined;
+  // Comments between the receiver and a trigger on a later line follow the result.
+  const comments = document.slice({ start: view.range(receiver).end, end: typed.start }).trimEnd();
+  if (comments && rest.slice(taken).trim()) return undefined;
 
   const { source, passage } = resolve(body, captures, reading, isStatement);
   const range = { start: view.range(receiver).start, end };
@@ -72,12 +65,13 @@ export function expand(
 
   const startIndex = isStatement ? reading.lead ?? receiver.startIndex : receiver.startIndex;
   const opensLine = document.line(range.start.line).slice(0, range.start.character).trim() === "";
-  return parenthesized(reading, { startIndex, endIndex: reading.end }, {
+  const edit = parenthesized(reading, { startIndex, endIndex: reading.end }, {
     receiver: passage.span !== receiver || !isAtom(receiver, reading),
-    result: !isStatement && !CALL.test(source),
+    result: !isStatement,
     fit: isStatement && !opensLine && source.includes("\n") &&
       dataOf(view.language).terminator === "",
   }, draft);
+  return edit && { ...edit, text: edit.text + comments };
 }
 
 function bodyOf({ body }: Variant, captures: Captures): string | undefined {

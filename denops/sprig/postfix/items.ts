@@ -7,9 +7,11 @@ import { isFatal } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { trailingWord } from "../text/words.ts";
 import { catalogAt, complain, type Variant } from "./catalog.ts";
+import { dataOf } from "./data.ts";
 import { expand } from "./expand.ts";
 import { type Fit, fit, UnknownName } from "./match.ts";
 import { read, Reading } from "./reading.ts";
+import { Style } from "./style.ts";
 import { typedName } from "./trigger.ts";
 
 /** Above any word that was typed in full. */
@@ -48,7 +50,8 @@ export async function postfixItems(context: Context): Promise<Item[]> {
     const last = Math.max(position.line, ...partial.map(({ end }) => end.line));
     chosen = choose(context, candidates, await tree.syntax.window(context.scope, first, last));
   }
-  return chosen.map((each) => itemOf(context, each));
+  const style = new Style(dataOf(tree.language), document.lines, position.line);
+  return chosen.map((each) => itemOf(context, style, each));
 }
 
 /** For each name, the variant with the innermost context, and of those the first that fits. */
@@ -81,8 +84,9 @@ function asTyped({ tree }: Context): Reading | undefined {
   return reading.isIgnored ? undefined : reading;
 }
 
-function itemOf(context: Context, { variant, prefix, captures, reading }: Chosen): Item {
-  const { position: end } = context;
+function itemOf(context: Context, style: Style, chosen: Chosen): Item {
+  const { variant, prefix } = chosen;
+  const { document, position: end } = context;
   const start = { ...end, character: end.character - prefix.length - variant.trigger.length };
   return {
     label: variant.name,
@@ -90,8 +94,7 @@ function itemOf(context: Context, { variant, prefix, captures, reading }: Chosen
     kind: "Snippet",
     detail: variant.description || undefined,
     boost: prefix === variant.name ? EXACT_BOOST : PARTIAL_BOOST,
-    edit: () =>
-      guarded(context, variant, () => expand(context, variant, captures, reading, { start, end })),
+    edit: () => guarded(context, variant, () => expand(document, style, chosen, { start, end })),
   };
 }
 

@@ -62,7 +62,7 @@ export function elementName(expression: string, language: Language): string {
 
 /** Whether `expression` reads as a number, rather than as a collection. */
 export function isCount(expression: string): boolean {
-  if (/^\s*[\d#]|[-*/%]\s|\s\+\s*\d/.test(outerText(expression))) return true;
+  if (/^\s*[\d#]|[-+*/%]\s|[-+]\d/.test(outerText(expression))) return true;
   const parts = split(chainOf(expression).at(-1) ?? "");
   return COUNTS.has(parts.at(-1)!) || /^(?:n|num|max|min|total|strlen|sizeof)$/.test(parts[0]);
 }
@@ -89,6 +89,7 @@ function split(name: string): string[] {
 
 /** The words of `name` that say what it is or gives. */
 function subjectOf(name: string): string[] {
+  if (/^f?open$/i.test(name)) return ["file"];
   const parts = split(name);
   while (VERBS.has(parts[0]) || parts[0] === "all" && parts.length > 1) parts.shift();
   const qualifier = parts.findIndex((part) => PREPOSITIONS.has(part));
@@ -116,8 +117,7 @@ function firstFree(
     dataOf(language).case === "snake" ? parts.join("_") : parts[0] +
       parts.slice(1).map((part) => part[0].toUpperCase() + part.slice(1)).join("")
   );
-  const isFree = (name: string) =>
-    /^\p{L}/u.test(name) && !used.includes(name) && !language.grammar.idForNodeType(name, false) &&
-    !/^(?:true|false|null|nil|none|undefined)$/.test(name);
+  const taken = [...used, ...dataOf(language).reserved.split(" ")];
+  const isFree = (name: string) => /^\p{L}/u.test(name) && !taken.includes(name);
   return names.find(isFree) ?? names.at(-1)!;
 }

@@ -5,6 +5,7 @@ import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { dataOf } from "./data.ts";
+import { nodeAt } from "./reading.ts";
 
 /** A stretch of a view, with at most one change inside it. */
 export interface Passage {
@@ -13,7 +14,7 @@ export interface Passage {
 }
 
 export function opposite(view: View, receiver: Node): Passage | undefined {
-  const node = ungrouped(view, receiver);
+  const node = ungrouped(view, nodeAt(view, receiver) ?? receiver);
   const operands = node.namedChildren as Node[];
   if (is(view, node, "negation") && operands.length === 1) {
     return { span: ungrouped(view, operands[0]) };

@@ -40,7 +40,8 @@ export function parenthesized(
   const { view } = reading;
   const first = draft({ uses: [], whole: false });
   const doubted = first.uses.map((use) => doubts.receiver && !isDelimited(first.edit.text, use));
-  const isExposed = doubts.result && !isDelimited(view.text, span);
+  const isExposed = doubts.result && !isDelimited(view.text, span) &&
+    !isTight(first, view.text, span);
   if (!isExposed && !doubts.fit && !doubted.includes(true)) return first.edit;
 
   const trial = ({ edit, uses }: Draft) => {
@@ -48,7 +49,7 @@ export function parenthesized(
     const copy = view.edited({ startIndex: base, endIndex: span.endIndex, text: edit.text });
     const whole = { startIndex: base, endIndex: base + edit.text.length };
     const isLoose = ({ startIndex, endIndex }: Span) =>
-      !nodeAt(copy, { startIndex: base + startIndex, endIndex: base + endIndex });
+      !isNode(copy, { startIndex: base + startIndex, endIndex: base + endIndex });
     const loose = uses.map((use, at) => doubted[at] && isLoose(use));
     const isBroken = reading.cost === 0 && errorCost(copy, whole) > errorCost(view, span);
     return { edit, loose, isBroken, comesApart: isExposed && (isBroken || !isNode(copy, whole)) };
@@ -68,7 +69,13 @@ export function parenthesized(
 }
 
 function isNode(view: View, span: Span): boolean {
-  return nodeAt(view, span)?.isError === false;
+  const node = nodeAt(view, span);
+  if (!node || node.hasError) return false;
+  // Some grammars let a member follow `a as T`, which no compiler does.
+  const isWorded = node.childCount === 3 && !node.child(1)!.isNamed &&
+    /^\w/.test(node.child(1)!.type);
+  return !(isWorded &&
+    /^(?:[.[(]|\?\.|->)/.test(view.text.slice(span.endIndex, span.endIndex + 2)));
 }
 
 /** Whether nothing on either side of `span` could bind to a part of it. */
@@ -76,4 +83,16 @@ function isDelimited(text: string, { startIndex, endIndex }: Span): boolean {
   const before = text.slice(Math.max(0, startIndex - 200), startIndex);
   return /(?:^|[(,[{;]|[^=!<>~]=|\breturn)\s*$/.test(before) &&
     /^\s*(?:[),;\]}]|$)|^[ \t]*\n\s*[\w$]/.test(text.slice(endIndex, endIndex + 200));
+}
+
+/** Spares a parse for a call, a member or an index, and for a sign that no member follows. */
+function isTight({ edit, uses: [use] }: Draft, text: string, span: Span): boolean {
+  if (!use) return false;
+  const [head, tail] = [edit.text.slice(0, use.startIndex), edit.text.slice(use.endIndex)];
+  if (head === "") return /^(?:\.\w+(?:\(\))?|\[.*\]|\?)$/.test(tail);
+  if (/^(?:\w[\w:.<>]*!?)?\($/.test(head)) return tail === ")";
+  return /^(?:[!&*#]|\(\w+\) ?)$/.test(head) && tail === "" &&
+    text[span.startIndex - 1] !== head &&
+    /^\s*(?:[),;\]}<>=|&+/:]|[-*] |!=)/.test(text.slice(span.endIndex, span.endIndex + 200)) &&
+    !/^(?:::|\+\+|:\w)/.test(text.slice(span.endIndex, span.endIndex + 2));
 }

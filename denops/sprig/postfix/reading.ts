@@ -1,6 +1,6 @@
 /** A copy of the code without the trigger, repaired so that what ends there can be queried. */
 
-import { errorCost } from "../syntax/errors.ts";
+import { errorCost, openBrackets } from "../syntax/errors.ts";
 import type { Match, Span } from "../syntax/query.ts";
 import { codeEnd, repair } from "../syntax/repair.ts";
 import type { Node } from "../syntax/runtime.ts";
@@ -11,7 +11,6 @@ import { statementStarts } from "./statement_start.ts";
 
 /** Makes a statement of any expression: Lua has no `a > b`, and C reads `a * b` as a declaration. */
 const LEAD = "x = ";
-const MAX_LEADS = 3;
 
 export type Captures = Readonly<Record<string, Node>>;
 
@@ -36,9 +35,16 @@ export class Reading {
 
   /** How broken the code is, from the receiver's line to the next token after it. */
   get cost(): number {
-    const { startIndex, endIndex } = this.view.lineAt(this.end);
-    const gap = this.view.text.slice(endIndex).search(/\S|$/);
-    return this.#cost ??= errorCost(this.view, { startIndex, endIndex: endIndex + gap });
+    if (this.#cost !== undefined) return this.#cost;
+    const { view, end } = this;
+    const { startIndex, endIndex: lineEnd } = view.lineAt(end);
+    const endIndex = lineEnd + view.text.slice(lineEnd).search(/\S|$/);
+    // A sound function counts as sound inside an ERROR that something else has caused.
+    const isSheltered = !view.root.hasError ||
+      view.path(startIndex, Math.min(endIndex + 1, view.text.length)).some((node) =>
+        !node.hasError
+      );
+    return this.#cost = isSheltered ? 0 : errorCost(view, { startIndex, endIndex });
   }
 
   /** Whether the trigger is in an import or a type. */
@@ -82,13 +88,41 @@ export function read(typed: View, trigger: Span): Reading | undefined {
   let end = trigger.startIndex;
   // In a chain that is spread over lines, the trigger starts its line.
   const opensLine = typed.text.slice(typed.lineAt(end).startIndex, end).trim() === "";
-  while (opensLine && end > 0 && /\s/.test(typed.text[end - 1])) end--;
+  while (opensLine && typed.lineAt(end).startIndex > 0) {
+    end = codeEnd(typed, typed.lineAt(end).startIndex - 1);
+    if (end > typed.lineAt(end).startIndex) break;
+  }
   if (end === 0 || /[\s(,;=[{]/.test(typed.text[end - 1])) return undefined;
   const bare = typed.edited({ startIndex: end, endIndex: trigger.endIndex, text: "" });
-  const reading = best(bare, end);
-  const plain = reading.operand ? undefined : unmasked(reading, bare);
+  const closedBy = (closers: string) =>
+    closers ? bare.inserted(Math.max(end, codeEnd(bare, end)), closers) : bare;
+  const closers = lackingClosers(typed, trigger.startIndex);
+  let reading = best(closedBy(closers), end);
+  const others = reading.cost > 0 ? lineClosers(typed, trigger.startIndex) : "";
+  if (others && others !== closers) {
+    const second = best(closedBy(others), end);
+    if (second.cost < reading.cost) reading = second;
+  }
+  const plain = reading.operand ? undefined : unmasked(reading, closedBy(closers));
   const chosen = plain ? best(plain, end) : reading;
   return chosen.isIgnored ? undefined : chosen;
+}
+
+/** For the round and square brackets that are open at `offset`, and that nothing closes. */
+function lackingClosers(view: View, offset: number): string {
+  if (!view.root.hasError) return "";
+  // Brackets pair up from the inside, so the ones left over need not be the ones left open.
+  const open = openBrackets(view, offset);
+  const count = open.filter(({ closed, closer }) => !closed && closer !== "}").length;
+  return open.slice(0, count).map(({ closer }) => closer).join("").split("}")[0];
+}
+
+/** For those that the line leaves open, where a wrecked tree pairs them with later ones. */
+function lineClosers(view: View, offset: number): string {
+  const { startIndex, endIndex } = view.lineAt(offset);
+  if (/[)\]]/.test(view.text.slice(offset, endIndex))) return "";
+  const open = openBrackets(view, offset).filter((bracket) => bracket.offset >= startIndex);
+  return open.map(({ closer }) => closer).join("").split("}")[0];
 }
 
 /** Without the marks that keep the code at the cursor from being parsed, such as a macro's `!`. */
@@ -108,7 +142,8 @@ function unmasked({ matches, end }: Reading, bare: View): View | undefined {
 
 function best(bare: View, end: number): Reading {
   const { terminator, expression_words } = dataOf(bare.language);
-  const endsLine = codeEnd(bare, end) <= end;
+  const finish = end + /^[)\]]*/.exec(bare.text.slice(end))![0].length;
+  const endsLine = codeEnd(bare, finish) <= finish;
   const tried: Reading[] = [];
   const works = (reading: Reading) => {
     tried.push(reading);
@@ -116,25 +151,27 @@ function best(bare: View, end: number): Reading {
   };
 
   // Without its terminator, a statement may run on into the next and still parse.
-  const next = /^\s*(\S?)/.exec(bare.text.slice(end))!;
+  const next = /^\s*(\S?)/.exec(bare.text.slice(finish))!;
   const mayEnd = terminator !== "" && !/[.,;)\]]/.test(next[1]);
   const isDeeper = indentOf(next[0].split("\n").at(-1)!).length >
     indentOf(bare.slice(bare.lineAt(end))).length;
-  const endsFirst = mayEnd && endsLine && next[1] !== "}" && !isDeeper;
-  const [open, ended] = [new Reading(bare, end), new Reading(bare.inserted(end, terminator), end)];
+  const isLast = mayEnd && (endsLine || next[1] === "}");
+  const endsFirst = isLast && next[1] !== "{" && !(endsLine && isDeeper);
+  const open = new Reading(bare, end);
+  const ended = new Reading(bare.inserted(finish, terminator), end);
   if (endsFirst && works(ended)) return ended;
   if (works(open)) return open;
-  if (mayEnd && !endsFirst && (endsLine || open.cost > 0) && works(ended)) return ended;
+  if (mayEnd && !endsFirst && (isLast || open.cost > 0) && works(ended)) {
+    return ended;
+  }
 
+  const base = isLast ? ended : open;
+  if (base.cost === 0 && base.isIgnored) return base;
   const sound = tried.find(({ cost }) => cost === 0);
-  if (sound?.isIgnored) return sound;
-  let leads = 0;
   for (const start of statementStarts(tried[0].view, end, expression_words)) {
-    const base = mayEnd && (endsLine || next[1] === "}") ? ended : open;
     const led = new Reading(base.view.inserted(start, LEAD), end + LEAD.length, start);
     const isLed = (name: string) => led.ending(name).some(({ startIndex }) => startIndex === start);
     if (isLed("void") && isLed("effect") && works(led)) return led;
-    if (++leads >= MAX_LEADS) break;
   }
   if (sound) return sound;
 

@@ -3,6 +3,7 @@
 import { literalAt } from "../syntax/region.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { indentOf } from "../text/position.ts";
 
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
@@ -14,12 +15,37 @@ interface Unit {
   kind: "word" | "keyword" | "brackets" | "mark";
 }
 
-/** The likeliest first. There are none where the expression is plainly part of something else. */
-export function* statementStarts(
-  view: View,
-  end: number,
-  expressionWords: readonly string[],
-): Generator<number> {
+/** Each costs a parse. */
+const MAX_STARTS = 3;
+
+/** The likeliest first. */
+export function statementStarts(view: View, end: number, words: readonly string[]): Set<number> {
+  const starts = new Set(byTokens(view, end, words).take(MAX_STARTS));
+  const indented = byIndentation(view, end);
+  return indented === undefined ? starts : starts.add(indented);
+}
+
+/**
+ * Tokens do not show where `function() … end` starts, and a wrecked tree has wrong ones. So this is
+ * the start of the line, or if that closes something, of the line above it that is as far indented.
+ */
+function byIndentation(view: View, end: number): number | undefined {
+  let line = view.lineAt(end);
+  const indent = indentOf(view.slice(line));
+  const isStart = (text: string) =>
+    indentOf(text) === indent && !/^\s*(?:[)\]}.]|end\b|$)/.test(text);
+  while (!isStart(view.slice(line))) {
+    if (line.startIndex === 0) return undefined;
+    line = view.lineAt(line.startIndex - 1);
+  }
+  const start = line.startIndex + indent.length;
+  // A keyword would pass for a name after the lead.
+  const first = view.root.descendantForIndex(start, start + 1)!;
+  return first.isNamed || /^(?:function|\W+)$/.test(first.type) ? start : undefined;
+}
+
+/** There are none where the expression is plainly part of something else. */
+function* byTokens(view: View, end: number, expressionWords: readonly string[]): Generator<number> {
   let next: Unit | undefined;
   for (let unit = unitBefore(view, end); unit; unit = unitBefore(view, (next = unit).start)) {
     const { kind, text } = unit;
