@@ -36,6 +36,16 @@ function M.list()
   end, vim.fn["sprig#action#list"]())
 end
 
+--- For users' actions, which get a node as data.
+M.helpers = {
+  ---@type fun(node: table): string
+  text = vim.fn["sprig#action#helpers#text"],
+  ---@type fun(node: table): boolean
+  is_multiline = vim.fn["sprig#action#helpers#is_multiline"],
+  ---@type fun(token: table, padding: table<string, string>): string
+  padded = vim.fn["sprig#action#helpers#padded"],
+}
+
 ---@package
 ---@param titles string[]
 function M._choose(titles)

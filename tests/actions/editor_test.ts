@@ -46,9 +46,9 @@ editorTest("keys, commands and the menu run actions, which repeat and undo", asy
 
   await editor.open("e.html", '<a ‸class="one two">x</a>\n');
   const firstRow = async () => (await editor.screen()).join("\n").match(/<a .*a>/)?.[0];
-  await editor.burst(":Sprig action conceal_string<CR>ggO<Esc>j");
+  await editor.burst(":Sprig action conceal_string<CR>:call append(0, '')<CR>");
   await editor.eventually(firstRow, '<a class="…">x</a>');
-  await editor.burst("fc.");
+  await editor.burst(".");
   await editor.eventually(firstRow, '<a class="one two">x</a>');
 }, { init: KEYS });
 
@@ -84,7 +84,9 @@ editorTest("Lua writes, lists and chooses actions, and renames by LSP", async (e
     cycle_case = { lsp_rename = true },
     bindings = { python = { argument_list = { { name = "swap", run = function(node)
       local a, b = node.children[2], node.children[4]
-      return { text = b.text .. ", " .. a.text, target = { a, b } }
+      local helpers = require("sprig.action").helpers
+      assert(not helpers.is_multiline(node))
+      return { text = helpers.text(b) .. helpers.padded(node.children[3], { [","] = "%s " }) .. a.text, target = { a, b } }
     end } } } },
   } })`);
   await editor.open("a.py", "f‸('é', 2)");
