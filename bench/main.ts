@@ -3,7 +3,15 @@
 import { join } from "node:path";
 import { ROOT, task } from "../scripts/shell.ts";
 
-const BENCHMARKS = ["speed", "windows", "postfix", "punctuation", "actions", "splitjoin"];
+const BENCHMARKS = [
+  "speed",
+  "windows",
+  "symbols",
+  "postfix",
+  "punctuation",
+  "actions",
+  "splitjoin",
+];
 
 await task(async () => {
   const [name, ...args] = /^[^-]/.test(Deno.args[0] ?? "") ? Deno.args : ["speed", ...Deno.args];

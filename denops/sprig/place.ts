@@ -3,7 +3,7 @@
 import type { Call } from "./call.ts";
 import type { Config } from "./config/config.ts";
 import type { GrammarStore } from "./grammars/store.ts";
-import { type Embedding, embeddingAt } from "./syntax/injections.ts";
+import { embeddingAt } from "./syntax/injections.ts";
 import type { Language } from "./syntax/language.ts";
 import { closeLiteral, type Region, regionAt } from "./syntax/region.ts";
 import { repair } from "./syntax/repair.ts";
@@ -30,6 +30,8 @@ export interface Place {
   position: Position;
   /** The buffer itself. */
   host: Document;
+  /** In embedded code, the same cursor in the language around it. */
+  outer?: Place;
   /** Absent if there is no grammar for the text at the cursor. */
   tree?: CursorTree;
   /** Where a position of `document` is in the buffer. */
@@ -78,32 +80,40 @@ export async function locate(
   call: Call,
   scope: Scope,
 ): Promise<Place> {
-  const embeddings: Embedding[] = [];
-  let [document, syntax] = [host, await workspace.syntaxOf(host)];
-  let tree: CursorTree | undefined;
-  while (syntax) {
-    tree = new CursorTree(syntax, await syntax.window(scope, position.line), position);
-    const embedding = embeddings.length < MAX_EMBEDDINGS &&
-      embeddingAt(tree, document, position, workspace.languages.store);
-    if (!embedding) break;
-    syntax = await workspace.syntaxOf(embedding.document, host);
-    if (!syntax) break;
-    embeddings.unshift(embedding);
-    [document, position] = [embedding.document, embedding.fromHost(position)];
-  }
-  return {
-    workspace,
-    call,
-    config: workspace.configOf(host),
-    scope,
-    document,
+  const config = workspace.configOf(host);
+  const common = { workspace, call, config, scope, host };
+  const treeAt = async (syntax: Syntax, at: Position) =>
+    new CursorTree(syntax, await syntax.window(scope, at.line), at);
+  const own = await workspace.syntaxOf(host);
+  let place: Place = {
+    ...common,
+    document: host,
     position,
-    host,
-    tree,
-    toHostPosition: (inner) => embeddings.reduce((at, each) => each.toHostPosition(at), inner),
-    toHost: (edit) =>
-      embeddings.reduce<Edit | undefined>((inner, each) => inner && each.toHost(inner), edit),
+    tree: own && await treeAt(own, position),
+    toHostPosition: (at) => at,
+    toHost: (edit) => edit,
   };
+  for (let depth = 0; place.tree && depth < MAX_EMBEDDINGS; depth++) {
+    const outer = place;
+    const { store } = workspace.languages;
+    const embedding = embeddingAt(place.tree, outer.document, outer.position, store);
+    const syntax = embedding && await workspace.syntaxOf(embedding.document, host);
+    if (!embedding || !syntax) break;
+    const inner = embedding.fromHost(outer.position);
+    place = {
+      ...common,
+      outer,
+      document: embedding.document,
+      position: inner,
+      tree: await treeAt(syntax, inner),
+      toHostPosition: (at) => outer.toHostPosition(embedding.toHostPosition(at)),
+      toHost(edit) {
+        const lifted = embedding.toHost(edit);
+        return lifted && outer.toHost(lifted);
+      },
+    };
+  }
+  return place;
 }
 
 /**

@@ -46,7 +46,7 @@ Deno.test("LSP sync is incremental, and a snippet is dedented for the client", a
   });
   const position = { line: 2, character: 7 };
   const { item } = await itemAt(client, { textDocument, position }, "postfix", "if");
-  assert.deepEqual([item.insertTextFormat, item.textEdit.newText], [2, "if (ok) {\n  $0\n}"]);
+  assert.deepEqual([item.insertTextFormat, item.textEdit.newText], [2, "if (ok) {\n  $0\n\\}"]);
   assert.match(client.messages.join(), /^sprig: nope: unknown key/);
 });
 

@@ -58,6 +58,8 @@ chooses("comment and string stand for each language's own node types", {
   ["go", "package a\nvar s = `a‸`", "string"],
   ["ruby", 'puts "a‸', "string"],
   ["php", '<?php echo "a‸', "string"],
+  ["lua", '"s".pri‸', "other"],
+  ["lua", 'x = "a" .. "b‸', "string"],
   ["cs", 'class A { string s = "a‸ }', "string"],
 ]);
 

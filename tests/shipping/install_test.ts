@@ -29,7 +29,7 @@ async function clone(start: string, scratch: string): Promise<void> {
 async function mainJob(name: EditorName, home: string, env: Record<string, string> = {}) {
   await using editor = await Editor.start(name, {
     root: join(home, "nothing"),
-    init: [`let &packpath = ${literal(join(home, "my vim"))}`],
+    init: [`let &packpath = ${literal(join(home, "my vim"))} . ',' . &packpath`],
     env: {
       DENO_DIR: join(home, "deno cache"),
       XDG_DATA_HOME: join(home, "my data"),

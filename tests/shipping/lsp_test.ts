@@ -46,7 +46,7 @@ Deno.test("Helix", { ignore: !which("tmux") || !isDebian() }, async () => {
     await Deno.writeTextFile(join(folder, "helix", "languages.toml"), example("toml"));
     await Deno.writeTextFile(join(folder, "a.py"), 'axes = ["é", pitch]\ndef f(rows):\n    pass\n');
     const env = { ...withDeno(), HELIX_RUNTIME: join(helix, "runtime"), XDG_CONFIG_HOME: folder };
-    const command = [join(helix, "hx"), "--log", "log", "a.py:1:15"];
+    const command = [join(helix, "hx"), "--log", "log", "a.py:1:8"];
     await using terminal = await Terminal.start(command, {
       columns: 90,
       rows: 24,

@@ -65,6 +65,8 @@ export class Editor {
       "set autoindent expandtab shiftwidth=4 shortmess+=IF ttimeout ttimeoutlen=0",
       // In Vim 9.0 it leaves an error behind when its buffer is wiped.
       "let g:loaded_matchparen = 1",
+      // Neovim looks for one whenever a Python file opens, which can take seconds.
+      "let g:loaded_python3_provider = 0",
       `let &runtimepath = ${literal(paths)} . ',' . &runtimepath`,
       "filetype plugin indent on",
       ...options.config === undefined ? [] : [`let g:sprig = ${literal(options.config)}`],

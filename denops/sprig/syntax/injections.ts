@@ -102,7 +102,7 @@ function staysInside(view: View, content: Span, edit: Edit): boolean {
     text,
   }));
   const after = view.edited(...changes);
-  const { strings, comments, quotes } = view.language.facts;
+  const { strings, comments, quotes, multiline_strings } = view.language.facts;
   const literal = (copy: View): Node | undefined =>
     copy.path(content.startIndex).findLast(({ type }) =>
       strings.includes(type) || comments.includes(type)
@@ -112,7 +112,7 @@ function staysInside(view: View, content: Span, edit: Edit): boolean {
   // Several grammars let a line break pass in a string that the language keeps to one line.
   const opener = old &&
     quotes.find(([open]) => view.slice(old).replace(/^\w+/, "").startsWith(open));
-  const breaksLine = changes.some(({ text }) => text.includes("\n"));
+  const breaksLine = !multiline_strings && changes.some(({ text }) => text.includes("\n"));
   if (breaksLine && opener && /^["']$/.test(opener[0]) && !view.slice(old).includes("\n")) {
     return false;
   }

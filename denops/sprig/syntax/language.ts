@@ -1,5 +1,13 @@
 import type * as treeSitter from "web-tree-sitter";
-import { list, merge, object, type Parsed, type Schema, string } from "../config/schema.ts";
+import {
+  boolean,
+  list,
+  merge,
+  object,
+  type Parsed,
+  type Schema,
+  string,
+} from "../config/schema.ts";
 import { LimitError, type Report } from "../report.ts";
 import { type LanguageFile, languageFiles } from "./language_files.ts";
 import { Query, QueryError } from "./query.ts";
@@ -19,6 +27,8 @@ const factsSchema = object({
   interpolations: list(string()),
   /** The opening and closing marks of strings and block comments, longest first. */
   quotes: list(list(string()), [['"', '"'], ["'", "'"]]),
+  /** Whether a string in plain quotes may hold a line break. */
+  multiline_strings: boolean(false),
   /** What may finish a line that is still being typed, likeliest first. */
   tails: list(string(), [";"]),
   /** Characters of a name, besides letters, digits and `_`. */

@@ -9,8 +9,9 @@ export type Region = "code" | "comment" | "string";
 /** Whether text typed at `offset` would become part of this string or comment. */
 export function encloses(view: View, node: Node, offset: number): boolean {
   if (offset <= node.startIndex || offset > node.endIndex) return false;
-  const text = view.slice(node);
+  if (node.hasError && closesAnother(view, node.startIndex)) return false;
   if (offset < node.endIndex) return true;
+  const text = view.slice(node);
   // Only a comment that runs to the end of its line goes on past its last character.
   if (!view.language.facts.comments.includes(node.type) || text.endsWith("\n")) return false;
   if (offset !== view.lineAt(offset).endIndex) return false;
@@ -63,15 +64,33 @@ export function closeLiteral(view: View, offset: number): View {
 
 /** Where the last `open` before `offset` is, if no sound string or comment accounts for it. */
 function strayOpener(view: View, offset: number, open: string): number | undefined {
-  const { comments, strings } = view.language.facts;
   let at = offset - open.length + 1;
   for (let tries = 0; tries < 8 && at > 0; tries++) {
     at = view.text.lastIndexOf(open, at - 1);
     if (at < 0) break;
-    const sound = view.path(at, at + 1).some((node) =>
-      (strings.includes(node.type) || comments.includes(node.type)) && node.isNamed &&
-      !node.hasError && node.endIndex - node.startIndex >= 2 * open.length
-    );
-    if (!sound) return errorsIn(view, view.lineAt(at)).length > 0 ? at : undefined;
+    if (isAccountedFor(view, at, open)) continue;
+    if (open.length === 1 && closesAnother(view, at)) return undefined;
+    return errorsIn(view, view.lineAt(at)).length > 0 ? at : undefined;
   }
+}
+
+function isAccountedFor(view: View, at: number, open: string): boolean {
+  const { comments, strings } = view.language.facts;
+  return view.path(at, at + 1).some((node) =>
+    (strings.includes(node.type) || comments.includes(node.type)) && node.isNamed &&
+    !node.hasError && node.endIndex - node.startIndex >= 2 * open.length
+  );
+}
+
+/** Error recovery can skip a string's first quote, and take its second for the start of another. */
+function closesAnother(view: View, at: number): boolean {
+  // An apostrophe has too many other uses to be counted.
+  if (view.text[at] !== '"') return false;
+  const { startIndex } = view.lineAt(at);
+  const marks = [...view.text.slice(startIndex, at).matchAll(/\\.|"/g)];
+  const stray = marks.slice(-8)
+    .filter(({ 0: mark, index }) =>
+      mark === '"' && !isAccountedFor(view, startIndex + index, mark)
+    );
+  return stray.length % 2 === 1;
 }
