@@ -34,10 +34,9 @@ export function nodesAt(view: View, offset: number): Node[] {
     // Past a closing mark the cursor has left the node, but not a body that has no mark of its own.
     return bodies.includes(node.type) && node.lastChild?.isNamed;
   });
-  // A literal that ends at the cursor is over, though its last token may look like a word.
+  // The parts of a literal that the cursor is not in do not count, though one may look like a word.
   const over = path.findLastIndex((node) =>
-    (strings.includes(node.type) || comments.includes(node.type)) && node.endIndex === offset &&
-    !encloses(view, node, offset)
+    (strings.includes(node.type) || comments.includes(node.type)) && !encloses(view, node, offset)
   );
   return path.slice(first < 0 ? -1 : Math.max(first, Math.min(over + 1, path.length - 1)));
 }
