@@ -31,6 +31,7 @@ table("Space", {
   go: ["a.b« =»‸", "a‸", "var a‸", "go‸"].map((line) => `func f() {\n\t${line}\n}`),
   javascript: [
     "const a« =»‸",
+    "class A {\n  static b« =»‸\n}",
     "const { a }« =»‸",
     "a.b« =»‸",
     "const‸",

@@ -64,6 +64,8 @@ class Decision {
   readonly #sequel: Sequel;
   /** Whether the next line stands right of where this statement or item starts. */
   readonly #isDeeper: boolean;
+  /** Whether a blank line comes first, besides the one that Enter opens. */
+  readonly #isApart: boolean;
 
   constructor(private readonly site: Site) {
     const { masked: { bare, text }, next, innermost } = this.#nesting = site.nesting;
@@ -77,7 +79,8 @@ class Decision {
       : next === bare.length || isOutside || ")]}".includes(bare[next])
       ? "nothing"
       : "member";
-    this.#isDeeper = this.#sequel === "member" && indent > innermost.indent;
+    this.#isApart = /\n\s*\n\s*\n/.test(text.slice(site.nesting.point, next));
+    this.#isDeeper = this.#sequel === "member" && indent > innermost.indent && !this.#isApart;
   }
 
   answer(): Answer | undefined {
@@ -212,8 +215,7 @@ class Decision {
     if (bare[next] !== "{") {
       return mark === ";" && last === ")" && this.#isDeeper && innermost.opener === "";
     }
-    const isApart = /\n\s*\n\s*\n/.test(this.#nesting.masked.text.slice(point, next));
-    if (last === "}" || mark === ":" || isApart) return false;
+    if (last === "}" || mark === ":" || this.#isApart) return false;
     if (mark === "," && /^\w+$/.test(bare.slice(innermost.start, point))) return false;
     const isWhole = /=|^(?:return|throw|break|continue|goto)\b|^[\w$]+(?:\.|->)\w+\(/.test(
       bare.slice(innermost.start, point),

@@ -53,8 +53,8 @@ export class Trial {
   rules(capture: string): Rule[] | undefined {
     const { view, point } = this;
     const found: Rule[] = [];
-    const within = { startIndex: point, endIndex: point };
     const after = point + this.mark.length;
+    const within = { startIndex: point, endIndex: after };
     const matches = rulesOf(view.language)?.query?.matches(view.root, { within }) ?? [];
     for (const { captures, settings } of matches) {
       for (const { name, node } of captures) {
