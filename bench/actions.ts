@@ -66,7 +66,9 @@ export async function run(args: string[]): Promise<void> {
               const action = finding.action.name;
               tally(action)[isOffer(finding) ? "applied" : "refused"]++;
               if (!isOffer(finding)) continue;
-              const changes = replacementsOf(place.toHost(finding.outcome.edit)!).map((each) => ({
+              const changes = replacementsOf(finding.place.toHost(finding.outcome.edit)!).map((
+                each,
+              ) => ({
                 startIndex: whole.offset(each.range.start),
                 endIndex: whole.offset(each.range.end),
                 text: each.text,

@@ -18,6 +18,8 @@ export interface Trial {
 
 /** These may rewrite a string, or a token inside one. */
 const IN_STRINGS = /^(cycle_|toggle_(template_string|hash_style|boolean|operator|int_readability))/;
+/** Strings in which blanks only part the words. */
+const SPACED = ["jsx_text", "string_array", "symbol_array"];
 /** Starting `node --check` for every edit would take longer than all the rest. */
 const NODE_CHECK_EVERY = 10;
 
@@ -28,7 +30,7 @@ export function faultInTree(trial: Trial, before: View, isEmbedded: boolean): st
   const texts = (view: View, types: string[]) =>
     (view.root.descendantsOfType(types) as Node[])
       .filter((node) =>
-        node.isNamed && node.type !== "jsx_text" &&
+        node.isNamed && !SPACED.includes(node.type) &&
         node.descendantsOfType(interpolations).length === 0
       )
       .map((node) => view.slice(node));

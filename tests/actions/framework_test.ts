@@ -146,6 +146,13 @@ Deno.test("inspect gives each action, and the reason for a refusal", async () =>
   ]);
 });
 
+Deno.test("the climb leaves code that is embedded in a line, but not a script", async () => {
+  const split = { names: ["split"] };
+  const attribute = '<template><a b="c" @click="‸go">d</a></template>';
+  assert.deepEqual((await planned("vue", attribute, split)).names, ["split"]);
+  assert.deepEqual((await planned("html", "<p><script>\n‸go\n</script></p>", split)).names, []);
+});
+
 Deno.test("an action sees the lines that a window leaves out", async () => {
   const items = Array.from({ length: 200 }, (_, at) => `    ${at},`);
   const code = ["‸if (a) {", "  f([", ...items, "  ]);", "}"].join("\n");

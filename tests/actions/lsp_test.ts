@@ -31,6 +31,9 @@ Deno.test("node actions are LSP code actions and completion items", async () => 
     cycle_case_backward: "ok = '😀' == userId",
   });
   assert.deepEqual(await offered("lua", "x = true‸"), { toggle_boolean: "x = false" });
+  assert.deepEqual(await offered("svelte", "<a b={‸c}></a>", ["refactor.rewrite.split"]), {
+    split: "<a\n    b={c}\n></a>",
+  });
   assert.deepEqual(await offered("text", "‸true"), {});
 
   const { items } = await client.request(

@@ -44,6 +44,7 @@ import { casesOf } from "./support.ts";
   toggles("ruby", "def self.f = ‸1", "def self.f\n  1\nend");
   toggles("ruby", "def ==(a)\n  ‸true\nend", "def ==(a) = true");
   gives("ruby", "‸def f a, b\n  return a\nend", "def f(a, b) = a");
+  gives("ruby", "‸def f\n  puts 1, 2\nend", "def f = puts(1, 2)");
   refused("ruby", "‸def !=(a)\n  true\nend", "misreads");
   refused("ruby", "‸def a=(b)\n  @a = b\nend", "setter");
   refused("ruby", "‸def f\n  a if b\nend", "plain expression");

@@ -34,10 +34,10 @@ export function isOffer(finding: Finding): finding is Offer {
   return "edit" in finding.outcome;
 }
 
-/** Without those that do the same as an earlier one, as a recursive split of a flat list does. */
-export function distinct(place: Place, offers: Offer[]): Offer[] {
+/** Without those that do the same as an earlier one, as `toggle_tag` may do what `split` does. */
+function distinct(offers: Offer[]): Offer[] {
   const seen = new Set<string>();
-  return offers.filter(({ action, outcome: { edit, effects } }) => {
+  return offers.filter(({ action, place, outcome: { edit, effects } }) => {
     const key = JSON.stringify([trimmed(place.document, edit), effects]);
     const isNew = !seen.has(key) || !BUILT_IN.includes(action);
     seen.add(key);
@@ -46,7 +46,7 @@ export function distinct(place: Place, offers: Offer[]): Offer[] {
 }
 
 export async function listOffers(place: Place, search?: Search): Promise<Offer[]> {
-  return distinct(place, (await findActions(place, search)).filter(isOffer));
+  return distinct((await findActions(place, search)).filter(isOffer));
 }
 
 /** Every name that a request can use. */
@@ -66,7 +66,7 @@ export async function plan(place: Place, request: Request): Promise<Plan> {
     if (offers.length > 0) return { offers, all: false };
   }
   const findings = await findActions(place, { wants, isNamed: names.length > 0 });
-  const offers = distinct(place, findings.filter(isOffer));
+  const offers = distinct(findings.filter(isOffer));
   if (offers.length === 0) return { offers, all: false, message: excuse(place, names, findings) };
   if (names.length > 0) {
     const rank = ({ action }: Offer) => names.indexOf(action.name);

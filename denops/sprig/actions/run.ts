@@ -16,6 +16,8 @@ import { type Action, type NodeAction, type Outcome, Refusal, type Site } from "
 /** What came of one action, at the innermost node where it had anything to say. */
 export interface Finding {
   action: Action;
+  /** Whose document the edit and the node are of. */
+  place: Place;
   outcome: Outcome;
   /** Absent for an action that finds its own node. */
   node?: { type: string; range: Range; ask?: boolean };
@@ -37,11 +39,23 @@ type Attempt = () => Promise<Outcome | undefined>;
 /** A list leaves out the built-in actions that would have to read a node of more lines. */
 const MAX_LISTED_LINES = 300;
 
-/** Innermost node first, and then the actions that find their own. */
+/** From code that is embedded within a line, such as an attribute's, the climb goes on outside. */
 export async function findActions(place: Place, search: Search = {}): Promise<Finding[]> {
+  const findings = await findWithin(place, search);
+  if (!place.outer || place.document.lines.length > 1) return findings;
+  const { wants = isListed } = search;
+  const isOpen = (action: Action) =>
+    wants(action) && !findings.some((finding) => finding.action.name === action.name);
+  return [...findings, ...await findActions(place.outer, { ...search, wants: isOpen })];
+}
+
+const isListed = (action: Action) => !action.unlisted;
+
+/** Innermost node first, and then the actions that find their own. */
+async function findWithin(place: Place, search: Search): Promise<Finding[]> {
   const { tree, scope, config } = place;
   if (!tree) return [];
-  const { span, wants = (action) => !action.unlisted } = search;
+  const { span, wants = isListed } = search;
   const findings = new Map<string, Finding>();
   const tried = new Set<Action>();
   const isOpen = (action: Action) =>
@@ -49,7 +63,7 @@ export async function findActions(place: Place, search: Search = {}): Promise<Fi
   const note = async (action: Action, run: Attempt, node?: Finding["node"]) => {
     tried.add(action);
     const outcome = await guarded(place, action, run);
-    if (outcome) findings.set(action.name, { action, outcome, node });
+    if (outcome) findings.set(action.name, { action, place, outcome, node });
   };
 
   // An action that finds its own node needs no bindings, whose query is slow to compile.
@@ -93,7 +107,7 @@ export async function runAction(
   span?: Range,
 ): Promise<Outcome | undefined> {
   const wants = (action: Action) => action.name === name;
-  const [finding] = await findActions(place, { wants, span, isNamed: true });
+  const [finding] = await findWithin(place, { wants, span, isNamed: true });
   return finding?.outcome;
 }
 

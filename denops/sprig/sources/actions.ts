@@ -7,7 +7,9 @@ import { object } from "../config/schema.ts";
 export const actions = defineSource(object({}), async (context) => {
   if (!context.manual && !context.config.actions.as_you_type) return [];
   const offers = await listOffers(context, { between: true });
-  return offers.flatMap(({ action, outcome: { edit, effects } }): Item[] => {
+  return offers.flatMap(({ action, place, outcome: { edit, effects } }): Item[] => {
+    // An item's edit is one of the innermost document.
+    if (place.document !== context.document) return [];
     // Only sprig's own client can run an effect.
     if (effects && context.menu === "lsp") return [];
     const hook = effects && { name: "action", args: effects };

@@ -1,6 +1,7 @@
 /** What several actions must know of Ruby. */
 
 import type { Node } from "../../syntax/runtime.ts";
+import type { View } from "../../syntax/view.ts";
 import { covers, descendants, field, parts } from "../code.ts";
 import { refuse, type Site } from "../types.ts";
 
@@ -12,6 +13,12 @@ const BINDERS =
 /** Whether `node` is the arguments of a call without parentheses. */
 export function isBareList(node: Node | undefined): node is Node {
   return node?.type === "argument_list" && node.firstChild?.type !== "(";
+}
+
+/** `call` up to the end of such arguments, with parentheses around them. */
+export function parenthesized(view: View, call: Node, list: Node): string {
+  const callee = view.text.slice(call.startIndex, list.startIndex).replace(/[\s\\]+$/, "");
+  return `${callee}(${view.slice(list)})`;
 }
 
 /** Whether `node` ends in such arguments, which would take in whatever came next. */

@@ -10,7 +10,7 @@ import {
   replacing,
 } from "../code.ts";
 import { type NodeAction, refuse, type Site } from "../types.ts";
-import { isBareList, statementsOf } from "./ruby.ts";
+import { isBareList, parenthesized, statementsOf } from "./ruby.ts";
 
 const isBlock = (node: Node | undefined) => /^(do_)?block$/.test(node?.type ?? "");
 
@@ -33,8 +33,7 @@ export const toggleBlock: NodeAction = {
     // Braces would go to the last argument.
     if (!isBraces && isBareList(list)) {
       demandMovable(site, list, [list]);
-      const callee = view.text.slice(call.startIndex, list.startIndex).replace(/[\s\\]+$/, "");
-      head = `${callee}(${view.slice(list)})`;
+      head = parenthesized(view, call, list);
     }
     const pieces: Piece[] = [head + " ", { node: rewritten(site, block, statements) }];
     return replacing(call, pieces, head.length + 1);

@@ -10,7 +10,7 @@ import {
   replacing,
 } from "../code.ts";
 import { type NodeAction, refuse } from "../types.ts";
-import { endsBare, loneStatement } from "./ruby.ts";
+import { endsBare, isBareList, loneStatement, parenthesized } from "./ruby.ts";
 
 /** After `=`, these would apply to the whole definition, or not be allowed. */
 const STATEMENTS =
@@ -41,12 +41,15 @@ export const toggleEndlessMethod: NodeAction = {
     if (marks.some((each) => each && STATEMENTS.test(each.type))) {
       refuse("its statement is not a plain expression");
     }
-    if (endsBare(value)) refuse("its call needs parentheses");
+    let code = moved(view, codeOf(value), indent);
+    const list = field(value, "arguments");
+    if (isBareList(list) && !field(value, "block")) code = parenthesized(view, value, list);
+    else if (endsBare(value)) refuse("its call needs parentheses");
     if (breaksLine(view, value)) refuse("its body spans several lines");
     if (parameters && parameters.firstChild?.type !== "(") {
       head = `${view.text.slice(node.startIndex, name.endIndex)}(${view.slice(parameters)})`;
     }
-    return replacing(node, [`${head} = `, { node: moved(view, codeOf(value), indent) }], 0);
+    return replacing(node, [`${head} = `, { node: code }], 0);
   },
 };
 

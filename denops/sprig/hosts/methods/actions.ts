@@ -1,10 +1,9 @@
 import { runCallback } from "../../actions/effects.ts";
 import { knownNames, listOffers, type Offer, plan } from "../../actions/offers.ts";
 import { list, string } from "../../config/schema.ts";
-import type { Place } from "../../place.ts";
 import type { Invocation, Methods } from "../invocation.ts";
 
-function toWire(invocation: Invocation, place: Place, { action, outcome }: Offer) {
+function toWire(invocation: Invocation, { action, place, outcome }: Offer) {
   const edit = invocation.wireEdit(place.toHost(outcome.edit)!);
   return { name: action.name, title: action.title, edit, effects: outcome.effects ?? {} };
 }
@@ -24,14 +23,14 @@ export const actionMethods: Methods = {
     };
     return await invocation.atCursor(async (place) => {
       const { offers, all, message = "" } = await plan(place, request);
-      return { offers: offers.map((offer) => toWire(invocation, place, offer)), all, message };
+      return { offers: offers.map((offer) => toWire(invocation, offer)), all, message };
     }) ?? { offers: [], all: false, message: workspace.refusal(buffer.document) ?? "" };
   },
 
   /** All that are on offer at `cursor`. */
   async actions(invocation) {
     return await invocation.atCursor(async (place) =>
-      (await listOffers(place)).map((offer) => toWire(invocation, place, offer))
+      (await listOffers(place)).map((offer) => toWire(invocation, offer))
     ) ?? [];
   },
 
