@@ -124,7 +124,7 @@ async function measure(
     const result = await attempt("split", position);
     tally.lists++;
     const edit = result && "edit" in result ? result.edit : undefined;
-    if (edit && /^.[^\n]{0,3}\n/.test(edit.text.slice(edit.cursor))) tally.offered++;
+    if (edit && /^(<[^\s>]+|.{1,4})\n/.test(edit.text.slice(edit.cursor))) tally.offered++;
     else {
       const rest = document.line(position.line).slice(position.character);
       log(
@@ -157,7 +157,8 @@ function placesIn(view: View): Record<"all" | "tall" | "lists", Position[]> {
     const bracket = view.position((children[open] ?? node).startIndex);
     if (rows > 0 && rows < 10) places.tall.push(bracket);
     const inside = open < 0 ? [] : children.slice(open + 1, -1);
-    const isList = inside.some(({ type }) => type === ",") || LIST_TYPE.test(node.type);
+    const isList = inside.some(({ type }) => /^,$|attribute$/.test(type)) ||
+      LIST_TYPE.test(node.type);
     if (rows === 0 && inside.length > 0 && isList) places.lists.push(bracket);
   }
   return places;

@@ -41,13 +41,24 @@ function asExpression(place: Place, view: View): View {
 export async function readWhole(start: Start, path: Node[]): Promise<Code | undefined> {
   const { place, view, rules } = start;
   const [node] = path;
-  if (view.intact(node)) return new Code(view, rules, path);
+  if (view.intact(node)) return new Code(view, rules, path, isInline(place));
   const range = view.range(node);
   const window = await place.tree!.syntax.window(place.scope, range.start.line, range.end.line);
   const wide = asExpression(place, window);
   const around = wide.path(wide.offset(range.start), wide.offset(range.end));
   const at = around.findIndex(({ typeId }) => typeId === node.typeId);
-  return at >= 0 && wide.intact(around[at]) ? new Code(wide, rules, around.slice(at)) : undefined;
+  return at >= 0 && wide.intact(around[at])
+    ? new Code(wide, rules, around.slice(at), isInline(place))
+    : undefined;
+}
+
+function isInline({ document, host, toHostPosition }: Place): boolean {
+  const last = document.lines.length - 1;
+  const start = toHostPosition({ line: 0, character: 0 });
+  const end = toHostPosition({ line: last, character: document.line(last).length });
+  return document.line(0).trim() !== "" &&
+      /\S/.test(host.line(start.line).slice(0, start.character)) ||
+    /\S/.test(host.line(end.line).slice(end.character));
 }
 
 /** What `work` gives, or the reason that it refuses with. */

@@ -43,8 +43,14 @@ export class Code {
   readonly pieces: Piece[] = [];
   readonly root: Piece;
 
-  /** `path` is the node and its ancestors. */
-  constructor(readonly view: View, readonly rules: Rules, readonly path: readonly Node[]) {
+  constructor(
+    readonly view: View,
+    readonly rules: Rules,
+    /** The node and its ancestors. */
+    readonly path: readonly Node[],
+    /** Whether the view's text is embedded, and shares a line with the code around it. */
+    readonly isInline = false,
+  ) {
     const cursor = path[0].walk();
     try {
       this.root = this.#read(cursor, subjectsOf(path)[1], 0);
@@ -141,7 +147,7 @@ export class Code {
   #isAtom(piece: Piece): boolean {
     const settings = this.settingsOf(piece);
     if (settings?.brackets === "tags") return isVerbatim(this.view, this.rules, piece);
-    return this.isComment(piece) ||
+    return this.isComment(piece) || this.is(piece, this.rules.data.verbatim) ||
       !settings?.preset && this.view.language.facts.strings.includes(piece.type);
   }
 

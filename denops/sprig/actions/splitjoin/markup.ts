@@ -94,14 +94,18 @@ function leewayOf(code: Code, element: Piece, left: Piece, right: Piece): Leeway
 }
 
 /** Whether a space just inside this end of an inline element would merge with what is outside. */
-function standsApart({ view, rules }: Code, element: Piece, side: "start" | "end"): boolean {
+function standsApart(
+  { view, rules, isInline }: Code,
+  element: Piece,
+  side: "start" | "end",
+): boolean {
   const offset = side === "start" ? element.startIndex : element.endIndex;
   const { text } = view;
   const step = side === "start" ? -1 : 1;
   let at = side === "start" ? offset - 1 : offset;
   let isOnOwnLine = false;
   for (; /[ \t\n]/.test(text[at] ?? ""); at += step) isOnOwnLine ||= text[at] === "\n";
-  if (text[at] === undefined) return true;
+  if (text[at] === undefined) return !isInline;
   const tag = side === "end" ? at : text[at] === ">" ? text.lastIndexOf("<", at) : -1;
   if (tag >= 0 && isBlock(view, rules, tag)) return true;
   return isOnOwnLine && (rules.data.markup.whitespace !== "vue" || isAtEdge(text, tag, side));

@@ -102,6 +102,13 @@ function breakLines(draft: Draft, list: List, from: number): void {
   for (const { before, role } of breaksOf(draft.code, list)) {
     draft.gaps.set(before, { from, levels: levels[role] });
   }
+  for (const { before } of list.breaks) {
+    // A separator that led its line moves up to its item.
+    const mark = before - 1;
+    const isStray = draft.code.startsLine(mark) && isSeparator(draft.code, settings, mark) &&
+      !draft.gaps.has(mark) && draft.code.codeBefore(mark) === mark - 1;
+    if (isStray) draft.gaps.set(mark, "");
+  }
   if (settings.brackets === "added" && close === undefined) {
     draft.wrap = { after: open ?? -1 };
     draft.changesParentheses = true;
@@ -123,10 +130,10 @@ function punctuate(draft: Draft, list: List): void {
     ? settings.brackets === "added"
     : draft.gaps.has(list.close);
   if (!tail || tail.isSeparated || !settings.last_separator || !isClosed) return;
-  const exceptions = settings.no_last_separator_after;
-  if (code.hasEdge("first", lastItem!, exceptions) || code.hasEdge("last", tail.end, exceptions)) {
-    return;
-  }
+  // An item may be wrapped, as a rest parameter is together with its type.
+  const parts = list.piece.children.filter(({ last }) => last >= lastItem!)
+    .flatMap((part) => code.settingsOf(part)?.preset ? part : [part, ...part.children]);
+  if (parts.some((part) => code.is(part, settings.no_last_separator_after))) return;
   // Where a language has two separators, the list has chosen one.
   const earlier = code.codeBefore(lastItem!);
   if (list.items > 1 && isSeparator(code, settings, earlier)) {
@@ -159,7 +166,8 @@ function baseIndent(code: Code, { piece, open, close, settings, joints }: List):
   return marginAt(code, offset);
 }
 
-export function marginAt({ view, rules }: Code, offset: number): string {
+export function marginAt({ view, rules, isInline }: Code, offset: number): string {
+  if (isInline && view.lineAt(offset).startIndex === 0) return "";
   const line = view.slice(view.lineAt(offset));
   const margin = rules.data.margin?.exec(line);
   return margin ? " ".repeat(margin[0].length) : indentOf(line);

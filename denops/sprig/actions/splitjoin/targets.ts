@@ -60,7 +60,12 @@ function* below(
     // Some nodes are a list only in one of their forms, and `a[0]` is hardly one.
     const isOpaque = settings?.preset && settings.min_items < 2 &&
       /[)\]}]/.test(child.lastChild?.type ?? "");
-    if (!isOpaque) yield* below(start, [child, ...path], subject, wanted, depth - 1);
+    if (isOpaque) continue;
+    // A function under a declaration knows best which of its lists is meant.
+    const own = settings?.target_nodes ?? [];
+    const isParticular = own.some(({ types }) => types[0] !== "*");
+    if (isParticular) yield* below(start, [child, ...path], subject, own, 1);
+    yield* below(start, [child, ...path], subject, wanted, depth - 1);
   }
 }
 
