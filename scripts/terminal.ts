@@ -11,7 +11,7 @@ export interface TerminalOptions {
   env?: Record<string, string>;
 }
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 30_000;
 
 export class Terminal implements AsyncDisposable {
   #folder = Deno.makeTempDirSync({ prefix: "sprig-tmux-" });

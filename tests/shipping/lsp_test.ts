@@ -18,9 +18,12 @@ editorTest("Neovim's own client", async (editor) => {
     await editor.until(`luaeval('#vim.lsp.get_clients({ bufnr = 0, name = "sprig" })')`);
   };
   await open("a.py", 'def f():\n    x = "😀"‸');
-  await editor.type("orows['é😀'].if");
-  await editor.eventually(async () => (await editor.menu()).includes("if"), true);
-  await editor.type("<C-N>".repeat((await editor.menu()).indexOf("if") + 1) + "<C-Y>");
+  // The client asks only if no key follows the dot at once.
+  await editor.type("orows['é😀'].");
+  await editor.eventually(async () => (await editor.menu()).includes("while"), true);
+  await editor.type("if");
+  await editor.eventually(() => editor.menu(), ["if", "ifn", "ifnn"]);
+  await editor.burst("<C-N><C-Y>");
   await editor.expect(`def f():\n    x = "😀"\n    if rows['é😀']:\n        ‸`);
 
   await open("b.py", 'def f():\n  axes = ["😀", ‸pitch]');
@@ -68,6 +71,7 @@ Deno.test("Helix", { ignore: !which("tmux") || !isDebian() }, async () => {
     await terminal.press("C-n", "Enter");
     await terminal.type("body");
     await terminal.shows(/\d {6}pass\n *\d {6}if rows:\n *\d {10}body/);
+    assert.doesNotMatch(await terminal.screen(), /cycle_case/);
   } finally {
     await Deno.remove(folder, { recursive: true });
   }

@@ -19,16 +19,24 @@ import type { LspFeature } from "./server.ts";
 import { toSnippet } from "./snippet.ts";
 
 const INVOKED = 1;
+/**
+ * These get node actions as code actions only. They say "invoked" for every name being typed too,
+ * or, in Neovim's case, misplace an item's edits after the cursor.
+ */
+const EDITORS = /helix|zed|visual studio code|vscodium|coc\.nvim|neovim/i;
 
 export const completion: LspFeature<{ position: Position; context?: { triggerKind: number } }> = {
   method: "textDocument/completion",
   capabilities: { completionProvider: { triggerCharacters: [".", "/", ")", "]"] } },
-  async handle({ params, file, capabilities, at }) {
+  async handle({ params, file, capabilities, client, at }) {
     const manual = (params.context?.triggerKind ?? INVOKED) === INVOKED;
     const offers = await at(params.position, (place) => complete(place, { manual, menu: "lsp" }));
     const cursor = file.document.clamp(params.position);
     const snippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport ?? false;
-    const items = (offers ?? []).filter(({ keys }) => keys === undefined)
+    const items = (offers ?? [])
+      .filter(({ keys, source }) =>
+        keys === undefined && !(source === "actions" && EDITORS.test(client))
+      )
       .map((offer, rank) => toItem(file, cursor, offer, rank, snippets));
     // The next character can change which sources run.
     return { isIncomplete: true, items };
@@ -51,10 +59,14 @@ function toItem(
     ? around(document, offer.edit, range)
     : { main: { range, text: offer.word }, others: [] };
   const indent = indentOf(document.line(offer.edit?.range.start.line ?? cursor.line));
-  const snippet = snippets ? toSnippet(main, indent) : undefined;
+  const isPlain = offer.kind !== "Snippet" && !main.stops?.length &&
+    (main.cursor ?? main.text.length) === main.text.length;
+  const snippet = snippets && !isPlain ? toSnippet(main, indent) : undefined;
+  // Helix expands whatever has that kind, whichever format it is in.
+  const kind = snippets && snippet === undefined && offer.kind === "Snippet" ? "Text" : offer.kind;
   return {
     label: offer.label,
-    kind: CompletionItemKind[offer.kind as keyof typeof CompletionItemKind] ??
+    kind: CompletionItemKind[kind as keyof typeof CompletionItemKind] ??
       CompletionItemKind.Text,
     detail: offer.detail,
     documentation: offer.documentation

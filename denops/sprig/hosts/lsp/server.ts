@@ -23,6 +23,8 @@ export interface LspRequest<P> {
   file: LspDocument;
   workspace: Workspace;
   capabilities: ClientCapabilities;
+  /** As the client names itself. */
+  client: string;
   /** `Workspace.at`, for this document. */
   at<T>(position: Position, work: (place: Place) => T | Promise<T>): Promise<T | undefined>;
 }
@@ -49,10 +51,12 @@ export function serveLsp(connection: MessageConnection): void {
   });
   const files = new Map<string, LspDocument>();
   let capabilities: ClientCapabilities = {};
+  let client = "";
   let isShutDown = false;
 
   connection.onRequest("initialize", async (params: Record<string, unknown>) => {
     capabilities = params.capabilities ?? {};
+    client = String((params.clientInfo as { name?: string } | null)?.name ?? "");
     await workspace.configure(params.initializationOptions);
     const own = { textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC } };
     return {
@@ -105,6 +109,7 @@ export function serveLsp(connection: MessageConnection): void {
           file,
           workspace,
           capabilities,
+          client,
           at: (position, work) => workspace.at(file.document, position, call, work),
         }) ?? null;
       } catch (error) {

@@ -2,12 +2,11 @@ import type { Edit, Stop } from "../../text/edit.ts";
 
 /**
  * An edit's text in LSP snippet syntax. Clients put the line's `indent` before each further line of
- * a snippet, so it is taken off here. Nothing comes back where plain text does as well, or is the
- * only safe form: for a line that lacks the indent, as in a string of several lines.
+ * a snippet, so it is taken off here. Nothing comes back where plain text is the only safe form:
+ * for a line that lacks the indent, as in a string of several lines.
  */
 export function toSnippet({ text, cursor, stops = [] }: Edit, indent: string): string | undefined {
   const end = cursor ?? text.length;
-  if (stops.length === 0 && end === text.length) return undefined;
   if (text.split("\n").slice(1).some((line) => !line.startsWith(indent))) return undefined;
 
   const pending = [...stops, { index: 0, start: end, end }]
