@@ -176,7 +176,9 @@ function returned(view: View): Range[] {
 function isOperand(view: View, node: Node, parent: Node): boolean {
   const after = view.text.slice(node.endIndex, node.endIndex + 8);
   // The target of an assignment, or the label of an argument.
-  if (/^\s*(?:[-+*/|&:.?]*=(?![=>])|:(?!:)\s*\S)/.test(after) && !/^ :/.test(after)) return false;
+  if (/^\s*(?:(?:[-+*/%^|&:.?]*|<<|>>)=(?![=>])|:(?!:)\s*\S)/.test(after) && !/^ :/.test(after)) {
+    return false;
+  }
   // The name of a function or a tag, a part of a PHP string, or the string of Lua's `f "x"`.
   if (/^(?:encapsed_string|function_declaration|jsx_.*_element)$/.test(parent.type)) return false;
   if (parent.type === "arguments" && view.text[parent.startIndex] !== "(") return false;

@@ -2,6 +2,8 @@
 ; The conditions of the preprocessor.
 (binary_expression [(identifier) (call_expression) (parenthesized_expression)] @expression)
 (preproc_defined) @expression
+(preproc_if condition: (_) @expression)
+(argument_list (identifier) @expression)
 
 (expression_statement (_) @statement @effect)
 (assignment_expression) @void

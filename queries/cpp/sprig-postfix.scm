@@ -5,6 +5,8 @@
   (declaration
     (function_declarator (parameter_list (parameter_declaration !declarator type: (_) @expression)))))
 
+(alias_declaration type: (_) @aliased)
+
 (unary_expression operator: "not") @negation
 
 [(using_declaration) (base_class_clause)] @ignore

@@ -5,7 +5,7 @@ import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { dataOf } from "./data.ts";
-import { nodeAt } from "./reading.ts";
+import { nodeAt, Reading } from "./reading.ts";
 
 /** A stretch of a view, with at most one change inside it. */
 export interface Passage {
@@ -37,8 +37,5 @@ export function ungrouped(view: View, node: Node): Node {
 }
 
 function is(view: View, node: Node, name: string): boolean {
-  const matches = view.language.query("postfix")?.matches(node, { depth: 0 }) ?? [];
-  return matches.some(({ captures }) =>
-    captures.some((capture) => capture.name === name && capture.node.id === node.id)
-  );
+  return new Reading(view, node.endIndex).ending(name).some(({ id }) => id === node.id);
 }

@@ -7,7 +7,7 @@ import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { indentOf } from "../text/position.ts";
 import { dataOf } from "./data.ts";
-import { statementStarts } from "./statement_start.ts";
+import { byIndentation, statementStarts } from "./statement_start.ts";
 
 /** Makes a statement of any expression: Lua has no `a > b`, and C reads `a * b` as a declaration. */
 const LEAD = "x = ";
@@ -35,16 +35,9 @@ export class Reading {
 
   /** How broken the code is, from the receiver's line to the next token after it. */
   get cost(): number {
-    if (this.#cost !== undefined) return this.#cost;
-    const { view, end } = this;
-    const { startIndex, endIndex: lineEnd } = view.lineAt(end);
-    const endIndex = lineEnd + view.text.slice(lineEnd).search(/\S|$/);
-    // A sound function counts as sound inside an ERROR that something else has caused.
-    const isSheltered = !view.root.hasError ||
-      view.path(startIndex, Math.min(endIndex + 1, view.text.length)).some((node) =>
-        !node.hasError
-      );
-    return this.#cost = isSheltered ? 0 : errorCost(view, { startIndex, endIndex });
+    const { startIndex, endIndex } = this.view.lineAt(this.end);
+    const gap = this.view.text.slice(endIndex).search(/\S|$/);
+    return this.#cost ??= errorCost(this.view, { startIndex, endIndex: endIndex + gap });
   }
 
   /** Whether the trigger is in an import or a type. */
@@ -103,9 +96,11 @@ export function read(typed: View, trigger: Span): Reading | undefined {
     const second = best(closedBy(others), end);
     if (second.cost < reading.cost) reading = second;
   }
-  const plain = reading.operand ? undefined : unmasked(reading, closedBy(closers));
-  const chosen = plain ? best(plain, end) : reading;
-  return chosen.isIgnored ? undefined : chosen;
+  let view: View | undefined = closedBy(closers);
+  reading = detached(reading, view, end) ?? reading;
+  // A macro inside another shows only once the outer one is unmasked.
+  while (!reading.operand && (view = unmasked(reading, view))) reading = best(view, end);
+  return reading.isIgnored ? undefined : reading;
 }
 
 /** For the round and square brackets that are open at `offset`, and that nothing closes. */
@@ -125,12 +120,34 @@ function lineClosers(view: View, offset: number): string {
   return open.map(({ closer }) => closer).join("").split("}")[0];
 }
 
+/**
+ * Where `;` is optional, a line that starts with a bracket or a quote continues the one above, as an
+ * index or a call. Whoever typed it without indenting it meant a new statement.
+ */
+function detached(reading: Reading, bare: View, end: number): Reading | undefined {
+  const { terminator, optional_terminator } = dataOf(bare.language);
+  const start = optional_terminator && reading.lead === undefined &&
+    byIndentation(reading.view, end);
+  if (!start || !/[([{"'`]/.test(bare.text[start])) return undefined;
+  const isAttached = reading.view.root.hasError ||
+    reading.ending("expression").some(({ startIndex }) => startIndex < start);
+  if (!isAttached || !/[\w)\]}"'`]\s*$/.test(bare.text.slice(Math.max(0, start - 200), start))) {
+    return undefined;
+  }
+  const apart = best(bare.inserted(start, terminator), end + terminator.length);
+  const isSound = errorCost(apart.view, { startIndex: start, endIndex: apart.end }) === 0;
+  return isSound && apart.operand ? apart : undefined;
+}
+
 /** Without the marks that keep the code at the cursor from being parsed, such as a macro's `!`. */
 function unmasked({ matches, end }: Reading, bare: View): View | undefined {
   const marks = matches.flatMap(({ captures }) => {
     const [mask, masked] = ["mask", "masked"]
       .map((name) => captures.find((capture) => capture.name === name)?.node);
-    return mask && masked && masked.startIndex < end && end < masked.endIndex ? [mask] : [];
+    return mask && masked && masked.startIndex < end && end < masked.endIndex &&
+        bare.slice(mask).trim()
+      ? [mask]
+      : [];
   });
   const blanks = marks.map(({ startIndex, endIndex }) => ({
     startIndex,
@@ -170,7 +187,8 @@ function best(bare: View, end: number): Reading {
   const sound = tried.find(({ cost }) => cost === 0);
   for (const start of statementStarts(tried[0].view, end, expression_words)) {
     const led = new Reading(base.view.inserted(start, LEAD), end + LEAD.length, start);
-    const isLed = (name: string) => led.ending(name).some(({ startIndex }) => startIndex === start);
+    const isLed = (name: string) =>
+      led.ending(name).some(({ startIndex, hasError }) => startIndex === start && !hasError);
     if (isLed("void") && isLed("effect") && works(led)) return led;
   }
   if (sound) return sound;

@@ -29,7 +29,7 @@ export function statementStarts(view: View, end: number, words: readonly string[
  * Tokens do not show where `function() … end` starts, and a wrecked tree has wrong ones. So this is
  * the start of the line, or if that closes something, of the line above it that is as far indented.
  */
-function byIndentation(view: View, end: number): number | undefined {
+export function byIndentation(view: View, end: number): number | undefined {
   let line = view.lineAt(end);
   const indent = indentOf(view.slice(line));
   const isStart = (text: string) =>

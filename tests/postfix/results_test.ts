@@ -1,0 +1,173 @@
+import assert from "node:assert/strict";
+import { elementName, isCount, valueName } from "../../denops/sprig/postfix/names.ts";
+import { workspaceFor } from "../support/engine.ts";
+import { startLsp, withEdits } from "../support/lsp.ts";
+import { absent, expanded, postfix, templates } from "./support.ts";
+
+Deno.test("not cancels a negation and flips an equality", async () => {
+  await postfix("typescript", "const shown = !muted.not‸", "const shown = muted‸");
+  await postfix("typescript", "x = a && b === c.not‸", "x = a && b !== c‸");
+  await postfix("typescript", "x = a < b.not‸", "x = !(a < b)‸");
+  await postfix("typescript", "x = !(a || b).not‸", "x = a || b‸");
+  await postfix("typescript", "x = c && !(a || b).not‸", "x = c && (a || b)‸");
+  await postfix("typescript", "x = (a == b).not‸", "x = a != b‸");
+  await postfix("python", "a is not None.not‸", "a is None‸");
+  await postfix("python", "not a in b.not‸", "a in b‸");
+  await postfix("python", "a == b == c.not‸", "not a == b == c‸");
+  await postfix("python", "a == b.else‸", "if a != b:\n  ‸");
+  await postfix("python", "a and b.else‸", "if not (a and b):\n  ‸");
+});
+
+Deno.test("parentheses are added only where precedence needs them", async () => {
+  await postfix("python", "1 + x.not‸", "1 + (not x)‸");
+  await postfix("python", "a + b.null‸", "if a + b is None:\n  ‸");
+  await postfix("python", "a or b.null‸", "if (a or b) is None:\n  ‸");
+  await postfix("typescript", "get(u).await‸.json()", "(await get(u))‸.json()");
+  await postfix("typescript", "1 + get(u).await‸", "1 + await get(u)‸");
+  await postfix("typescript", "x.cast‸.y", "(x as unknown‸).y");
+  await postfix("typescript", "f(x.cast‸)", "f(x as unknown‸)");
+  await postfix("c", "int x = p.deref‸->y;", "int x = (*p)‸->y;");
+  await postfix("ruby", "a + 1.fori‸", "(a + 1).times do |i‸|\n  \nend");
+  await postfix("rust", "fn f() { A { b }.if‸ }", "fn f() { if (A { b }) {\n  ‸\n} }");
+  await absent("go", "func f() {\n  a, b.if‸\n}");
+});
+
+Deno.test("the receiver's text survives", async () => {
+  await postfix("javascript", 'f("$1 \\\\ ${x} }").return‸', 'return f("$1 \\\\ ${x} }")‸');
+  await postfix(
+    "python",
+    'if a:\n  g("""a\n  b""",\n    2).try‸',
+    'if a:\n  try:\n    g("""a\n  b""",\n      2)\n  except Exception‸:\n    raise',
+  );
+  await postfix(
+    "lua",
+    "function f(a) -- why\n  g()\nend.var‸",
+    "local f = function(a) -- why\n  g()\nend‸",
+  );
+  await postfix("ruby", "f(<<~X).return‸\n  a\nX", "return f(<<~X)‸\n  a\nX");
+  await absent("ruby", "f(<<~X).if‸\n  a\nX");
+});
+
+Deno.test("results follow the file's indentation, semicolons and braces", async () => {
+  const tabs = { expandtab: false, shiftwidth: 4, tabstop: 4 };
+  await postfix("python", "if a:\n\tb.if‸", "if a:\n\tif b:\n\t\t‸", tabs);
+  await postfix("javascript", "f();\na.log‸", "f();\nconsole.log(a);‸");
+  await postfix("javascript", "f()\n// g();\na.log‸", "f()\n// g();\nconsole.log(a)‸");
+  await postfix("javascript", "f()\na.log‸;", "f()\nconsole.log(a);‸");
+  await postfix("javascript", "f({\n  a: g()\n});\na.log‸", "f({\n  a: g()\n});\nconsole.log(a);‸");
+  await postfix(
+    "c_sharp",
+    "if (a)\n{\n}\nF().try‸",
+    "if (a)\n{\n}\ntry\n{\n  F();\n}\ncatch (Exception‸ e)\n{\n  \n}",
+  );
+  await postfix("c", "void f()\n{\n  a.if‸\n}", "void f()\n{\n  if (a) {\n    ‸\n  }\n}");
+});
+
+Deno.test("names come from the receiver", async () => {
+  const { languages } = await workspaceFor();
+  const script = (await languages.forFiletype("javascript"))!;
+  const rust = (await languages.forFiletype("rust"))!;
+  const each = (name: typeof valueName, table: Record<string, string>) => {
+    for (const [text, expected] of Object.entries(table)) {
+      assert.equal(name(text, script), expected);
+    }
+  };
+  each(valueName, {
+    "getUsers()": "users",
+    "await db.findUserById(id)": "user",
+    "new HTTPServer<T>()": "httpServer",
+    "a.b.maxSize": "maxSize",
+    "user.getUser()": "value",
+    "getClass()": "value",
+    "a + b": "value",
+    "value": "result",
+    '"text"': "value",
+  });
+  each(elementName, {
+    "users": "user",
+    "this.allEntries": "entry",
+    "node.children": "child",
+    "rows.sorted()": "row",
+    "sorted(boxes)": "box",
+    "caches": "cache",
+    "statuses": "status",
+    "userList": "user",
+    "classes": "item",
+    "status": "item",
+  });
+  assert.equal(valueName("File::open(p).unwrap()", rust), "file");
+  assert.equal(elementName("filePaths.iter()", rust), "file_path");
+  assert.deepEqual(["10", "n", "a.length", "a - 1", "rows", "f(n - 1)"].map(isCount), [
+    ...[true, true, true, true, false, false],
+  ]);
+  await postfix(
+    "python",
+    "for i in a:\n  n.fori‸",
+    "for i in a:\n  for j‸ in range(n):\n    ",
+  );
+});
+
+Deno.test("iferr returns the zero values of the innermost function", async () => {
+  const returned = async (head: string, line = "f.Sync()") =>
+    /return.*/.exec((await expanded("go", `${head} {\n\t${line}.iferr‸\n\tg()\n}`))!)![0];
+  assert.equal(await returned("func save(f *os.File) (int, error)"), "return 0, err");
+  assert.equal(await returned("func save(g func() int)"), "return");
+  assert.equal(await returned("func (s *S) save() error", "failure"), "return failure");
+  assert.equal(await returned("var g = func() (ok bool, a, b string)"), 'return false, "", ""');
+  assert.equal(
+    await returned("func f[T any]() (*A, []A, Row, io.Reader, T, func() int, error)"),
+    "return nil, nil, Row{}, nil, *new(T), nil, err",
+  );
+  assert.equal(
+    await returned("type K int\ntype I interface {}\ntype S struct {}\nfunc f() (K, I, S)"),
+    "return 0, nil, S{}",
+  );
+  assert.match(
+    (await expanded("go", "func f() int {\n\tgo func() { g().iferr‸ }()\n}"))!,
+    /return\n/,
+  );
+});
+
+Deno.test("fn is a function, a method or a lambda", async () => {
+  await postfix("cpp", "namespace a {\nfn‸\n}", "namespace a {\nvoid‸ name() {\n  \n}\n}");
+  await postfix("cpp", "void f() {\nauto g = fn‸\n}", "void f() {\nauto g = [&‸]() {\n  \n}\n}");
+  await postfix(
+    "cpp",
+    "void f() { struct A {\nfn‸\nint b;\n}; }",
+    "void f() { struct A {\nvoid‸ name() const {\n  \n}\nint b;\n}; }",
+  );
+});
+
+Deno.test("C++ offers choices for cast and for", async () => {
+  for (const [name, choice] of [["cast", "dynamic_cast"], ["for", "auto&&"]]) {
+    const [{ edit }] = await templates("cpp", `void f() { rows.${name}‸ }`);
+    assert(edit!.stops!.some(({ choices }) => choices?.includes(choice)));
+  }
+});
+
+Deno.test("the language server gives templates, the user's among them", async () => {
+  const templates = { typescript: { keys: "Object.keys($receiver)" } };
+  await using client = await startLsp({ postfix: { templates } });
+  for (
+    const [language, text, label, expected] of [
+      ["typescript", "ledger.keys‸.length", "keys", "Object.keys(ledger).length"],
+      ["typescriptreact", "f();\na\n  .b().con‸", "const", "f();\nconst b = a\n  .b();"],
+      ["php", "<?php\n$a->rows.‸;", "return", "<?php\nreturn $a->rows;"],
+      [
+        "go",
+        "func save(f *os.File) (int, error) {\n\tf.Sync().iferr‸\n\treturn 1, nil\n}",
+        "iferr",
+        "func save(f *os.File) (int, error) {\n\tif err := f.Sync(); err != nil {\n" +
+        "\t\treturn 0, err\n\t}\n\treturn 1, nil\n}",
+      ],
+    ]
+  ) {
+    const place = await client.open(language, text);
+    const { items } = await client.request("textDocument/completion", place);
+    const item = items.find((item: { label: string; data: { source: string } }) =>
+      item.label === label && item.data.source === "postfix"
+    );
+    assert.equal(withEdits(text, [item.textEdit, ...item.additionalTextEdits ?? []]), expected);
+  }
+  assert.deepEqual(client.messages, []);
+});

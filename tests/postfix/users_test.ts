@@ -1,0 +1,120 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { example } from "../support/docs.ts";
+import { absent, postfix, templates } from "./support.ts";
+
+const given = (templates: object) => ({ config: { postfix: { templates } } });
+
+Deno.test("templates can be added, changed, renamed and switched off", async () => {
+  const setup = given({
+    default: {
+      wrap: "wrap($receiver)",
+      par: "((${receiver}))",
+      dig: { receiver: "hash", body: "" },
+    },
+    typescript: {
+      par: "[$receiver]",
+      log: "logger.debug($receiver);",
+      forof: false,
+      each: { like: "forof" },
+      not: { trigger: "::" },
+    },
+  });
+  await postfix("typescript", "a + b.wrap‸", "a + wrap(b)‸", setup);
+  await postfix("typescript", "a.par‸", "[a]‸", setup);
+  await postfix("python", "a.par‸", "((a))‸", setup);
+  await postfix("typescript", "a + b.log‸", "logger.debug(a + b)‸", setup);
+  await postfix("typescript", "rows.each‸", "for (const row‸ of rows) {\n  \n}", setup);
+  await postfix("typescript", "a == b::not‸", "a != b‸", setup);
+  for (const text of ["a.forof‸", "a.not‸", "a.dig‸"]) await absent("typescript", text, setup);
+});
+
+Deno.test("a receiver is a capture, node types or a query, and select chooses among them", async () => {
+  const receiver = "(binary_expression left: (_) @a operator: _ @op right: (_) @b) @receiver";
+  const setup = given({
+    javascript: {
+      all: { select: "longest", body: "f($receiver)" },
+      text: { receiver: ["string", "template_string"], body: "t($receiver)" },
+      near: { receiver, body: "$b $op $a" },
+      far: { receiver, select: "longest", body: "$b $op $a" },
+      any: { receiver, select: "any", body: "$op" },
+      "!": { trigger: "", body: "must($receiver)" },
+    },
+  });
+  await postfix("javascript", "g(a + b.all‸)", "g(f(a + b)‸)", setup);
+  await postfix("javascript", "a + 'b'.text‸", "a + t('b')‸", setup);
+  await absent("javascript", "a + b.text‸", setup);
+  await postfix("javascript", "a + b * c.near‸", "a + c * b‸", setup);
+  await postfix("javascript", "a + b * c.far‸", "b * c + a‸", setup);
+  await postfix("javascript", "g(a + b.any‸)", "g(+‸)", setup);
+  await postfix("javascript", "g(a!‸)", "g(must(a)‸)", setup);
+});
+
+Deno.test("a context limits a template, or a plain snippet", async () => {
+  const context = "(class_definition name: (_) @class) @context";
+  const setup = given({
+    python: {
+      me: { receiver: false, context, body: "$class()" },
+      brk: { context: ["for_statement", "while_statement"], body: "stop($receiver)" },
+    },
+  });
+  await postfix("python", "class A:\n  x = m‸", "class A:\n  x = A()‸", setup);
+  await postfix("python", "while a:\n  b.brk‸", "while a:\n  stop(b)‸", setup);
+  for (const text of ["me‸", "b.brk‸", "class A:\n  x = a.me‸"]) {
+    await absent("python", text, setup);
+  }
+});
+
+Deno.test("a faulty template is reported by name, and the others go on working", async () => {
+  const messages: string[] = [];
+  const python = {
+    pa: { body: 7 },
+    pb: { receiver: "nope", body: "x" },
+    pc: { receiver: "(call", body: "x" },
+    pd: { receiver: "(call) @c", body: "x" },
+    pe: { receiver: "@nope", body: "x" },
+    pf: { like: "nope" },
+    pg: { like: "pg" },
+    ph: () => assert.fail("broken"),
+    pi: { body: { $function: 1 } },
+    pj: { reciever: "call", body: "x" },
+  };
+  const items = await templates("python", "a.p‸", { ...given({ python }), messages });
+  assert.deepEqual(items.map(({ label }) => label).sort(), ["par", "print"]);
+  assert.deepEqual(
+    messages.map((text) => text.slice(25).replace(/ (?:at line|\(known).*/, "")).sort(),
+    [
+      "pa.body: expected a string or a TypeScript function, got 7",
+      "pb is left out: unknown node type nope",
+      "pc is left out: bad query syntax",
+      "pd is left out: its query does not capture @receiver",
+      "pe is left out: sprig-postfix.scm has no capture @nope",
+      'pf is left out: there is no template "nope"',
+      'pg is left out: there is no template "pg"',
+      "ph is left out: broken",
+      "pi.body: expected a string or a TypeScript function, got a function",
+      "pj.reciever: unknown key",
+    ],
+  );
+});
+
+Deno.test("functions and files, as the docs give them", async () => {
+  const root = Deno.makeTempDirSync();
+  try {
+    const module = join(root, "sprig.ts");
+    Deno.writeTextFileSync(module, example("postfix.md", "// Templates in TypeScript"));
+    await postfix("python", "a.f(1).partial‸", "partial(a.f, 1)‸", { config: { module } });
+    await absent("python", "f().partial‸", { config: { module } });
+
+    const folder = join(root, "queries", "lua");
+    Deno.mkdirSync(folder, { recursive: true });
+    Deno.writeTextFileSync(join(folder, "sprig-postfix.scm"), "; extends\n(number) @number");
+    const templates = { half: { receiver: "@number", body: "$receiver / 2" }, par: false };
+    const data = JSON.stringify({ extends: true, templates });
+    Deno.writeTextFileSync(join(folder, "sprig-postfix.json"), data);
+    await postfix("lua", "x = 2 ^ 10.half‸", "x = 2 ^ (10 / 2)‸", { runtimepath: [root] });
+    await absent("lua", "x = a.par‸", { runtimepath: [root] });
+  } finally {
+    Deno.removeSync(root, { recursive: true });
+  }
+});
