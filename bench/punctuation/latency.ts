@@ -22,7 +22,7 @@ const PRESS = `function! Press(row) abort
   let enter = reltimefloat(reltime(began))
   call setline(a:row, text)
   call deletebufline('', a:row + 1)
-  call sprig#rpc#call('attach', {}, 5000)
+  call sprig#rpc#call('punctuate', {'key': 'other', 'cursor': [0, 0]}, 5000)
   return [empty * 1000, enter * 1000]
 endfunction`;
 

@@ -47,6 +47,9 @@
 ((init_declarator declarator: (_) @equals)
   (#not-match? @equals "^[A-Z][a-z]|[)]$"))
 
+((declaration type: (_) @_type (init_declarator declarator: (identifier) @skip))
+  (#eq? @_type "void"))
+
 (expression_statement
   (assignment_expression left: [(field_expression) (subscript_expression) (pointer_expression)] @equals))
 

@@ -35,8 +35,10 @@
 
 (variable_declarator name: (_) @equals)
 
+; Some styles put a space between a method's name and its parameters.
 ("=" @equals
-  (#has-parent? @equals field_definition))
+  (#has-parent? @equals field_definition)
+  (#set! only "tight_methods"))
 
 (expression_statement
   (assignment_expression left: [(identifier) (member_expression) (subscript_expression)] @equals))

@@ -88,4 +88,5 @@
 
 ; Any other name may start the block's value.
 ((assignment_expression left: (identifier) @equals)
+  (#match? @equals "^[a-z_]")
   (#set! only "variable"))

@@ -32,8 +32,11 @@
 
 ([
   (property_signature type: (_ ":" @colon))
-  (public_field_definition type: (_ ":" @colon))
   (required_parameter type: (_ ":" @colon))
   (optional_parameter type: (_ ":" @colon))
 ]
   (#set! on "space"))
+
+((public_field_definition type: (_ ":" @colon))
+  (#set! on "space")
+  (#set! only "tight_methods"))

@@ -11,6 +11,7 @@ table("Space", {
     ...["int‸", "size_t‸", "FILE‸", "node‸", "unsigned long‸", "struct a‸", "return‸"].map(c),
     ...["return a‸", "g(a‸", "g(a)‸", "a = b‸", "// count‸", 'puts("count‸', "count‸+ 1"].map(c),
     "int f(void)‸",
+    "void f‸",
     "#define A‸",
   ],
   cpp: ["auto a« =»‸", "std::string a« =»‸", "std::string‸", "std::vector<int>‸", "delete‸"].map(c),
@@ -32,6 +33,7 @@ table("Space", {
   javascript: [
     "const a« =»‸",
     "class A {\n  static b« =»‸\n}",
+    "class A {\n  b () {\n  }\n  c‸\n}",
     "const { a }« =»‸",
     "a.b« =»‸",
     "const‸",
