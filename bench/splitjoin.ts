@@ -157,7 +157,8 @@ function placesIn(view: View): Record<"all" | "tall" | "lists", Position[]> {
     const bracket = view.position((children[open] ?? node).startIndex);
     if (rows > 0 && rows < 10) places.tall.push(bracket);
     const inside = open < 0 ? [] : children.slice(open + 1, -1);
-    const isList = inside.some(({ type }) => /^,$|attribute$/.test(type)) ||
+    const isTag = children[open]?.type === "<";
+    const isList = inside.some(({ type }) => type === "," || isTag && type.endsWith("attribute")) ||
       LIST_TYPE.test(node.type);
     if (rows === 0 && inside.length > 0 && isList) places.lists.push(bracket);
   }
