@@ -24,7 +24,7 @@ import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
 import { judgesOf, shape } from "./splitjoin_judges.ts";
 
-const FILES = 25;
+const FILES = 40;
 const PLACES_PER_FILE = 25;
 const MAX_LINES = 3000;
 
@@ -67,14 +67,15 @@ export async function run(args: string[]): Promise<void> {
     for (const path of shuffled(await corpus(filetype), random)) {
       const lines = decode(Deno.readFileSync(path)).split(/\r?\n/);
       if (lines.length > MAX_LINES && filetype !== "sql") continue;
-      if (left-- === 0) break;
       const document = new Document(lines.slice(0, MAX_LINES), {
         filetype,
         ...guessIndentation(lines),
       });
       const log: Log = (line, text) => verbose && console.log(`${path}:${line + 1}: ${text}`);
+      const { edits } = tally;
       await measure(workspace, document, random, tally, log);
       document.close();
+      if (tally.edits > edits && --left === 0) break;
     }
     if (verbose) console.log(filetype, tally.refusals);
     const { lists, offered, edits, faults, times, judges } = tally;

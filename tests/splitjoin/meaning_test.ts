@@ -69,3 +69,4 @@ split.refused("toml", "a = ‸{ b = 1 }", "TOML 1.0");
 // Errors
 split.refused("javascript", "f‸(a b, c)", "syntax error");
 split.gives("javascript", "f‸(a);\nlet = = ;", "f(\n  a,\n);\nlet = = ;");
+split.refused("javascript", "a = `f‸(b, c);", "syntax error");

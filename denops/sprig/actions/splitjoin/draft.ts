@@ -22,7 +22,7 @@ export class Draft {
   readonly dropped = new Set<number>();
   /** What is inserted right after a token. */
   readonly suffixes = new Map<number, string>();
-  /** Parentheses that are added: after which token, or -1, they open, and whether they break. */
+  /** Added parentheses, which open after this token, or with -1 before all, and close at the end. */
   wrap?: { after: number };
   /** Whether the draft adds or drops parentheses that only let the code span lines. */
   changesParentheses = false;

@@ -1,7 +1,7 @@
 /** From drafts to an edit: each is reparsed, and must give the same tree, separators aside. */
 
 import type { Place } from "../../place.ts";
-import { errorCost } from "../../syntax/errors.ts";
+import { errorCost, errorsIn } from "../../syntax/errors.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { Edit } from "../../text/edit.ts";
 import { comparePositions } from "../../text/position.ts";
@@ -34,12 +34,18 @@ export function firstSound(place: Place, drafts: Iterable<Draft>, joins = false)
   refuse(refusal!);
 }
 
-/** After a stray quote, what looks like sound code may be the inside of a string. */
+/**
+ * What looks like a sound list may be a scrap of a construct that did not parse, or after a stray
+ * quote, the inside of a string.
+ */
 function isUnsound({ view, path, root }: Code): boolean {
   const isStrayQuote = (node: Node | null) =>
     node!.startIndex < root.startIndex && node!.childCount === 0 &&
     view.language.facts.quotes.some(([open]) => view.slice(node!) === open);
-  return path[0].hasError || path.some((node) => node.isError && node.children.some(isStrayQuote));
+  const { startIndex } = view.lineAt(root.startIndex);
+  return path[0].hasError || path.slice(1, 3).some((node) => node.isError) ||
+    errorsIn(view, { startIndex, endIndex: root.startIndex })
+      .some((error) => isStrayQuote(error) || error.children.some(isStrayQuote));
 }
 
 export function tooLong({ config }: Place): string {
