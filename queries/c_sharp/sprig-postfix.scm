@@ -1,13 +1,15 @@
 (expression) @expression
 (member_access_expression expression: _ @expression)
+(parenthesized_expression (_) @expression)
 (expression_statement (_) @expression @statement @effect)
-(assignment_expression left: (_) @expression) @void
+(assignment_expression) @void
 
 (prefix_unary_expression "!") @negation
 (binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
 (parenthesized_expression) @group
+((expression) @type_name (#lua-match? @type_name "^[%w_.]*%u[%w_.<>, ]*$"))
 
-[(using_directive) (base_list) (predefined_type)] @ignore
+[(using_directive) (global_attribute) (base_list) (predefined_type)] @ignore
 (type_argument_list (_) @ignore)
 (_ type: (_) @ignore)
 (as_expression right: (_) @ignore)

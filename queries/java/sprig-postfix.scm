@@ -6,5 +6,6 @@
 (unary_expression operator: "!") @negation
 (binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
 (parenthesized_expression) @group
+([(expression) (primary_expression)] @type_name (#lua-match? @type_name "^[%w_.]*%u[%w_.<>, ]*$"))
 
 [(import_declaration) (package_declaration) (type_identifier) (type_arguments)] @ignore

@@ -12,3 +12,5 @@
 (unary_expression "not") @negation
 (binary_expression ["==" "~=" "<" "<=" ">" ">="]) @comparison
 (parenthesized_expression) @group
+
+(function_declaration name: (_) @ignore)

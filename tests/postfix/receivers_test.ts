@@ -39,6 +39,8 @@ Deno.test("also one that is no statement by itself, or reads as another kind", a
   await body("javascript", "{a: 1}.const‸", "const value‸ = {a: 1}");
   await body("c_sharp", "a is B b && c.return‸", "return a is B b && c;‸");
   await body("c_sharp", "if (a)\n{\n  false.return‸\n}", "if (a)\n{\n  return false;‸\n}");
+  await body("c_sharp", "if (a.b)\n{\n  c.return‸\n}\nF();", "if (a.b)\n{\n  return c;‸\n}\nF();");
+  await body("go", "if !a.b {\n  c, d.return‸\n}", "if !a.b {\n  return c, d‸\n}");
   await body("c_sharp", "if (a) b.return‸", "if (a) return b;‸");
 });
 
@@ -63,6 +65,7 @@ Deno.test("an expression template takes the nearest operand", async () => {
   await body("python", "ok = a or b.not‸", "ok = a or not b‸");
   await body("javascript", 'say("é🌱", größe.not‸);', 'say("é🌱", !größe‸);');
   await body("c", "x = -a->b[1].par‸;", "x = -(a->b[1])‸;");
+  await body("c_sharp", "x = (a.b.par‸);", "x = ((a.b)‸);");
   await body("cpp", "send(parcel.move‸);", "send(std::move(parcel)‸);");
   await body("cpp", "Box a(b.mv‸);", "Box a(std::move(b)‸);");
   await body("php", "$a . $b->c().len‸;", "$a . count($b->c())‸;");
@@ -120,7 +123,14 @@ Deno.test("nothing is offered in comments, strings, imports, types or numbers", 
       ["go", "func f(a http.‸) {}", "var a http.‸", "type A struct {\n  b http.‸\n}"],
       ["java", "import java.util.‸", "class A { List.‸ }", "class A { void f() { Map.‸ x; } }"],
       ["rust", "use a.‸", "fn f() { for i in 0..‸ }", "fn f() { let a: Vec.‸ = 1; }"],
-      ["lua", "function M.‸", "x = a ..‸"],
+      [
+        "lua",
+        "function M.‸",
+        "function M.‸.f() end",
+        "if a then return.‸ end",
+        "break.‸",
+        "x = a ..‸",
+      ],
       ["php", "<?php\nuse A.‸"],
     ]
   ) {

@@ -44,6 +44,7 @@ Deno.test("the receiver's text survives", async () => {
     "function f(a) -- why\n  g()\nend.var‸",
     "local f = function(a) -- why\n  g()\nend‸",
   );
+  await postfix("javascript", "x = f(`a\nb\n`,\n).par‸", "x = (f(`a\nb\n`,\n))‸");
   await postfix("ruby", "f(<<~X).return‸\n  a\nX", "return f(<<~X)‸\n  a\nX");
   await absent("ruby", "f(<<~X).if‸\n  a\nX");
 });

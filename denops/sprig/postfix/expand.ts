@@ -43,6 +43,8 @@ export function expand(
   body = style.applied(body, taken > 0);
   const others = (name: string) => variable(name, captures, reading, document);
   if (!receiver) return snippetEdit(document, { start: typed.start, end }, body, others);
+  // Nothing that a repair put in, or a window left out, may reach the buffer.
+  if (view.slice(receiver) !== document.slice(view.range(receiver))) return undefined;
   if (body.includes("\n") && opensLiteral(reading)) return undefined;
   // Comments between the receiver and a trigger on a later line follow the result.
   const comments = document.slice({ start: view.range(receiver).end, end: typed.start }).trimEnd();

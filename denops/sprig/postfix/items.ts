@@ -73,9 +73,7 @@ function choose(context: Context, candidates: readonly Candidate[], view: View):
       chosen.set(variant.name, { ...found, variant, prefix, reading });
     }
   }
-  return [...chosen.values()].filter(({ captures: { receiver }, reading }) =>
-    !receiver || view === context.tree!.view || reading.view.intact(receiver)
-  );
+  return [...chosen.values()];
 }
 
 /** For a plain snippet, whose name stands where it will. */

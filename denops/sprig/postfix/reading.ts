@@ -136,7 +136,8 @@ function detached(reading: Reading, bare: View, end: number): Reading | undefine
   }
   const apart = best(bare.inserted(start, terminator), end + terminator.length);
   const isSound = errorCost(apart.view, { startIndex: start, endIndex: apart.end }) === 0;
-  return isSound && apart.operand ? apart : undefined;
+  const isApart = apart.ending("expression").every(({ startIndex }) => startIndex > start);
+  return isSound && isApart && apart.operand ? apart : undefined;
 }
 
 /** Without the marks that keep the code at the cursor from being parsed, such as a macro's `!`. */
@@ -177,7 +178,10 @@ function best(bare: View, end: number): Reading {
   const open = new Reading(bare, end);
   const ended = new Reading(bare.inserted(finish, terminator), end);
   if (endsFirst && works(ended)) return ended;
-  if (works(open)) return open;
+  // Without a statement in it, the block after `if (a)` can parse as a list of values.
+  const mayBeList = endsLine && next[1] === "}" && open.ending("effect").length === 0;
+  const fitsOpen = works(open);
+  if (fitsOpen && !mayBeList) return open;
   if (mayEnd && !endsFirst && (isLast || open.cost > 0) && works(ended)) {
     return ended;
   }
@@ -191,7 +195,7 @@ function best(bare: View, end: number): Reading {
       led.ending(name).some(({ startIndex, hasError }) => startIndex === start && !hasError);
     if (isLed("void") && isLed("effect") && works(led)) return led;
   }
-  if (sound) return sound;
+  if (sound) return fitsOpen ? open : sound;
 
   const repaired = new Reading(repair(bare, end), end);
   if (works(repaired) || repaired.cost === 0) return repaired;

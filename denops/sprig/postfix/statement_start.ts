@@ -33,7 +33,8 @@ export function byIndentation(view: View, end: number): number | undefined {
   let line = view.lineAt(end);
   const indent = indentOf(view.slice(line));
   const isStart = (text: string) =>
-    indentOf(text) === indent && !/^\s*(?:[)\]}.]|end\b|$)/.test(text);
+    indentOf(text) === indent && !/^\s*(?:[)\]}.]|end\b|$)/.test(text) &&
+    (view.root.hasError || !literalAt(view, line.startIndex));
   while (!isStart(view.slice(line))) {
     if (line.startIndex === 0) return undefined;
     line = view.lineAt(line.startIndex - 1);
@@ -41,7 +42,7 @@ export function byIndentation(view: View, end: number): number | undefined {
   const start = line.startIndex + indent.length;
   // A keyword would pass for a name after the lead.
   const first = view.root.descendantForIndex(start, start + 1)!;
-  return first.isNamed || /^(?:function|\W+)$/.test(first.type) ? start : undefined;
+  return isValue(first) || /^(?:function|\W+)$/.test(first.type) ? start : undefined;
 }
 
 /** There are none where the expression is plainly part of something else. */
@@ -84,7 +85,13 @@ function unitBefore(view: View, offset: number): Unit | undefined {
     return opener && unit(opener.startIndex, "brackets");
   }
   if (!/[\p{L}\p{N}_]/u.test(view.text.slice(start, end))) return unit(start, "mark");
-  return unit(start, token.isNamed || token.parent?.childCount === 1 ? "word" : "keyword");
+  return unit(start, isValue(token) ? "word" : "keyword");
+}
+
+/** A name or a literal. A grammar may wrap `true` in a node of its own, as it does `return`. */
+function isValue(token: Node): boolean {
+  const node = token.isNamed ? token : token.parent;
+  return node !== null && node.childCount <= 1 && !/^ERROR$|_statement$/.test(node.type);
 }
 
 function openerOf(closer: Node): Node | undefined {
