@@ -59,6 +59,8 @@ chooses("comment and string stand for each language's own node types", {
   ["ruby", 'puts "a‸', "string"],
   ["php", '<?php echo "a‸', "string"],
   ["lua", '"s".pri‸', "other"],
+  ["lua", "local function f()\n  if a then\n    'file'.par‸\n  end\nend", "other"],
+  ["html", "<p>it's <a href='a‸", "string"],
   ["lua", 'x = "a" .. "b‸', "string"],
   ["cs", 'class A { string s = "a‸ }', "string"],
 ]);

@@ -84,13 +84,15 @@ function isAccountedFor(view: View, at: number, open: string): boolean {
 
 /** Error recovery can skip a string's first quote, and take its second for the start of another. */
 function closesAnother(view: View, at: number): boolean {
-  // An apostrophe has too many other uses to be counted.
-  if (view.text[at] !== '"') return false;
+  const quote = view.text[at];
+  if (quote !== '"' && quote !== "'") return false;
   const { startIndex } = view.lineAt(at);
-  const marks = [...view.text.slice(startIndex, at).matchAll(/\\.|"/g)];
-  const stray = marks.slice(-8)
-    .filter(({ 0: mark, index }) =>
-      mark === '"' && !isAccountedFor(view, startIndex + index, mark)
-    );
-  return stray.length % 2 === 1;
+  const skipped = [...view.text.slice(startIndex, at).matchAll(/\\.|["']/g)].slice(-8)
+    .filter(([mark]) => mark === quote)
+    .map(({ index }) => startIndex + index)
+    // Such as the apostrophe of "it's", in prose.
+    .filter((each) => !/^\w'\w$/.test(view.text.slice(Math.max(0, each - 1), each + 2)))
+    .filter((each) => view.path(each, each + 1).slice(0, 2).some((node) => node.isError))
+    .filter((each) => !isAccountedFor(view, each, quote));
+  return skipped.length % 2 === 1;
 }
