@@ -9,7 +9,7 @@ import { findActions } from "../denops/sprig/actions/run.ts";
 import { detachedCall } from "../denops/sprig/call.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
-import type { View } from "../denops/sprig/syntax/view.ts";
+import { View } from "../denops/sprig/syntax/view.ts";
 import { decode } from "../denops/sprig/text/decode.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { replacementsOf } from "../denops/sprig/text/edit.ts";
@@ -54,7 +54,8 @@ export async function run(args: string[]): Promise<void> {
       if (lines.length > MAX_LINES) continue;
       const document = new Document(lines, { filetype, ...guessIndentation(lines) });
       await Scope.run(async (scope) => {
-        const whole = await (await workspace.syntaxOf(document))!.whole(scope);
+        // In one go: a parse that pauses may recover differently from the errors that a file has.
+        const whole = View.of((await workspace.syntaxOf(document))!.language, lines, scope);
         for (const offset of placesIn(whole, random)) {
           if (visited.has(path + offset) || times.length >= goal) continue;
           visited.add(path + offset);
