@@ -8,4 +8,5 @@
 (parenthesized_expression) @group
 ([(expression) (primary_expression)] @type_name (#lua-match? @type_name "^[%w_.]*%u[%w_.<>, ]*$"))
 
-[(import_declaration) (package_declaration) (type_identifier) (type_arguments)] @ignore
+[(import_declaration) (package_declaration) (type_arguments)] @ignore
+((type_identifier) @ignore (#not-has-parent? @ignore instanceof_expression))

@@ -4,7 +4,6 @@
   (type_annotation)
   (type_alias_declaration)
   (type_identifier)
-  (predefined_type)
   (import_alias)
 ] @ignore
 (type_arguments (_) @ignore)

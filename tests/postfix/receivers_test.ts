@@ -26,6 +26,7 @@ Deno.test("a statement template takes the whole expression", async () => {
   await body("javascript", "count > 0.if‸", "if (count > 0) {\n  ‸\n}");
   await body("javascript", "(a || b).if‸", "if (a || b) {\n  ‸\n}");
   await body("rust", "if a { b } else { c }.let‸", "let value‸ = if a { b } else { c };");
+  await body("java", "a instanceof B.return‸", "return a instanceof B;‸");
   await body("ruby", "a > b.if‸", "if a > b\n  ‸\nend");
 });
 

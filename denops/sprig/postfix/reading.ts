@@ -89,7 +89,8 @@ export function read(typed: View, trigger: Span): Reading | undefined {
   const bare = typed.edited({ startIndex: end, endIndex: trigger.endIndex, text: "" });
   const closedBy = (closers: string) =>
     closers ? bare.inserted(Math.max(end, codeEnd(bare, end)), closers) : bare;
-  const closers = lackingClosers(typed, trigger.startIndex);
+  // The tree as typed is at hand, but the trigger may have made it take a string for code.
+  const closers = lackingClosers(typed, trigger.startIndex) && lackingClosers(bare, end);
   let reading = best(closedBy(closers), end);
   const others = reading.cost > 0 ? lineClosers(typed, trigger.startIndex) : "";
   if (others && others !== closers) {
