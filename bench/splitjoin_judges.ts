@@ -33,10 +33,14 @@ const python = (
   expression: string,
 ) => ["python3", "-c", `import ast, sys; text = sys.stdin.read(); print(${expression})`];
 const esbuild = (loader: string) => ["esbuild", `--loader=${loader}`, "--minify-whitespace"];
+/** Without the empty statement that a `;` after a method's header is to Ruby. */
 const RUBY_TREE = `
-  strip = ->(n) { n.is_a?(RubyVM::AbstractSyntaxTree::Node) ? [n.type, *n.children.map(&strip)] : n }
-  tree = strip.(RubyVM::AbstractSyntaxTree.parse(STDIN.read.gsub("__LINE__", "0")))
-  puts tree.inspect`;
+  def strip(node)
+    return node unless node.is_a?(RubyVM::AbstractSyntaxTree::Node)
+    parts = node.children.map { strip(_1) } - [[:BEGIN, nil]]
+    node.type == :BLOCK && parts.one? ? parts[0] : [node.type, *parts]
+  end
+  p strip(RubyVM::AbstractSyntaxTree.parse(STDIN.read.gsub("__LINE__", "0")))`;
 
 /** Each reads a program. One that `compares` must print the same before and after. */
 const JUDGES: Record<string, { name: string; command: string[]; compares?: boolean }[]> = {

@@ -25,6 +25,9 @@ tag.refused("html", "<p>a<b>‸c</b>d</p>", SHOWS);
 tag.refused("html", "<pre>\n<b>‸a</b>\n</pre>", SHOWS);
 tag.refused("html", "<textarea>‸a\nb</textarea>", SHOWS);
 tag.refused("html", "<div‸>\n<pre>a\nb</pre></div>", "several lines");
+tag.refused("html", '<div style="white-space: pre">‸a</div>', SHOWS);
+tag.refused("vue", '<‸template lang="pug">\na\nb\n</template>', SHOWS);
+tag.absent("vue", "<‸i18n>\na: b\nc: d\n</i18n>");
 tag.refused("php", "<?= $a ?><b>‸c</b><?= $d ?>", SHOWS);
 
 // JSX drops line breaks and keeps spaces, and between elements Vue does too.

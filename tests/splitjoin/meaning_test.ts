@@ -70,3 +70,5 @@ split.refused("toml", "a = ‸{ b = 1 }", "TOML 1.0");
 split.refused("javascript", "f‸(a b, c)", "syntax error");
 split.gives("javascript", "f‸(a);\nlet = = ;", "f(\n  a,\n);\nlet = = ;");
 split.refused("javascript", "a = `f‸(b, c);", "syntax error");
+split.gives("javascript", "a = # + f(g‸(b))", "a = # + f(g(\n  b\n))");
+join.refused("javascript", "a = # + f(g‸(\n  b\n))", "syntax error");

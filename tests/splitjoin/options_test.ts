@@ -63,6 +63,12 @@ split.gives(
     nodes: { javascript: { sequence_expression: "hanging" } },
   }),
 );
+split.gives(
+  "go",
+  "var a = f‸(b)",
+  "var a = f(\n  b,\n)",
+  using({ presets: { args: { last_separator: false } } }),
+);
 // No setting gets a broken edit past the check.
 join.refused(JS, "‸{\n  a\n  b\n}", "syntax error", nodes({ statement_block: { terminator: "" } }));
 

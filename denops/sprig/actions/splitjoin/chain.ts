@@ -4,6 +4,7 @@ import type { Place } from "../../place.ts";
 import type { Outcome } from "../types.ts";
 import { orRefusal, readWhole, type Start, startAt } from "./climb.ts";
 import { type Code, type Piece, subjectsOf } from "./code.ts";
+import { demandSound } from "./doubt.ts";
 import { Draft } from "./draft.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { selects, type Subject } from "./selector.ts";
@@ -19,6 +20,7 @@ export function splitChain(place: Place): Promise<Outcome | undefined> {
       if (!code || breaks.length === 0) continue;
       if (breaks.every((before) => code.startsLine(before))) return undefined;
       demandBreakable(code);
+      demandSound(place, code, false);
       return { edit: firstSound(place, [draftOf(place, code, breaks)]) };
     }
   });

@@ -8,6 +8,9 @@ const names = (text: string) => new Set(text.split(/\s+/));
 
 const VERBATIM = names("pre textarea listing xmp plaintext");
 
+/** A template in another language, and a style or a utility class that keeps white space. */
+const VERBATIM_TAG = /^<template\b.*\slang=["']?(?!["']|html)|white-?space[-:]\s*(pre|break)/s;
+
 /** No space shows on either side of their tags. */
 const BLOCKS = names(`html head body title address article aside blockquote center details dialog
   dd div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li
@@ -32,8 +35,9 @@ function isAmong(set: Set<string>, view: View, rules: Rules, offset: number): bo
 }
 
 export function isVerbatim(view: View, rules: Rules, element: Subject): boolean {
-  return rules.data.markup.whitespace !== "jsx" &&
-    isAmong(VERBATIM, view, rules, element.startIndex);
+  if (rules.data.markup.whitespace === "jsx") return false;
+  const tag = view.text.slice(element.startIndex, view.text.indexOf(">", element.startIndex));
+  return isAmong(VERBATIM, view, rules, element.startIndex) || VERBATIM_TAG.test(tag);
 }
 
 export function isBlock(view: View, rules: Rules, offset: number): boolean {

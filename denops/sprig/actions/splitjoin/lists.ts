@@ -119,7 +119,8 @@ function addItem(code: Code, list: List, before: number): void {
 /** The last token of the last item, and whether a separator follows. Nothing if that must stay. */
 export function tailOf(code: Code, list: List): { end: number; isSeparated: boolean } | undefined {
   const { settings, close = list.piece.last + 1, items, lastItem } = list;
-  if (settings.separator === "" || settings.last_separator === "keep") return undefined;
+  const keeps = settings.last_separator === "keep" && !code.rules.data.needs_last_separator;
+  if (settings.separator === "" || keeps) return undefined;
   if (lastItem === undefined || items === 1 && settings.keep_lone_separator) return undefined;
   // A last item that is only a separator is a hole, as in `[a, , ]`.
   if (isSeparator(code, settings, lastItem)) return undefined;

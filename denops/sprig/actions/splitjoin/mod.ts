@@ -7,6 +7,7 @@ import type { Range } from "../../text/position.ts";
 import { refuse } from "../types.ts";
 import { orRefusal, readWhole, type Start, startAt } from "./climb.ts";
 import { Code } from "./code.ts";
+import { demandSound } from "./doubt.ts";
 import { joinDrafts } from "./join.ts";
 import { type List, readList } from "./lists.ts";
 import { splitjoinData } from "./rules.ts";
@@ -65,15 +66,16 @@ export async function reshape(
     if (!list || !isMeant(place, code, list)) continue;
     const isBroken = code.isBroken(code.root);
     if (mode !== "split" && isBroken && settings.join) {
-      return {
-        mode: "join",
-        edit: firstSound(place, joinDrafts(code, list, place.document), true),
-      };
+      const drafts = [...joinDrafts(code, list, place.document)];
+      demandSound(place, code, false);
+      return { mode: "join", edit: firstSound(place, drafts, true) };
     }
     if (mode === "join" || !settings.split) continue;
     if (isSplit(code, list) && !recursive && !settings.recursive) return undefined;
     const drafts = [...splitDrafts(code, list, place.document, recursive)];
     if (drafts[0].gaps.keys().every((before) => code.startsLine(before))) return undefined;
+    const isPlain = !recursive && settings.separator !== "" && list.close !== undefined;
+    demandSound(place, code, isPlain && !code.rules.data.needs_last_separator);
     return { mode: "split", edit: firstSound(place, drafts) };
   }
 }

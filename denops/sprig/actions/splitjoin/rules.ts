@@ -29,6 +29,8 @@ const dataSchema = object({
   nodes: nodeTable,
   /** What a line break becomes in a join, where no list decides. The first that fits is used. */
   joints: list(object({ after: selectors, before: selectors, text: string() })),
+  /** Whether a split list must end in a separator, whatever the settings say. */
+  needs_last_separator: boolean(false),
   /** Nodes whose text stays as it is, like that of strings and comments. */
   verbatim: selectors,
   /** Nodes that need their own lines, so that nothing around them is joined. */

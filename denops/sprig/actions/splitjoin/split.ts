@@ -4,6 +4,7 @@ import type { Document } from "../../text/document.ts";
 import { indentOf } from "../../text/position.ts";
 import { refuse } from "../types.ts";
 import type { Code, Piece } from "./code.ts";
+import { isInDoubt } from "./doubt.ts";
 import { Draft } from "./draft.ts";
 import { type Break, isSeparator, type List, readList, tailOf } from "./lists.ts";
 import { keepsWhitespace, opensUp } from "./markup.ts";
@@ -37,7 +38,8 @@ export function* splitDrafts(
   }
   demandBreakable(code);
   const nested = recursive || settings.recursive ? nestedLists(code, list.piece, [list]) : [];
-  for (const punctuates of [true, false]) {
+  const isNeeded = code.rules.data.needs_last_separator;
+  for (const punctuates of isNeeded ? [true] : isInDoubt(code) ? [false] : [true, false]) {
     const draft = new Draft(code, document, baseIndent(code, list));
     for (const each of [list, ...nested]) {
       breakLines(draft, each, each === list ? -1 : each.open ?? each.piece.first);
@@ -129,7 +131,8 @@ function punctuate(draft: Draft, list: List): void {
   const isClosed = list.close === undefined
     ? settings.brackets === "added"
     : draft.gaps.has(list.close);
-  if (!tail || tail.isSeparated || !settings.last_separator || !isClosed) return;
+  if (!tail || tail.isSeparated || !isClosed) return;
+  if (!settings.last_separator && !code.rules.data.needs_last_separator) return;
   // An item may be wrapped, as a rest parameter is together with its type.
   const parts = list.piece.children.filter(({ last }) => last >= lastItem!)
     .flatMap((part) => code.settingsOf(part)?.preset ? part : [part, ...part.children]);

@@ -1,8 +1,7 @@
 /** From drafts to an edit: each is reparsed, and must give the same tree, separators aside. */
 
 import type { Place } from "../../place.ts";
-import { errorCost, errorsIn } from "../../syntax/errors.ts";
-import type { Node } from "../../syntax/runtime.ts";
+import { errorCost } from "../../syntax/errors.ts";
 import type { Edit } from "../../text/edit.ts";
 import { comparePositions } from "../../text/position.ts";
 import { refuse } from "../types.ts";
@@ -18,9 +17,6 @@ export function firstSound(place: Place, drafts: Iterable<Draft>, joins = false)
   let tried: string | undefined;
   for (const draft of drafts) {
     const { code } = draft;
-    if (place.config.splitjoin.check_syntax_error && isUnsound(code)) {
-      refuse("the code has a syntax error");
-    }
     const rendering = draft.render();
     if (rendering.text === tried) continue;
     tried = rendering.text;
@@ -32,20 +28,6 @@ export function firstSound(place: Place, drafts: Iterable<Draft>, joins = false)
     }
   }
   refuse(refusal!);
-}
-
-/**
- * What looks like a sound list may be a scrap of a construct that did not parse, or after a stray
- * quote, the inside of a string.
- */
-function isUnsound({ view, path, root }: Code): boolean {
-  const isStrayQuote = (node: Node | null) =>
-    node!.startIndex < root.startIndex && node!.childCount === 0 &&
-    view.language.facts.quotes.some(([open]) => view.slice(node!) === open);
-  const { startIndex } = view.lineAt(root.startIndex);
-  return path[0].hasError || path.slice(1, 3).some((node) => node.isError) ||
-    errorsIn(view, { startIndex, endIndex: root.startIndex })
-      .some((error) => isStrayQuote(error) || error.children.some(isStrayQuote));
 }
 
 export function tooLong({ config }: Place): string {
