@@ -2,6 +2,8 @@
 (_ object: (_) @expression)
 (subscript_expression . (_) @expression)
 (cast_expression value: (_) @expression)
+(function_call_expression function: [(variable_name) (member_call_expression)] @expression)
+(update_expression (_) @expression)
 
 (expression_statement (_) @statement @effect)
 [

@@ -16,5 +16,5 @@
 (binary operator: ["==" "!=" "===" "=~" "!~" "<" "<=" ">" ">="]) @comparison
 (parenthesized_statements (_arg)) @group
 
-((call !receiver method: (_) @_method arguments: (_) @ignore)
+((call !receiver method: (_) @_method arguments: (argument_list (string) @ignore))
   (#any-of? @_method "require" "require_relative"))

@@ -88,6 +88,11 @@ Deno.test("the line may be unfinished", async () => {
   await body("c", 'g(1, "a".par‸\n\nd.e = 1;', 'g(1, ("a")‸\n\nd.e = 1;');
   await body("cpp", "x = static_cast<int>(y.par‸)\nint z;", "x = static_cast<int>((y)‸)\nint z;");
   await body("cpp", "if (a != b.not‸\n{\n}", "if (a == b‸\n{\n}");
+  await body(
+    "ruby",
+    "a = B.new(c.par‸\n\nd = e(%w(f g),\n  h)",
+    "a = B.new((c)‸\n\nd = e(%w(f g),\n  h)",
+  );
   await body("python", "if f(a.not‸\n  g()", "if f(not a‸\n  g()");
   await postfix("c", "void f() {\n  x.return‸", "void f() {\n  return x;‸");
 });

@@ -92,10 +92,10 @@ export function read(typed: View, trigger: Span): Reading | undefined {
   // The tree as typed is at hand, but the trigger may have made it take a string for code.
   const closers = lackingClosers(typed, trigger.startIndex) && lackingClosers(bare, end);
   let reading = best(closedBy(closers), end);
-  const others = reading.cost > 0 ? lineClosers(typed, trigger.startIndex) : "";
+  const others = reading.cost > 0 || !reading.operand ? lineClosers(typed, trigger.startIndex) : "";
   if (others && others !== closers) {
     const second = best(closedBy(others), end);
-    if (second.cost < reading.cost) reading = second;
+    if (second.cost < reading.cost || second.cost === 0 && second.operand) reading = second;
   }
   let view: View | undefined = closedBy(closers);
   reading = detached(reading, view, end) ?? reading;
