@@ -51,3 +51,15 @@ Deno.test("after a crash in the wasm instance, other buffers go on in a new one"
   assert.equal(sprig.messages.length, 1);
   assert.match(sprig.messages[0], /its grammar crashed/);
 });
+
+Deno.test("grammars that are first needed at the same moment all work", async () => {
+  const { languages } = await workspaceFor({ runtimepath: [] });
+  const texts = { c: "int a;", python: "a = 1", ruby: "a = 1", lua: "a = 1", go: "package a" };
+  await Promise.all(
+    Object.entries(texts).map(async ([name, text]) => {
+      const tree = (await languages.load(name)).parse(text + "\n");
+      assert(!tree.rootNode.hasError, name);
+      tree.delete();
+    }),
+  );
+});

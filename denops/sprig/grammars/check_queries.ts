@@ -14,7 +14,7 @@ import { messageOf } from "../report.ts";
 import { rulesOf as localsRules } from "../sources/symbols/capture.ts";
 import { Language } from "../syntax/language.ts";
 import { PLUGIN_ROOT } from "../syntax/language_files.ts";
-import { discardRuntime, runtime } from "../syntax/runtime.ts";
+import { discardRuntime, loadGrammar, runtime } from "../syntax/runtime.ts";
 import type { GrammarOptions } from "./options.ts";
 import { parentGone } from "./process.ts";
 import { GrammarStore } from "./store.ts";
@@ -70,7 +70,7 @@ async function check({ options, runtimepath }: CheckInput): Promise<CheckResult>
     if (!bytes) continue;
     try {
       const library = await runtime();
-      const grammar = await library.Language.load(bytes);
+      const grammar = await loadGrammar(library, bytes);
       const language = new Language(name, grammar, library, () => runtimepath, report);
       const files = names.flatMap((file) => language.files(file));
       for (const { path } of files) paths.add(path);

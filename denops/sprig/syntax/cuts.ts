@@ -5,6 +5,7 @@
  * remains is a program with fewer statements, and every column stays where it was.
  */
 
+import type { Text } from "../text/rope.ts";
 import type { Facts } from "./language.ts";
 import type { Node } from "./runtime.ts";
 
@@ -27,7 +28,7 @@ const MEMBER_FIELDS = [null, "body", "member"];
 
 export interface Outline {
   root: Node;
-  text: string;
+  text: Text;
   /** The offset of each line of `text`. */
   starts: Int32Array;
   facts: Facts;
@@ -104,7 +105,7 @@ class Cutter {
     const around = text.slice(starts[start], comment.startIndex) +
       text.slice(comment.endIndex, starts[end]);
     // The line above may run on into this one, as after a backslash.
-    const isAlone = around.trim() === "" && text[starts[start] - 2] !== "\\";
+    const isAlone = around.trim() === "" && text.slice(starts[start] - 2, starts[start]) !== "\\\n";
     const isNear = start <= asked.end && end >= asked.start;
     if (isNear || !isAlone) start++, end--;
     const pieces = [
@@ -217,6 +218,6 @@ class Cutter {
     if (!node.isNamed || node.isExtra) return false;
     const { text, starts } = this.outline;
     return text.slice(starts[node.startPosition.row], node.startIndex).trim() === "" &&
-      text[node.startIndex] !== "\n";
+      text.slice(node.startIndex, node.startIndex + 1) !== "\n";
   }
 }

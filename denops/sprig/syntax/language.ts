@@ -9,6 +9,7 @@ import {
   string,
 } from "../config/schema.ts";
 import { LimitError, type Report } from "../report.ts";
+import type { Text } from "../text/rope.ts";
 import { type LanguageFile, languageFiles } from "./language_files.ts";
 import { Query, QueryError } from "./query.ts";
 import type { Runtime, Tree } from "./runtime.ts";
@@ -43,11 +44,12 @@ const MAX_PARSE_MS = 2000;
 /** The library copies what the reader returns on each call, so short chunks reparse faster. */
 const CHUNK = 256;
 
-export function reader(text: string): (index: number) => string {
+export function reader(text: Text): (index: number) => string {
   return (index) => {
+    const chunk = text.slice(index, index + CHUNK);
     // Never part a surrogate pair.
-    const last = text.charCodeAt(index + CHUNK - 1);
-    return text.slice(index, index + CHUNK + Number(last >= 0xd800 && last <= 0xdbff));
+    const last = chunk.charCodeAt(CHUNK - 1);
+    return last >= 0xd800 && last <= 0xdbff ? chunk.slice(0, -1) : chunk;
   };
 }
 
@@ -76,7 +78,7 @@ export class Language {
   }
 
   /** Parses at once. The caller deletes the tree; a `View` does that by itself. */
-  parse(text: string, old?: Tree, includedRanges?: treeSitter.Range[]): Tree {
+  parse(text: Text, old?: Tree, includedRanges?: treeSitter.Range[]): Tree {
     const deadline = performance.now() + MAX_PARSE_MS;
     const progressCallback = () => performance.now() > deadline;
     const tree = this.#parser.parse(reader(text), old, { progressCallback, includedRanges });

@@ -1,7 +1,7 @@
 import type { GrammarStore } from "../grammars/store.ts";
 import { messageOf, type Report } from "../report.ts";
 import { Language } from "./language.ts";
-import { type Runtime, runtime } from "./runtime.ts";
+import { loadGrammar, type Runtime, runtime } from "./runtime.ts";
 
 /** After a grammar fails to load, it is tried again this much later, in ms. */
 const RETRY_MS = 5000;
@@ -63,7 +63,7 @@ export class Languages {
   async #read(name: string): Promise<Language> {
     const [library, bytes] = await Promise.all([runtime(), this.store.read(name)]);
     try {
-      const grammar = await library.Language.load(bytes);
+      const grammar = await loadGrammar(library, bytes);
       const language = new Language(name, grammar, library, () => this.#runtimepath, this.report);
       this.#loaded.set(name, language);
       return language;

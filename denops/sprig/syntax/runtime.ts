@@ -14,6 +14,15 @@ export function runtime(): Promise<Runtime> {
   return current ??= start();
 }
 
+let loading: Promise<unknown> = Promise.resolve();
+
+/** One at a time: grammars that link into the instance at once are given the same memory. */
+export function loadGrammar(library: Runtime, bytes: Uint8Array): Promise<treeSitter.Language> {
+  const grammar = loading.then(() => library.Language.load(bytes));
+  loading = grammar.catch(() => {});
+  return grammar;
+}
+
 /** Whether `error` came out of the wasm instance, whose memory can then not be trusted. */
 export function isCrash(error: unknown): boolean {
   if (error instanceof WebAssembly.RuntimeError) return true;

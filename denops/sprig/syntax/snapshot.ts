@@ -3,6 +3,7 @@ import { breathe, idle, SLICE_MS } from "../idle.ts";
 import { LimitError } from "../report.ts";
 import type { Document } from "../text/document.ts";
 import { Drift } from "../text/drift.ts";
+import { Rope } from "../text/rope.ts";
 import type { Rows } from "./cuts.ts";
 import { type Language, reader } from "./language.ts";
 import { linesLayout, lineStarts } from "./layout.ts";
@@ -17,7 +18,7 @@ const URGENT_SLICE_MS = 10;
 
 /** One state of a document, its whole tree once that is parsed, and the changes since. */
 export class Snapshot {
-  readonly text: string;
+  readonly text: Rope;
   readonly starts: Int32Array;
   readonly drift = new Drift();
   /** Set while a request waits. */
@@ -33,7 +34,7 @@ export class Snapshot {
     this.starts = lineStarts(document.lines);
     this.text = previous?.tree
       ? this.#follow(previous, previous.tree, document.lines)
-      : document.lines.join("\n") + "\n";
+      : new Rope([document.lines.join("\n"), "\n"]);
     this.#unobserve = document.observe(({ start, removed, added }) => {
       this.drift.record(start, removed.length, added.length);
     });
@@ -124,13 +125,14 @@ export class Snapshot {
   }
 
   /** Replays the changes since `previous` on its tree and its text. */
-  #follow(previous: Snapshot, tree: Tree, lines: readonly string[]): string {
+  #follow(previous: Snapshot, tree: Tree, lines: readonly string[]): Rope {
     this.#guide = tree.copy();
-    let [text, from, shift] = ["", 0, 0];
+    const pieces: string[] = [];
+    let [from, shift] = [0, 0];
     for (const { start, end, count } of previous.drift.hunks) {
       const row = start + shift;
-      text += previous.text.slice(previous.starts[from], previous.starts[start]);
-      if (count > 0) text += lines.slice(row, row + count).join("\n") + "\n";
+      pieces.push(...previous.text.pieces(previous.starts[from], previous.starts[start]));
+      if (count > 0) pieces.push(lines.slice(row, row + count).join("\n") + "\n");
       this.#guide.edit({
         startIndex: this.starts[row],
         oldEndIndex: this.starts[row] + previous.starts[end] - previous.starts[start],
@@ -142,6 +144,6 @@ export class Snapshot {
       shift += count - (end - start);
       from = end;
     }
-    return text + previous.text.slice(previous.starts[from]);
+    return new Rope(pieces.concat(previous.text.pieces(previous.starts[from], Infinity)));
   }
 }

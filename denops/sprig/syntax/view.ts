@@ -1,5 +1,6 @@
 import { LimitError } from "../report.ts";
 import { advance, type Position, type Range } from "../text/position.ts";
+import type { Text } from "../text/rope.ts";
 import type { Language } from "./language.ts";
 import { type Change, changedLayout, type Layout, linesLayout, lineStarts } from "./layout.ts";
 import type { Span } from "./query.ts";
@@ -20,17 +21,22 @@ const INCREMENTAL_FROM = 3000;
  * first read, and the tree lives as long as the scope.
  */
 export class View {
+  #text?: string;
   #tree?: Tree;
   #root?: Node;
 
   constructor(
     readonly language: Language,
-    /** Always ends in a line break. */
-    readonly text: string,
+    private readonly source: Text,
     readonly scope: Scope,
     private readonly layout: Layout,
-    private readonly parse: () => Tree = () => language.parse(text),
+    private readonly parse: () => Tree = () => language.parse(source),
   ) {}
+
+  /** Always ends in a line break. Of a whole document it is a copy, which `slice` does without. */
+  get text(): string {
+    return this.#text ??= this.source.toString();
+  }
 
   /** A view of `lines`, which are all there is, or are those numbered `rows` in a document. */
   static of(language: Language, lines: readonly string[], scope: Scope, rows?: number[]): View {
@@ -62,7 +68,7 @@ export class View {
 
   /** Quicker than `node.text`. */
   slice({ startIndex, endIndex }: Span): string {
-    return this.text.slice(startIndex, endIndex);
+    return this.source.slice(startIndex, endIndex);
   }
 
   /** The line around `offset`, without its line break. */

@@ -134,7 +134,8 @@ function blockOf(view: View, node: Node, kind: string, settings: Match["settings
   const { type, startIndex: start, startPosition: { row } } = node;
   let [end, endRow] = [node.endIndex, node.endPosition.row];
   // A node can hold the line breaks after it.
-  while (settings.open && /\s/.test(view.text[end - 1])) if (view.text[--end] === "\n") endRow--;
+  const last = () => view.slice({ startIndex: end - 1, endIndex: end });
+  for (; settings.open && /\s/.test(last()); end--) if (last() === "\n") endRow--;
   // Where the parser lost its way, indentation still shows how far a scope goes.
   if (settings.open || node.hasError) {
     const further = indentedEnd(view, start, end);
