@@ -7,7 +7,7 @@ import { ROOT, task, withDeno } from "../shell.ts";
 import { Terminal } from "../terminal.ts";
 import { animate, type Frame } from "./svg.ts";
 
-const SIZE = { columns: 80, rows: 16 };
+const SIZE = { columns: 80, rows: 14 };
 /** Long enough for a menu to open on a busy machine. */
 const SETTLE_MS = 350;
 const SHOWN_MS = { key: 110, pause: 1300, end: 2500 };
@@ -16,6 +16,7 @@ const LOOKS = [
   "set termguicolors noshowmode noruler noshowcmd pumheight=6 shortmess+=Fc fillchars=eob:\\ ",
   "set statusline=\\ %{g:caption} | let g:caption = ''",
   "highlight Statement guifg=#8cf8f7 | highlight StatusLine guifg=#fce094 guibg=#2c2e33",
+  "highlight PmenuSel gui=NONE guifg=#14161b guibg=#a6dbff",
 ];
 
 await task(async () => {
