@@ -1,4 +1,8 @@
-/** `punctuation [enter|functions|space|latency] [-v] [--seed=N] [--files=N] [language...]` */
+/**
+ * `punctuation [enter|functions|space|latency] [-v] [--seed=N] [--files=N] [--in=FOLDER] [language...]`
+ *
+ * With `--in`, a language's files are those in `FOLDER/<language>`, and not the corpus.
+ */
 
 const PARTS = ["enter", "functions", "space", "latency"];
 

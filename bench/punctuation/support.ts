@@ -1,5 +1,6 @@
 /** What the punctuation benchmarks need: real files, their line-end marks, and a way to type. */
 
+import { join } from "node:path";
 import { detachedCall } from "../../denops/sprig/call.ts";
 import type { Mark } from "../../denops/sprig/punctuation/site.ts";
 import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
@@ -9,6 +10,7 @@ import { Document } from "../../denops/sprig/text/document.ts";
 import type { Replacement } from "../../denops/sprig/text/edit.ts";
 import { indentOf, type Position } from "../../denops/sprig/text/position.ts";
 import type { Workspace } from "../../denops/sprig/workspace.ts";
+import { walk } from "../../scripts/shell.ts";
 import { corpus } from "../corpus.ts";
 
 const LANGUAGES = [
@@ -17,15 +19,14 @@ const LANGUAGES = [
 ];
 const MAX_LINES = 12_000;
 
-/** `[-v] [--seed=N] [--files=N] [language...]` */
+/** `[-v] [--seed=N] [--files=N] [--in=FOLDER] [language...]` */
 export function parseArguments(args: string[]) {
-  const number = (name: string, fallback: number) =>
-    Number(args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1] ?? fallback);
+  const option = (name: string) => args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
   const chosen = args.filter((arg) => !arg.startsWith("-"));
   return {
     verbose: args.includes("-v"),
-    seed: number("seed", 1),
-    files: number("files", 40),
+    seed: Number(option("seed") ?? 1),
+    files: { count: Number(option("files") ?? 40), folder: option("in") },
     languages: chosen.length > 0 ? chosen : LANGUAGES,
   };
 }
@@ -33,10 +34,13 @@ export function parseArguments(args: string[]) {
 /** Up to `count` different files, drawn at random. */
 export async function* documents(
   filetype: string,
-  count: number,
+  { count, folder }: { count: number; folder?: string },
   random: (bound: number) => number,
 ) {
-  const paths = await corpus(filetype);
+  const paths = folder
+    ? [...walk(join(folder, filetype))].filter(({ isFile }) => isFile).map(({ path }) => path)
+      .sort()
+    : await corpus(filetype);
   while (count > 0 && paths.length > 0) {
     const [path] = paths.splice(random(paths.length), 1);
     const lines = decode(Deno.readFileSync(path)).split(/\r?\n/);

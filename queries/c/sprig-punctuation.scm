@@ -27,6 +27,10 @@
   (#match? @_name "^[A-Z][A-Z0-9_]+$")
   (#set! only "macro"))
 
+((expression_statement (call_expression function: (identifier) @_name)) @semicolon
+  (#match? @_name "(^|_)(BEGIN|END|PUSH|POP|PRAGMA|WARNINGS?)(_|$)|^Q_")
+  (#set! only "word"))
+
 (argument_list "," @comma)
 (parameter_list "," @comma)
 (initializer_list "," @comma)
@@ -44,8 +48,13 @@
 ((conditional_expression ":" @colon)
   (#set! spaced))
 
+((compound_statement (declaration (init_declarator declarator: (_) @equals)))
+  (#not-match? @equals "[)]$"))
+
+; Outside a function it may be a function's name, which some styles set apart from the parameters.
 ((init_declarator declarator: (_) @equals)
-  (#not-match? @equals "^[A-Z][a-z]|[)]$"))
+  (#not-match? @equals "^[A-Z][a-z]|[)]$|^main$")
+  (#set! only "tight_calls"))
 
 ((declaration type: (_) @_type (init_declarator declarator: (identifier) @skip))
   (#eq? @_type "void"))

@@ -64,3 +64,7 @@
 ((expression_statement (assignment_expression left: (identifier) @equals))
   (#match? @equals "^[A-Z]")
   (#set! only "variable"))
+
+; That is a method's name.
+((variable_declaration type: (_) @_type (variable_declarator name: (_) @skip))
+  (#eq? @_type "void"))

@@ -19,6 +19,7 @@
 ([
   (template_argument_list "," @comma)
   (field_initializer_list "," @comma)
+  (static_assert_declaration "," @comma)
   (base_class_clause "," @comma)
   (lambda_capture_specifier "," @comma)
 ]
@@ -26,6 +27,10 @@
 
 ((declaration . declarator: (function_declarator declarator: (identifier) @_name)) @semicolon
   (#match? @_name "^[A-Z][A-Z0-9_]+$")
+  (#set! only "macro"))
+
+((declaration . declarator: (function_declarator declarator: (identifier) @_name)) @semicolon
+  (#match? @_name "(^|_)(BEGIN|END|PUSH|POP|PRAGMA|WARNINGS?)(_|$)|^Q_")
   (#set! only "word"))
 
 ((template_parameter_list "," @comma)

@@ -64,3 +64,6 @@
 ((expression_statement
   (assignment_expression left: [(identifier) @equals (field_access field: (_) @equals)]))
   (#match? @equals "^[a-z_]"))
+
+; That is a method's name.
+(_ type: (void_type) declarator: (variable_declarator name: (_) @skip))

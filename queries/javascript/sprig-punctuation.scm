@@ -3,7 +3,7 @@
     import_statement export_statement lexical_declaration variable_declaration
     expression_statement return_statement break_statement continue_statement throw_statement
     debugger_statement do_statement class_body)
-  (#set! habit "semicolons"))
+  (#set! habit "semicolons members"))
 
 ((expression_statement . (identifier) .) @semicolon
   (#set! only "never"))

@@ -31,5 +31,5 @@
 ]
   (#set! between))
 
-(assignment !type left: [(identifier) (attribute) (subscript)] @equals)
+(assignment !type left: [(identifier) (attribute) (subscript) (pattern_list)] @equals)
 (type_alias_statement left: (_) @equals)

@@ -6,7 +6,10 @@
   (#set! between))
 
 (assignment
-  left: [(instance_variable) (class_variable) (global_variable) (element_reference)] @equals)
+  left: [(instance_variable) (class_variable) (global_variable) (element_reference) (left_assignment_list)] @equals)
+
+((assignment left: (identifier) @equals)
+  (#match? @equals "^[a-oq-z]$"))
 
 (assignment left: (call receiver: (self)) @equals)
 

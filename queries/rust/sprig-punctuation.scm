@@ -13,6 +13,7 @@
 (source_file (function_signature_item ";" @skip))
 (impl_item (declaration_list (function_signature_item ";" @skip)))
 
+(macro_definition ";" @semicolon)
 (mod_item ";" @semicolon)
 (struct_item ";" @semicolon)
 

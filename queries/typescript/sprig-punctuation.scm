@@ -4,10 +4,11 @@
   (type_alias_declaration ";" @semicolon)
   (function_signature ";" @semicolon)
   (import_alias ";" @semicolon)
-  (object_type ";" @semicolon)
-  (interface_body ";" @semicolon)
 ]
-  (#set! habit "semicolons"))
+  (#set! habit "semicolons members"))
+
+([(object_type ";" @semicolon) (interface_body ";" @semicolon)]
+  (#set! habit "members semicolons"))
 
 (enum_body "," @comma)
 (tuple_type "," @comma)

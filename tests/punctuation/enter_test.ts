@@ -198,3 +198,81 @@ table("the next line decides", {
   ],
   css: [["a‸", "\n.b", "a,\n.b"], ["a‸", "\n{", "a\n{"]],
 }, async (filetype, [text, keys, expected]) => [await typed(filetype, text, keys), expected]);
+
+table("Enter, by the layout", {
+  c: [
+    "EXTERN(const T *) find(T *a, size_t n)«;»‸\n\nint b;",
+    "extern int f(int a)‸\n     __THROW;",
+    "extern int f(int a)\n     __THROW __nonnull ((1))«;»‸\nint b;",
+    "int f(a, b)‸\nint a;\nint b;\n{\n}",
+    c("  a();\nout«:»‸\n  return;"),
+    c("  a = b ?\n    c« :»‸\n    d;"),
+    c("  a = b ?\n    c +\n    d‸\n    : e;"),
+    "WARNINGS_POP_()‸\n\nint a;",
+  ],
+  cpp: [
+    "class API_ A {\npublic«:»‸\n  int b;\n};",
+    "struct A {\n  MOCK_METHOD0(Go, void())«;»‸\n};",
+    "struct A {\n  alignas(void*) unsigned char b[2]«;»‸\n  int c;\n};",
+    "A::A(int b)\n  : c(b)\n  , d(b)‸\n  , e(b)\n{}",
+    'static_assert(a == b«,»‸\n              "");',
+    c("  a = typename B::c(d)«;»‸\n  e();"),
+    c("  return operator*()«;»‸"),
+  ],
+  java: ["@A(\n  b = {\n    C.class«,»‸\n    D.class\n  })\nclass E {}"],
+  php: ["<?php function f(\n  bool $a = true«,»‸\n  ?string $b = null\n) {}"],
+  python: ["a = (\n  (b, 1)«,»‸\n  (c, 2),\n)"],
+  rust: [
+    "fn f<A>()\nwhere\n    A: B«,»‸\n{\n}",
+    "macro_rules! m {\n    (a) => {\n        1\n    }«;»‸\n    (b) => {};\n}",
+    "macro_rules! m {\n    (a) => {\n        let b = 1«;»‸\n        b\n    };\n}",
+    "fn f() {\n  match a {\n    B::C {\n      mut d«,»‸\n      mut e,\n    } => {}\n  }\n}",
+  ],
+  tsx: ["const a = (\n  <B\n    {...{\n      c«,»‸\n      d,\n    }}\n  />\n);"],
+  typescript: [
+    "interface A\n  extends B«,»‸\n    C,\n    D {}",
+    "interface A {\n  b?: Hook<C, D«,»‸\n    E>\n}",
+    "interface A {\n  readonly b?«:»‸\n    | C\n    | D\n}",
+    "a();\ninterface A {\n  (): B«;»‸\n  <\n    C,\n  >(): D;\n}",
+    "type A = Readonly<{\n  b?: C«;»‸\n  d?: E;\n  f?: G;\n}>;",
+    "a();\nconst b = c<\n  D«,»‸\n  E\n>(f);",
+    "type A = Omit<\n  B«,»‸\n  | 'c'\n  | 'd'\n>;",
+    "import a from 'a'\ninterface B {\n  c: D;\n  e: F;\n}\ntype G = H‸\n",
+    "function f() {\n  return (\n    a: B«,»‸\n    c: D\n  ) => 1\n}",
+  ],
+}, async (filetype, text) => {
+  const indent = /^( *).*‸/m.exec(text)![1];
+  return [
+    await typed(filetype, text.replace(/«.*»/, ""), "\n"),
+    text.replace(/[«»]/g, "").replace("‸", `\n${indent}`),
+  ];
+});
+
+table("typed from the top", {
+  c: [
+    "int f(a, b)\n  int a«;»\n  char *b«;»\n{\n  return a«;»\n}",
+    "int f(a)\nint a«;»\n{\n}",
+    c("  a()«;»\n\n  /* one\n   * two */\n  b()«;»"),
+    c("  int a = 1«,»\n      b = 2«;»"),
+    c("  a = b ?\n    c« :»\n    d«;»"),
+    c("  a()«;»\n      if (b) {\n      }"),
+    c("  a()«;»\nout«:»\n  return«;»"),
+    c("  for (a = 0«;»\n       a < b«;»\n       a++) {\n  }"),
+  ],
+  cpp: [
+    "A::A(int b)« :»\n  c(b)«,»\n  d(b) {\n}",
+    "A::A(int b)\n  : c(b)«,»\n    d(b)\n{\n}",
+    "A::A(int b)\n  : c(b)\n  , d(b)\n{\n}",
+    c("  f(a, {\n    g(1)«,»\n    g(2)\n  })«;»"),
+    c("  Rect a{\n    b«,»\n    c}«;»"),
+  ],
+  rust: ["fn f<A, B>()\nwhere\n    A: C«,»\n    B: D«,»\n{\n}"],
+}, async (filetype, text) => [
+  await typed(filetype, "‸", text.replace(/«.*?»/g, ""), undefined, false),
+  text.replace(/[«»]/g, ""),
+]);
+
+table("a chain's semicolon on its own line", {
+  php: [["<?php\n$a\n    ->b()\n‸", "<?php\n$a\n    ->b()\n;\n"]],
+  java: [[java("a\n    .b();\n‸"), java("a\n    .b();\n\n")]],
+}, async (filetype, [text, expected]) => [await typed(filetype, text, "\n"), expected]);

@@ -39,12 +39,16 @@ table("finish", {
     c("do {\n} while (a‸", "do {\n} while (a);‸"),
     c("switch (a) {\ncase 1‸\n}", "switch (a) {\ncase 1:\n    ‸\n}"),
     ["int main(void‸", "int main(void) {\n    ‸\n}"],
+    ["void f‸oo", "void foo() {\n    ‸\n}"],
     ["struct a‸", "struct a {\n    ‸\n};"],
     ["int f(void)\n{\n}\nint g(‸)", "int f(void)\n{\n}\nint g()\n{\n    ‸\n}"],
   ],
   cpp: [
     ["class A : public B‸", "class A : public B {\n    ‸\n};"],
     ["void A::f(int a‸) const", "void A::f(int a) const {\n    ‸\n}"],
+    inside("class A {", "};")("A(int‸ b", "A(int b) {\n    ‸\n}"),
+    ["bool operator==(‸A a, A b", "bool operator==(A a, A b) {\n    ‸\n}"],
+    c("F(a ‸* b", "F(a * b);‸"),
     c("std::string s(name‸", "std::string s(name);‸"),
   ],
   java: [
@@ -61,29 +65,37 @@ table("finish", {
   ],
   javascript: [
     ["function f‸", "function f() {\n    ‸\n}"],
+    ["const f‸ = function", "const f = function() {\n    ‸\n};"],
+    inside("class A {", "}")("async ru‸n", "async run() {\n    ‸\n}"),
     ["log(`a‸", "log(`a`);‸"],
     ["const a = 1\nlog('a‸", "const a = 1\nlog('a')‸"],
     ["const f = () =>‸", "const f = () => {\n    ‸\n};"],
     ["each(function (a) {‸", "each(function (a) {\n    ‸\n});"],
     inside("class A {", "}")("run(a‸", "run(a) {\n    ‸\n}"),
   ],
-  typescript: [["interface A‸", "interface A {\n    ‸\n}"]],
+  typescript: [["function f‸<T>", "function f<T>() {\n    ‸\n}"], [
+    "interface A‸",
+    "interface A {\n    ‸\n}",
+  ]],
   tsx: [["function A(): Node‸", "function A(): Node {\n    ‸\n}"]],
   php: [
     php("echo f('a‸", "echo f('a');‸"),
+    php("$a = match‸ ($b", "$a = match ($b) {\n    ‸\n};"),
     php("foreach $a as $b‸", "foreach ($a as $b) {\n    ‸\n}"),
   ],
-  go: [go("if ok(‸", "if ok() {\n    ‸\n}"), go('f("a‸', 'f("a")‸'), [
+  go: [go("if‸", "if ‸ {\n}"), go("if ok(‸", "if ok() {\n    ‸\n}"), go('f("a‸', 'f("a")‸'), [
     "func g‸",
     "func g() {\n    ‸\n}",
   ]],
   rust: [
     rust('println!("a‸', 'println!("a");‸'),
+    rust("for‸", "for ‸ {\n}"),
     rust("let a = match b‸", "let a = match b {\n    ‸\n};"),
     ["fn g<'a>(a: &'a u8‸", "fn g<'a>(a: &'a u8) {\n    ‸\n}"],
     inside("fn f() -> u8 {", "}")("g(1‸", "g(1)‸"),
   ],
   python: [
+    ["for‸", "for ‸:"],
     ["def f‸", "def f():\n    ‸"],
     ["def f(a: int‸", "def f(a: int):\n    ‸"],
     ["if ok(a‸:", "if ok(a):\n    ‸"],

@@ -12,6 +12,10 @@ table("Space", {
     ...["return a‸", "g(a‸", "g(a)‸", "a = b‸", "// count‸", 'puts("count‸', "count‸+ 1"].map(c),
     "int f(void)‸",
     "void f‸",
+    "int main‸",
+    "int f (void);\nint g‸",
+    "int g« =»‸",
+    c("int Count« =»‸"),
     "#define A‸",
   ],
   cpp: ["auto a« =»‸", "std::string a« =»‸", "std::string‸", "std::vector<int>‸", "delete‸"].map(c),
@@ -25,7 +29,7 @@ table("Space", {
     "var‸",
     "final A‸",
   ]
-    .map(java),
+    .map(java).concat("class A {\n  public void run‸\n}"),
   c_sharp: ["var a« =»‸", "a.B« =»‸", "string‸", "Widget‸", "await‸", "int[]‸", "Widget[]‸"].map(
     java,
   ),
@@ -62,6 +66,7 @@ table("Space", {
     "class Kiln:\n    def reset(self):\n        self.heat« =»‸",
     "width« =»‸\nheight = 3",
     "a[1]« =»‸",
+    "a, b« =»‸",
     ...[
       "match‸",
       "async‸",
@@ -74,7 +79,7 @@ table("Space", {
       '"""\na‸\n"""',
     ],
   ],
-  ruby: ["@a« =»‸", "a = 1\na« =»‸", "puts‸", "def a‸"],
+  ruby: ["@a« =»‸", "a = 1\na« =»‸", "x« =»‸", "a, b« =»‸", "p‸", "puts‸", "def a‸"],
   rust: ["let a« =»‸", "let mut a« =»‸", "self.a« =»‸", "let mut‸", "let a: u8‸", "match‸"]
     .map((line) => `fn f() {\n  ${line}\n}`),
   json: ['{\n"a"‸\n}'],

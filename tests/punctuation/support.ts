@@ -4,15 +4,21 @@ import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
 import { marked, type Setup, workspaceFor } from "../support/engine.ts";
 
-/** The text after `keys`, in an editor that copies the indentation. "\b" is Backspace. */
-export async function typed(filetype: string, text: string, keys: string, setup?: Setup) {
+/** The text after `keys`, in an editor that copies the indentation if it `indents`. "\b" is Backspace. */
+export async function typed(
+  filetype: string,
+  text: string,
+  keys: string,
+  setup?: Setup,
+  indents = true,
+) {
   const workspace = await workspaceFor(setup);
   const { document, position } = marked(filetype, text);
   const at: Locate = (where, work) => workspace.at(document, where, detachedCall(), work);
   const typist = Typist.of(document);
   let cursor = position;
   for (const key of keys) {
-    const inserted = key === "\n" ? key + indentOf(document.line(cursor.line)) : key;
+    const inserted = key === "\n" && indents ? key + indentOf(document.line(cursor.line)) : key;
     if (key !== "\b") cursor = document.replace({ start: cursor, end: cursor }, inserted);
     const changes = key === "\n"
       ? await typist.enter(cursor, at)

@@ -1,10 +1,11 @@
 /** Which mark, if any, is due at the end of the cursor's line. */
 
 import type { Position } from "../text/position.ts";
-import { habitOf } from "./habits.ts";
+import { habitOf, isJumpedTo } from "./habits.ts";
 import { lastComma, lastExpression } from "./last.ts";
 import { legacyVerdict } from "./legacy.ts";
 import { indentAt, isOneText, lineStart, type Nesting, startAfter } from "./nesting.ts";
+import { applying } from "./rules.ts";
 import { CAPTURES, type Mark, type Site } from "./site.ts";
 import { type Rule, Sketch, type Trial } from "./sketch.ts";
 
@@ -32,6 +33,9 @@ type Sequel = "nothing" | "closer" | "member";
 const NO: Answer = { mark: ";", verdict: "no" };
 /** No mark follows one of these. */
 const OPEN_END = /[,;:{([=\\]/;
+/** The start of type arguments, which no comparison looks like. */
+const TYPE_ARGUMENTS = /(?:\b[A-Z]\w*[a-z]\w*|::[a-z_]+|\btemplate ?)<(?![<=\s])/;
+const MAX_LAYOUT = 1500;
 
 export const isSure = ({ verdict }: Answer): boolean => verdict === "yes" || verdict === "likely";
 
@@ -43,7 +47,8 @@ export function markAt(site: Site): Due | undefined {
   if (legacy === "skip") return undefined;
   // A type may end in what looks like an operator.
   const isUnfinished = !">*&".includes(bare[point - 1]) && nesting.isUnfinished(point);
-  const answer = isUnfinished ? NO : new Decision(site).answer() ?? NO;
+  const decision = new Decision(site);
+  const answer = decision.byLayout() ?? (isUnfinished ? NO : decision.answer() ?? NO);
   if (legacy && !isSure(answer) && !nesting.continues(next) && bare[next] !== "{") {
     return { mark: legacy, text: legacy, position, verdict: "yes" };
   }
@@ -58,6 +63,9 @@ export function markAt(site: Site): Due | undefined {
     verdict,
   };
 }
+
+/** Whether the layout alone says that the line takes no mark. */
+export const isRuledOut = (site: Site): boolean => new Decision(site).byLayout() === NO;
 
 class Decision {
   readonly #nesting: Nesting;
@@ -83,7 +91,24 @@ class Decision {
     this.#isDeeper = this.#sequel === "member" && indent > innermost.indent && !this.#isApart;
   }
 
+  byLayout(): Answer | undefined {
+    const { masked: { bare }, innermost: { start }, point, next, rules } = this.#nesting;
+    if (rules.layouts.length === 0 || point - start > MAX_LAYOUT) return undefined;
+    const [below] = bare.slice(next, next + 200).split("\n", 1);
+    const gap = this.#isDeeper ? "\t" : this.#isApart ? "\n" : "";
+    const layout = `${bare.slice(start, point)}‸${gap}${below}`;
+    const mark = applying(rules.layouts, layout);
+    if (!mark) return mark === "" ? NO : undefined;
+    const isEarly = mark === "," && !this.#isDeeper && below[0] !== "{";
+    return {
+      mark: mark.trim() as Mark,
+      verdict: isEarly ? "between" : "yes",
+      isSpaced: mark[0] === " ",
+    };
+  }
+
   answer(): Answer | undefined {
+    if (this.#isPlainLabel()) return { mark: ":", verdict: "yes" };
     const marks = this.#marks();
     if (marks.length === 0) return undefined;
     const { start, outerStart } = this.#nesting.innermost;
@@ -97,9 +122,19 @@ class Decision {
         if (answer) return answer;
       }
     }
+    if (marks.includes(",") && this.#isInAngles()) return { mark: ",", verdict: "yes" };
     if (isPlain) return this.#byNextLine(sketches[0], marks);
     const isUnread = marks.includes(",") && !sketches.some((sketch) => sketch.hasParsed);
     return isUnread ? this.#inUnreadList() : undefined;
+  }
+
+  /** Whether the line ends in an item of `<` and `>` whose first stands beside the bracket. */
+  #isInAngles(): boolean {
+    const { masked: { bare }, innermost: { start }, point, next } = this.#nesting;
+    if (point - start > MAX_LAYOUT || ">{".includes(bare[next] ?? " ")) return false;
+    let text = bare.slice(start, point).replace(/[-=]>/g, "");
+    for (let last = ""; text !== last;) [last, text] = [text, text.replace(/<[^<>]*>/g, "")];
+    return TYPE_ARGUMENTS.test(text) && !this.#nesting.continues(next);
   }
 
   /** For a list that does not parse where it stands, as with syntax that the grammar lacks. */
@@ -127,8 +162,11 @@ class Decision {
       /^\w+$/.test(member);
     const isLabel = !isList && (isNamed || rules.labels.test(line) || rules.labels.test(member)) &&
       !/[^:]:\s[^\])}]*$/.test(line);
-    const isItem = isList || innermost.previous === "," || this.#isDeeper;
-    const marks: Mark[] = isItem ? [",", ";"] : [";", ","];
+    const isItem = isList || innermost.previous === "," || this.#isDeeper ||
+      !innermost.hasStatements &&
+        rules.item_braces.test(bare.slice(Math.max(0, innermost.from - 20), innermost.from));
+    const marks: Mark[] = innermost.opener === "<" ? [","] : isItem ? [",", ";"] : [";", ","];
+    if (this.#sequel === "nothing" && this.#loopHeader() !== undefined) marks.reverse();
     if (this.#sequel === "member" && this.#nesting.continues(next)) marks.length = 0;
     if (rules.line_ends_statement && !isList && rules.resumes.test(line) && !has(";")) return [];
     if (isLabel) marks.unshift(":");
@@ -165,7 +203,10 @@ class Decision {
       const rules = this.#rules(sketch.with(mark, rest), mark);
       if (!rules) return NO;
       if (rules.length === 0) continue;
-      if (this.#mayBeStatements(mark, rules) && sketch.with("", rest)?.isSound) continue;
+      const isBeforeItem = rest.endsWith(",") && this.#nesting.isList(innermost);
+      if (!isBeforeItem && this.#mayBeStatements(mark, rules) && sketch.with("", rest)?.isSound) {
+        continue;
+      }
       const mayGoOn = (this.#isDeeper || this.#joinsString()) && !some(rules, "eager");
       if (mayGoOn && isOneWithNext() || this.#isHeader(sketch, mark)) return NO;
       return this.#answer(mark, rules);
@@ -181,7 +222,9 @@ class Decision {
       if (mark === "," && innermost.opener.length !== 1 && !sketch.isStandIn) continue;
       if (mark === ":" && marks[0] !== ":" && !this.#nesting.rules.isExtended) continue;
       // Not every list may end in a comma, but each takes another item like this one.
-      const rules = this.#rules(sketch.with(mark, mark === "," ? `\n${item}` : "\n"), mark);
+      const isLoopStart = mark === ";" && /^[^;]*=[^;]*$/.test(this.#loopHeader() ?? "");
+      const rest = mark === "," ? item : isLoopStart ? ";" : "";
+      const rules = this.#rules(sketch.with(mark, `\n${rest}`), mark);
       if (!rules) return NO;
       if (rules.length === 0) continue;
       const isBetween = rules.every(({ settings }) => settings.between);
@@ -199,12 +242,30 @@ class Decision {
     }
   }
 
+  /** In the parentheses of a `for`, its text up to the point. */
+  #loopHeader(): string | undefined {
+    const { masked: { bare }, innermost: { opener, from }, point } = this.#nesting;
+    const isLoop = opener === "(" && /\bfor ?\($/.test(bare.slice(Math.max(0, from - 6), from));
+    return isLoop ? bare.slice(from, point) : undefined;
+  }
+
+  /** Whether the line is a name that only a label would be: one jumped to, or at the margin. */
+  #isPlainLabel(): boolean {
+    const { masked: { bare }, innermost, point, rules } = this.#nesting;
+    const name = rules.named_labels && /^\w+$/.exec(bare.slice(innermost.start, point))?.[0];
+    if (!name || !innermost.hasStatements || rules.labels.test(name)) return false;
+    const isAtMargin = innermost.indent <= innermost.margin && innermost.opener === "{" &&
+      this.#nesting.header(this.#nesting.levels.length - 1).endsWith(")");
+    return isAtMargin && /^[a-z]/.test(name) && !rules.reserved.test(name) ||
+      isJumpedTo(this.site, name);
+  }
+
   /** Where a line break ends a statement, only the layout tells a list from two statements. */
   #mayBeStatements(mark: Mark, rules: Rule[]): boolean {
     const { innermost, masked: { bare }, rules: { line_ends_statement } } = this.#nesting;
     const isCall = innermost.opener === "(" && /\w/.test(bare[innermost.from - 2] ?? "");
     return mark === "," && line_ends_statement && !isCall && !this.#isDeeper &&
-      innermost.previous !== "," &&
+      innermost.previous !== "," && innermost.opener !== "<" &&
       (innermost.opener.length !== 1 || rules.every(({ settings }) => settings.between));
   }
 
@@ -250,8 +311,14 @@ class Decision {
   #habit(name: string, text: string): Answer["verdict"] {
     if (name === "never") return "no";
     if (name === "value") return lastExpression(this.site, this.#sequel === "nothing", text);
-    if (name === "commas") return this.#nesting.innermost.previous === "," ? "yes" : "no";
-    const vote = habitOf(this.site, name, text);
+    const { previous } = this.#nesting.innermost;
+    if (name === "commas") return previous === "," ? "yes" : "no";
+    if (name.includes("semicolons") && previous === ";") return "yes";
+    // Of several habits, the first with any votes decides.
+    const vote = name.split(" ").reduce<boolean | undefined>(
+      (vote, each) => vote ?? habitOf(this.site, each, text),
+      undefined,
+    );
     return vote === undefined ? "unsure" : vote ? "yes" : "no";
   }
 }

@@ -11,6 +11,11 @@ import type { Rules } from "./rules.ts";
 const UNSETTLED = /^(?:[^\w\s]*|\.?\w+[ "']?)$/;
 const ONLY_OPERATORS = /^[-+*/%&|^<>!~:.?]+$/;
 
+/** Whether a change is more than typing on below `line` and the `gap` lines after it. */
+export function isBeyondTyping({ start, removed, added }: Splice, line: number, gap = 0): boolean {
+  return start < line || start > line + gap + 2 || removed.length > Math.min(2, added.length);
+}
+
 export abstract class Guess {
   /** The line's text before the mark, without indentation, which the mark itself may change. */
   protected readonly head: string;
@@ -21,7 +26,7 @@ export abstract class Guess {
   constructor(
     protected readonly document: Document,
     { line, character }: Position,
-    protected readonly mark: string,
+    readonly mark: string,
     /** Whether the mark is in the text. */
     public isIn: boolean,
     protected readonly rules: Rules,
@@ -30,10 +35,8 @@ export abstract class Guess {
     this.head = document.line(line).slice(0, character).trimStart();
   }
 
-  /** Whether a change is more than typing on. */
-  isOutdatedBy({ start, removed, added }: Splice): boolean {
-    return start < this.line || start > this.line + this.gap + 2 ||
-      removed.length > Math.min(2, added.length);
+  isOutdatedBy(splice: Splice): boolean {
+    return isBeyondTyping(splice, this.line, this.gap);
   }
 
   /**
@@ -41,14 +44,14 @@ export abstract class Guess {
    * another. With `isComplete` the last word is whole.
    */
   review(cursor: Position, isComplete = false): { change?: Replacement; isOpen: boolean } {
-    const typed = this.#typedUpTo(cursor);
+    let typed = this.#typedUpTo(cursor);
     if (typed === undefined) return { isOpen: false };
     if (this.isIn && typed === this.mark && cursor.line > this.line) {
       const start = { ...cursor, character: cursor.character - typed.length };
       return { change: { range: { start, end: cursor }, text: "" }, isOpen: false };
     }
-    const isWaiting = cursor.line > this.line ? !this.#isCode(typed) : typed === "";
-    if (isWaiting) return { isOpen: true };
+    if (cursor.line > this.line) typed = this.#code(typed);
+    if (typed === "") return { isOpen: true };
     const isWanted = this.wants(isComplete ? `${typed}\n` : typed) ?? this.isIn;
     const change = isWanted === this.isIn ? undefined : this.#toggle();
     return { change, isOpen: UNSETTLED.test(typed) };
@@ -57,7 +60,7 @@ export abstract class Guess {
   /** Whether the line that ends at `end` has no code, so that the one after it decides. */
   passOver(end: Position): boolean {
     const typed = end.line > this.line ? this.#typedUpTo(end) : undefined;
-    if (typed === undefined || this.#isCode(typed)) return false;
+    if (typed === undefined || this.#code(typed) !== "") return false;
     this.gap++;
     return true;
   }
@@ -75,8 +78,11 @@ export abstract class Guess {
   /** Nothing if `typed` does not tell. */
   protected abstract wants(typed: string): boolean | undefined;
 
-  #isCode(typed: string): boolean {
-    return mask(typed, this.rules).code.trim() !== "";
+  /** `typed` from where its code starts. A comment may have begun in the lines passed over. */
+  #code(typed: string): string {
+    const above = this.document.lines.slice(this.line + 1, this.line + 1 + this.gap);
+    const { code } = mask([...above, typed].join("\n"), this.rules);
+    return code.slice(code.length - typed.length).trimStart();
   }
 
   get #column(): number {
@@ -117,13 +123,17 @@ export class LineGuess extends Guess {
   }
 
   protected wants(typed: string): boolean | undefined {
-    const { mark, rules, verdict } = this;
-    if (mark.endsWith(":")) return undefined;
+    const { head, mark, rules, verdict } = this;
+    if (mark.endsWith(":")) {
+      return mark === " :" && continues(typed, rules, false) ? false : undefined;
+    }
     if (/^[)\]}]/.test(typed)) return verdict === "yes";
     if (/^\w+$/.test(typed)) return true;
     if (continues(typed, rules, mark === ",")) return false;
-    if (typed[0] === "{" && (mark === ";" || rules.takes_braces.test(this.head))) return false;
-    if (rules.joins_strings && isOneText(this.head, typed)) return false;
+    if (typed[0] === "{") {
+      return mark === ";" ? rules.precedes_braces.test(head) : !rules.takes_braces.test(head);
+    }
+    if (rules.joins_strings && isOneText(head, typed)) return false;
     return ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
   }
 }

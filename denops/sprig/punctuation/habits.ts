@@ -1,20 +1,24 @@
 /** What the lines around the cursor say about a mark that the grammar leaves open. */
 
 import { indentOf } from "../text/position.ts";
+import type { Rules } from "./rules.ts";
 import type { Site } from "./site.ts";
 
 /** How many lines above and below are read at most. */
 const REACH = 600;
 /** The nearest this many votes decide. */
 const QUORUM = 7;
+/** A file of mixed habits gets no last comma. */
+const COMMA_VETO = 2.5;
 const MAX_LINE = 300;
 const MAX_LIST_LINES = 60;
 
-/** The nearest lines' majority, or nothing if they give none. */
+/** The nearest lines' majority, or nothing if they give none. A vote against counts `veto` times. */
 export function poll(
   lines: readonly string[],
   row: number,
   vote: (row: number) => boolean | undefined,
+  veto = 1,
 ): boolean | undefined {
   let [count, balance] = [0, 0];
   for (let step = 1; step <= 2 * REACH && count < QUORUM; step++) {
@@ -23,7 +27,7 @@ export function poll(
     const cast = vote(at);
     if (cast === undefined) continue;
     count++;
-    balance += cast ? 1 : -1;
+    balance += cast ? 1 : -veto;
   }
   return balance === 0 ? undefined : balance > 0;
 }
@@ -46,6 +50,11 @@ export function habitOf(site: Site, habitName: string, text: string): boolean | 
   }) ?? habit.default;
 }
 
+export function isJumpedTo({ lines, position }: Site, label: string): boolean {
+  const jump = `goto ${label};`;
+  return poll(lines, position.line, (at) => lines[at].includes(jump) || undefined) ?? false;
+}
+
 const withoutComment = (line: string) =>
   line.replace(/(?:^|\s)(?:\/\/|#|--|\/\*) .*$/, "").trimEnd();
 
@@ -61,20 +70,21 @@ export function trailingCommaHabit(
   lines: readonly string[],
   row: number,
   shape: ListShape,
+  { calls_alike, by_majority }: Rules["trailing_comma"],
 ): boolean | undefined {
   const votes = (isAlike: (other: ListShape) => boolean) =>
     poll(lines, row, (at) => {
       const list = listClosedAt(lines, at);
       return list && list.last !== row && isAlike(list) ? list.hasComma : undefined;
-    });
+    }, by_majority ? 1 : COMMA_VETO);
   const isRound = ({ opener }: ListShape) => opener.endsWith("(");
   return votes((other) =>
     other.opener === shape.opener && other.hasSeveralLines === shape.hasSeveralLines
   ) ?? (isRound(shape)
-    ? undefined
-    : votes((other) =>
-      !isRound(other)
-    ) ?? votes((other) => other.hasSeveralLines));
+    ? calls_alike
+      ? votes((other) => other.opener === shape.opener)
+      : undefined
+    : votes((other) => !isRound(other)) ?? votes((other) => other.hasSeveralLines));
 }
 
 function listClosedAt(

@@ -14,7 +14,9 @@ export function lastExpression(site: Site, isOpenEnded: boolean, text: string): 
   for (let depth = levels.length - 1; depth > 0 && levels[depth].opener === "{"; depth--) {
     const header = withoutParentheses(site.nesting.header(depth));
     const [{ to }, parent] = [levels[depth], levels[depth - 1]];
-    if (values.dropped.test(header)) return "yes";
+    if (values.dropped.test(header)) {
+      return !isOpenEnded && habitOf(site, "bare_tail", text) ? "between" : "yes";
+    }
     const isLast = to !== undefined && !site.nesting.continues(startAfter(masked.bare, to + 1));
     if (isLast && values.dropped_if_last.test(header)) return "yes";
     if (!values.passed.test(header)) break;
@@ -33,16 +35,20 @@ export function lastComma(site: Site, isOpenEnded: boolean, isBetween: boolean):
   if (trailing_comma.always.includes(opener)) return "yes";
   const hangs = /^[ \t]*\S/.test(bare.slice(from, from + 200));
   // Nothing may follow the rest of a pattern or of the parameters.
-  const isRest = bare.startsWith("..", start) &&
-    (to === undefined || /^.\s*(?:[:={]|\)\s*(?:=>|[{:]))/.test(bare.slice(to, to + 20)));
+  const isRest = /^\.\.\.?[\w$]*(?::|$)/.test(bare.slice(start, site.nesting.point)) &&
+    (to === undefined
+      ? !/(?:=|\breturn|&&) $/.test(bare.slice(Math.max(0, from - 9), from - 1))
+      : /^.\s*(?:[:={]|\)\s*(?:=>|[{:]))/.test(bare.slice(to, to + 20)));
   if (!isBetween && !hangs && !isRest) {
     const shape = {
       opener: bare[from - 2] === "!" ? `!${opener}` : opener,
       hasSeveralLines: previous === ",",
     };
     const isUsual = trailing_comma.usually.includes(opener) && shape.opener !== "!(" &&
-      (shape.hasSeveralLines || opener !== "(");
-    if (trailingCommaHabit(lines, line, shape) ?? isUsual) return "yes";
+      (shape.hasSeveralLines || opener !== "(" || trailing_comma.calls_alike);
+    const isWanted = trailingCommaHabit(lines, line, shape, trailing_comma) ??
+      (isUsual && habitOf(site, trailing_comma.with, "") !== false);
+    if (isWanted) return "yes";
   }
   const goesOn = !hangs || previous === "," || hasHangingLists(lines, line);
   return isOpenEnded && goesOn ? "likely" : "between";

@@ -145,8 +145,12 @@ export class Nesting {
 
   /** Whether the line that starts at `offset` reads as the rest of the one above. */
   continues(offset: number, level = this.innermost): boolean {
+    const { bare, text } = this.masked;
+    // A union of several lines has a bar before its first type too.
+    const startsUnion = level.opener === "<" && bare[offset] === "|" && bare[level.start] !== "|";
+    if (startsUnion && indentAt(text, offset) === level.indent) return false;
     const isItem = this.isList(level) || level.opener === "{" && !level.hasStatements;
-    return continues(this.masked.bare.slice(offset, offset + 60), this.rules, isItem);
+    return continues(bare.slice(offset, offset + 60), this.rules, isItem);
   }
 
   resumes(offset: number): boolean {

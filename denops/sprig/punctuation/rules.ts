@@ -58,6 +58,17 @@ const schema = object({
   starts_item: regex(),
   /** The end of an item that a brace on the next line belongs to. */
   takes_braces: regex(),
+  /** A statement that keeps its `;` though a brace starts the next line. */
+  precedes_braces: regex(),
+  /** The text up to a brace that probably holds items. */
+  item_braces: regex(),
+  /** A line whose mark is decided again once the next line is whole. */
+  awaits: regex(),
+  /**
+   * The mark, or none, where the layout says more than a parse can. `when` sees the statement, `‸`,
+   * a tab if the next line stands deeper or a line break if it stands apart, and that line.
+   */
+  layouts: cases(),
   /** Whether strings side by side are one. */
   joins_strings: boolean(false),
   /** The end of a line that needs another after it. */
@@ -76,8 +87,17 @@ const schema = object({
   named_labels: boolean(false),
   /** A statement that a colon probably ends. */
   labels: regex("^(?:case|default)\\b"),
-  /** The brackets whose last item gets a comma: whatever the file's habit, or if it has none. */
-  trailing_comma: object({ always: string(), usually: string() }),
+  trailing_comma: object({
+    /** The brackets whose last item gets a comma, whatever the file's habit. */
+    always: string(),
+    /** Those where it does if the file has no habit, and does not go against the habit `with`. */
+    usually: string(),
+    with: string(),
+    /** Whether a call with one line of arguments is treated as one with several. */
+    calls_alike: boolean(false),
+    /** Whether a bare majority of the nearby lists is a habit. */
+    by_majority: boolean(false),
+  }),
   /** Nearby lines vote. `%s` is the name in the captured node. */
   habits: record(object({ for: regex(), against: regex(), default: optional(boolean(false)) })),
   /** By the text before its brace: a block whose value is dropped, or is its parent's value. */

@@ -4,8 +4,10 @@ import type { Place } from "../place.ts";
 import type { Document } from "../text/document.ts";
 import type { Replacement } from "../text/edit.ts";
 import type { Position } from "../text/position.ts";
-import { markAt } from "./decide.ts";
-import { type Guess, LineGuess, SpaceGuess } from "./guess.ts";
+import { isSure, markAt } from "./decide.ts";
+import { type Guess, isBeyondTyping, LineGuess, SpaceGuess } from "./guess.ts";
+import { type Doubt, inHindsight } from "./hindsight.ts";
+import { indentAt, lineStart } from "./nesting.ts";
 import { rulesOf } from "./rules.ts";
 import { MAX_LINE, siteAt } from "./site.ts";
 import { leadDue, mayTakeLead } from "./space.ts";
@@ -15,16 +17,27 @@ export type Locate = <T>(position: Position, work: (place: Place) => T) => Promi
 
 /** Blanks, or the leader that an editor repeats after a comment or in a quotation. */
 const NEW_LINE = /^[\s>]*(?:(?:\/\/[/!]?|#|--|\*)\s*)?$/;
-/** A line that is empty, or has no comment and cannot take a mark. */
-const MARKLESS = /^[^#/]*[,;:{([]\s*$|^\s*$/;
+/** A line that has no comment and cannot take a mark. */
+const MARKLESS = /^[^#/]*[,;:{([]\s*$/;
+const OPEN_CHAIN = /^\s+(?:->|\.)\w.*\)$/;
 
 /** One document's latest guess. Changes come in the order of the document. */
 export class Typist {
   #guess?: Guess;
+  /** The line that the last Enter ended. It outlives the watch on its guess. */
+  #ended?: { line: number; isAwaiting: boolean; guess?: Guess };
+  /** An earlier line that the last Enter changed. That change does not outdate its guess. */
+  #revised?: number;
 
   private constructor(private readonly document: Document) {
     document.observe((splice) => {
+      if (splice.start === this.#revised && splice.removed.length <= splice.added.length) {
+        return void (this.#revised = undefined);
+      }
       if (this.#guess?.isOutdatedBy(splice)) this.forget();
+      const { line, guess } = this.#ended ?? {};
+      if (line === undefined) return;
+      if (guess?.isOutdatedBy(splice) ?? isBeyondTyping(splice, line)) this.#ended = undefined;
     });
   }
 
@@ -52,23 +65,60 @@ export class Typist {
     const line = cursor.line - 1;
     const end = { line, character: document.line(line).length };
     if (this.#guess?.passOver(end)) return [];
-    const takenBack = this.canUndo ? this.#guess!.review(end, true).change : undefined;
+    const doubt = this.#doubtAbove(end);
+    const settled = doubt?.settled ? [doubt.settled] : [];
     this.forget();
-    const changes = takenBack && takenBack.range.start.line < line ? [takenBack] : [];
+    this.#ended = undefined;
     const opened = document.line(cursor.line);
     const isAtEnd = NEW_LINE.test(opened) && opened.slice(cursor.character).trim() === "";
-    if (!isAtEnd || end.character > MAX_LINE || MARKLESS.test(document.line(line))) return changes;
+    const text = document.line(line);
+    if (!isAtEnd || end.character > MAX_LINE) return settled;
+    if (text.trim() === "") return await this.#endChain(end, at) ?? [];
+    if (MARKLESS.test(text) && (!doubt || doubt.settled)) return settled;
 
-    const change = await at(end, (place) => {
+    return await at(end, (place) => {
+      const typed = siteAt(place);
+      if (!typed) return undefined;
+      const { site, change } = doubt ? inHindsight(place, typed, doubt) : { site: typed };
+      const changes = change ? [change] : [];
+      this.#revised = change?.range.start.line;
+      const { masked: { bare }, point, rules } = site.nesting;
+      const head = bare.slice(lineStart(bare, point), point).trimStart();
+      this.#ended = { line, isAwaiting: rules.awaits.test(head) };
+      const due = markAt(site);
+      if (!due || due.verdict === "unsure") return changes;
+      const position = place.toHostPosition(due.position);
+      this.#guess = this.#ended.guess = new LineGuess(
+        document,
+        position,
+        due.text,
+        rules,
+        due.verdict,
+      );
+      return this.canUndo ? [...changes, insertion(position, due.text)] : changes;
+    }) ?? settled;
+  }
+
+  /** What the whole line that ends at `end` casts on the last Enter's decision. */
+  #doubtAbove(end: Position): Doubt | undefined {
+    if (!this.#ended || this.#ended.line >= end.line) return undefined;
+    const { line, guess, isAwaiting } = this.#ended;
+    const mark = guess?.isIn ? guess.mark : "";
+    const settled = guess === this.#guess ? guess?.review(end, true).change : undefined;
+    if (settled?.range.start.line === line) return { line, mark, settled };
+    const [above, below] = [line, end.line].map((row) => indentAt(this.document.line(row), 0));
+    return isAwaiting || mark === ";" && below > above ? { line, mark } : undefined;
+  }
+
+  /** The `;` on a line of its own, below a chain of calls that lacks it. */
+  async #endChain(end: Position, at: Locate): Promise<Replacement[] | undefined> {
+    const above = end.line > 0 ? this.document.line(end.line - 1) : "";
+    if (!OPEN_CHAIN.test(above) || indentAt(above, 0) <= end.character) return undefined;
+    return await at({ line: end.line - 1, character: above.length }, (place) => {
       const site = siteAt(place);
       const due = site && markAt(site);
-      if (!due || due.verdict === "unsure") return undefined;
-      const { text, verdict } = due;
-      const position = place.toHostPosition(due.position);
-      this.#guess = new LineGuess(document, position, text, site.nesting.rules, verdict);
-      return this.canUndo ? insertion(position, text) : undefined;
+      return due?.mark === ";" && isSure(due) ? [insertion(end, ";")] : undefined;
     });
-    return change ? [...changes, change] : changes;
   }
 
   /** `cursor` is after the space. */
@@ -103,6 +153,7 @@ export class Typist {
   /** In place of Backspace. */
   undo(cursor: Position): Replacement[] {
     const change = this.#guess?.undo(cursor);
+    this.#ended = undefined;
     this.forget();
     return change ? [change] : [];
   }

@@ -33,7 +33,8 @@ function indented(document: Document, changes: Replacement[], line: number): Rep
   const indent = indentOf(above);
   // The last line of a header that spans lines is indented already.
   const isAligned = /^\s*\)/.test(above) || above.split(")").length <= above.split("(").length;
-  if (changes.at(-1)?.text !== ":" || document.line(line) !== indent || !isAligned) return changes;
+  const hasColon = changes.some(({ range, text }) => text === ":" && range.start.line === line - 1);
+  if (!hasColon || document.line(line) !== indent || !isAligned) return changes;
   const start = { line, character: 0 };
   return [...changes, { range: { start, end: start }, text: document.indented("") }];
 }
