@@ -24,7 +24,7 @@
 
 ; Some macros bring their own semicolon.
 ((expression_statement (call_expression function: (identifier) @_name)) @semicolon
-  (#match? @_name "^[A-Z][A-Z0-9_]+$")
+  (#match? @_name "^([A-Z][A-Z0-9_]+|__\\w+)$")
   (#set! only "macro"))
 
 ((expression_statement (call_expression function: (identifier) @_name)) @semicolon

@@ -19,3 +19,9 @@
 ; Any other name may be a method's, with its arguments to come.
 ((assignment left: (identifier) @equals)
   (#set! only "variable"))
+
+; An operand or an argument starts no statement.
+((assignment left: (_) @skip) @_assignment
+  (#has-parent? @_assignment
+    binary unary range conditional pair argument_list if unless while until
+    if_modifier unless_modifier while_modifier until_modifier))

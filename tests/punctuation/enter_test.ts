@@ -211,6 +211,8 @@ table("Enter, by the layout", {
     "WARNINGS_POP_()‸\n\nint a;",
   ],
   cpp: [
+    "struct A {\n  int f() override{\n    g()«;»‸\n    return 1;\n  }\n};",
+    "void f() {\n  HRESULT a = g();\n}\nHRESULT‸\nh() {}",
     "class API_ A {\npublic«:»‸\n  int b;\n};",
     "struct A {\n  MOCK_METHOD0(Go, void())«;»‸\n};",
     "struct A {\n  alignas(void*) unsigned char b[2]«;»‸\n  int c;\n};",
@@ -230,6 +232,8 @@ table("Enter, by the layout", {
   ],
   tsx: ["const a = (\n  <B\n    {...{\n      c«,»‸\n      d,\n    }}\n  />\n);"],
   typescript: [
+    "export let a«:»‸\n  | B\n  | C",
+    "type A = B<\nC«,»‸\nD\n>",
     "interface A\n  extends B«,»‸\n    C,\n    D {}",
     "interface A {\n  b?: Hook<C, D«,»‸\n    E>\n}",
     "interface A {\n  readonly b?«:»‸\n    | C\n    | D\n}",

@@ -219,7 +219,9 @@ export class Nesting {
     const { bare, text } = this.masked;
     for (let top = stack.at(-1)!; this.isList(top); top = stack.at(-1)!) {
       const [indent, last] = [indentAt(text, at), bare[endBefore(bare, at) - 1]];
-      const follows = top.opener === "<" || /[;:}]/.test(last);
+      const follows = top.opener === "<"
+        ? !",<".includes(last) && endBefore(bare, at) !== this.point
+        : /[;:}]/.test(last);
       if (indent > top.margin || !/^[\w@$]/.test(bare[at]) || !follows) return;
       stack.pop();
     }
