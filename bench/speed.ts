@@ -23,6 +23,7 @@ const RATIOS: [what: string, over: Measure, under: Measure, limit?: number][] = 
   ["Keystroke, 100,000 / 1,000 lines", ["keystroke", 100_000], ["keystroke", 1000], 2],
   ["99th percentile / median, 100,000", ["slowest", 100_000], ["keystroke", 100_000], 5],
   ["Postfix / LuaSnip", ["postfix", 10_000], ["LuaSnip", 10_000], 0.1],
+  ["The same, with all default sources", ["menu", 10_000], ["LuaSnip", 10_000]],
   ["Editor's thread / cmp-buffer", ["thread", 10_000], ["cmp-buffer", 10_000], 1],
   ["First symbols / cmp-treesitter", ["symbols", 10_000], ["cmp-treesitter", 10_000], 0.05],
   ["Enter / empty round trip", ["enter", 10_000], ["ping", 10_000], 10],
@@ -59,12 +60,12 @@ export async function run(args: string[]): Promise<void> {
 }
 
 async function latency(setups: Setup[], sizes: Sample[]): Promise<void> {
-  const columns = setups.map(() => new Map<Size, Times>());
-  for (const sample of sizes) {
-    const peers = await timePeers(sample);
-    for (const [at, setup] of setups.entries()) {
-      columns[at].set(sample.size, { ...peers, ...await timeSprig(setup, sample) });
-    }
+  const peers: Times[] = [];
+  for (const sample of sizes) peers.push(await timePeers(sample));
+  const columns: Map<Size, Times>[] = [];
+  for (const setup of setups) {
+    const own = await timeSprig(setup, sizes);
+    columns.push(new Map(sizes.map(({ size }, at) => [size, { ...peers[at], ...own[at] }])));
   }
   printTable([
     [`${sizes[0].language}, ms`, ...setups.map(title), "Limit"],

@@ -96,7 +96,7 @@ function! s:splitjoin(commands, sites) abort
     let total = line('$')
     for command in a:commands
       call cursor(site.line, site.bracket)
-      call s:rest(s:PAUSE_MS * 2)
+      call s:rest(s:KEY_MS)
       let tick = b:changedtick
       call add(times, s:time({-> execute(command)}))
       let times[-1].ok = b:changedtick != tick
@@ -119,13 +119,12 @@ function! s:first_symbols(subject, file, site) abort
   return [s:time(function('s:key', [a:site.indent . a:site.name[0], Subject]))]
 endfunction
 
+" A list that is not complete yet counts, since the menu shows it.
 function! s:await_symbols() abort
-  for _ in range(2000)
-    if s:from('symbols')
-      return 1
-    endif
-    call s:rest(5)
-  endfor
+  let s:sources = []
+  call sprig#complete#request('builtin', 0, {offer -> extend(s:sources, map(copy(offer.items), 'v:val.source'))})
+  call sprig#host#wait(s:PATIENCE_MS, {-> index(s:sources, 'symbols') >= 0 || sprig#complete#is_idle()})
+  return index(s:sources, 'symbols') >= 0
 endfunction
 
 " Asks for items after each of a:count keys, with a pause now and then for the background parse.
@@ -150,7 +149,7 @@ endfunction
 " Opens a:file a:count times as a new buffer, completes in it, and wipes it.
 function! s:visit(count, file, site) abort
   for _ in range(a:count)
-    call s:first_symbols('symbols', a:file, a:site)
+    call s:first_symbols('items', a:file, a:site)
     silent bwipeout!
   endfor
 endfunction

@@ -11,7 +11,10 @@ export type Times = Record<string, number | undefined>;
 /** Each text is typed below its site, and timed from the key numbered `from`. */
 type Text = Site & { text: string; from: number };
 
-const TYPED_LENGTH = 30;
+const TYPED_LENGTH = 20;
+const WARM_KEYS = 1000;
+/** Peers, and all but the keystroke, are timed at this size. */
+const COMPARED_SIZE = 10_000;
 
 function texts({ sites }: Sample): Record<"statement" | "postfix" | "unfinished", Text[]> {
   const lastKey = (site: Site, text: string) => ({ ...site, text, from: text.length });
@@ -47,27 +50,34 @@ async function firstSymbols(editor: Editor, subject: string, sample: Sample): Pr
   return successful(subject, await drive(editor, "first_symbols", subject, sample.file, site));
 }
 
-export async function timeSprig(setup: Setup, sample: Sample): Promise<Times> {
+/** By size, all in one backend. */
+export async function timeSprig(setup: Setup, sizes: Sample[]): Promise<Times[]> {
   await using editor = await startSprig(setup);
-  const { statement, postfix, unfinished } = texts(sample);
-  // The backend runs, and has loaded the language, as it has for all files but the first.
-  await load(editor, { ...sample, file: `first-${sample.file}`, lines: [""] });
-  const symbols = await firstSymbols(editor, "symbols", sample);
-  await load(editor, sample);
-  // An untimed round, for the compiler.
-  await drive(editor, "typing", "items", statement.slice(0, 8));
-  const keys = await drive(editor, "typing", "items", statement);
-  const commands = ["Sprig split", "Sprig join"];
-  return {
-    symbols,
-    keystroke: wall(keys),
-    slowest: wall(keys, 99),
-    thread: cpu(keys),
-    postfix: successful("postfix", await drive(editor, "typing", "postfix", postfix)),
-    enter: successful("Enter", await drive(editor, "typing", "enter", unfinished)),
-    ping: wall(await drive(editor, "typing", "ping", unfinished)),
-    splitjoin: successful("split", await drive(editor, "splitjoin", commands, sample.sites)),
-  };
+  await load(editor, sizes[0]);
+  // Untimed, so that the compiler has done its work, as it has a minute into the day.
+  await drive(editor, "edits", WARM_KEYS, sizes[0].sites);
+  const all: Times[] = [];
+  for (const sample of sizes) {
+    const { statement, postfix, unfinished } = texts(sample);
+    const times: Times = {};
+    const isCompared = sample.size === COMPARED_SIZE;
+    if (isCompared) times.symbols = await firstSymbols(editor, "symbols", sample);
+    await load(editor, sample);
+    const keys = await drive(editor, "typing", "items", statement);
+    all.push(
+      Object.assign(times, { keystroke: wall(keys), slowest: wall(keys, 99), thread: cpu(keys) }),
+    );
+    if (!isCompared) continue;
+
+    const commands = ["Sprig split", "Sprig join"];
+    times.splitjoin = successful("split", await drive(editor, "splitjoin", commands, sample.sites));
+    times.enter = successful("Enter", await drive(editor, "typing", "enter", unfinished));
+    times.ping = wall(await drive(editor, "typing", "ping", unfinished));
+    times.menu = successful("postfix", await drive(editor, "typing", "postfix", postfix));
+    await editor.command("let b:sprig = {'completion': {'default': 'defaults.postfix'}}");
+    times.postfix = successful("postfix", await drive(editor, "typing", "postfix", postfix));
+  }
+  return all;
 }
 
 export async function timePeers(sample: Sample): Promise<Times> {
@@ -86,8 +96,9 @@ export async function timePeers(sample: Sample): Promise<Times> {
   };
   const times: Times = {};
   for (const [name, time] of Object.entries(peers)) {
-    // Only the baseline is compared at every size.
-    if (name !== "reparse" && sample.size !== 10_000) continue;
+    if (sample.size !== COMPARED_SIZE && (name !== "reparse" || sample.size < COMPARED_SIZE)) {
+      continue;
+    }
     await using editor = await startPeer(name);
     if (!editor) continue;
     await load(editor, sample);

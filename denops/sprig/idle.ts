@@ -5,8 +5,8 @@ import { setImmediate } from "node:timers";
 /** A request that arrives during background work waits at most about this long, in ms. */
 export const SLICE_MS = 0.5;
 
-/** Reading, running and answering a request take several turns of the event loop. */
-const QUIET_MS = 3;
+/** A request takes several turns of the event loop, and then the editor has a menu to draw. */
+const QUIET_MS = 20;
 
 let lastRequest = -Infinity;
 

@@ -8,7 +8,7 @@ import { comparePositions, indentOf } from "../text/position.ts";
 import { trailingWord } from "../text/words.ts";
 import { runPipeline } from "./run.ts";
 import { nodesAt, select } from "./select.ts";
-import { type Context, type Item, type Items, type Menu, prefixOf } from "./types.ts";
+import { type Context, type Item, type Items, prefixOf } from "./types.ts";
 
 /** An item as a menu needs it. Its edit is one of the buffer. */
 export interface Offer extends Omit<Item, "boost" | "edit"> {
@@ -19,6 +19,8 @@ export interface Offer extends Omit<Item, "boost" | "edit"> {
   edit?: Edit;
 }
 
+export type Trigger = Pick<Context, "manual" | "menu">;
+
 /** Past this many, a pipeline without `amount` would stall the editor. */
 const MAX_OFFERS = 500;
 const MAX_PREVIEW_LINES = 20;
@@ -26,7 +28,7 @@ const MAX_PREVIEW_LINES = 20;
 /** `emit` gets the list so far whenever a slow source is still awaited. */
 export async function complete(
   place: Place,
-  trigger: { manual: boolean; menu: Menu },
+  trigger: Trigger,
   emit: (offers: Offer[]) => void = () => {},
 ): Promise<Offer[]> {
   const { document, position, tree, call } = place;

@@ -2,6 +2,7 @@
 
 import { Console } from "node:console";
 import process from "node:process";
+import { noteRequest } from "../idle.ts";
 import { connect } from "./connection.ts";
 import { serveLsp } from "./lsp/server.ts";
 import type { Request } from "./protocol.ts";
@@ -26,4 +27,6 @@ export function serveStdio(): void {
     session.noteFault(event.error);
   });
   connection.listen();
+  // The library takes several turns of the event loop to hand a request over.
+  process.stdin.on("data", noteRequest);
 }

@@ -1,6 +1,7 @@
 /** A mark that Enter or Space has guessed at, and what the next few characters make of it. */
 
-import type { Document, Splice } from "../text/document.ts";
+import type { Document } from "../text/document.ts";
+import type { Splice } from "../text/splice.ts";
 import type { Replacement } from "../text/edit.ts";
 import { indentOf, type Position } from "../text/position.ts";
 import type { Verdict } from "./decide.ts";

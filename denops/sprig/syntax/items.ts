@@ -6,6 +6,7 @@
  */
 
 import { findCuts, type Outline, type Rows } from "./cuts.ts";
+import type { Facts } from "./language.ts";
 import type { Node } from "./runtime.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -49,17 +50,25 @@ export function planCuts(snapshot: Snapshot, focus: Rows): Rows[] {
 /** The item that holds `focus`. Nothing if the tree has no error, or the language has no items. */
 export function itemAround(snapshot: Snapshot, focus: Rows): Rows | undefined {
   const { root, text, starts, facts } = outlineOf(snapshot);
-  if (!facts.item_start || !root.hasError) return undefined;
-  const pattern = new RegExp(`^(?:${facts.item_start})`);
-  const total = starts.length - 1;
+  if (!root.hasError) return undefined;
   const line = (row: number) => text.slice(starts[row], starts[row + 1] - 1);
-  const isLiteral = (row: number) => {
-    const at = starts[row] + Math.max(0, line(row).search(/\S/));
-    const node = root.namedDescendantForIndex(at, at + 1);
+  return findItem({ line, total: starts.length - 1 }, facts, focus, (row) => {
+    const node = root.namedDescendantForIndex(starts[row], starts[row] + 1);
     return [node, node?.parent].some((each) =>
       each && (facts.comments.includes(each.type) || facts.strings.includes(each.type))
     );
-  };
+  });
+}
+
+/** By the text alone, which cannot tell a line of code from one in a string or a comment. */
+export function findItem(
+  { line, total }: { line(row: number): string; total: number },
+  { item_start }: Facts,
+  focus: Rows,
+  isLiteral: (row: number) => boolean = () => false,
+): Rows | undefined {
+  if (!item_start) return undefined;
+  const pattern = new RegExp(`^(?:${item_start})`);
   const startsItem = (row: number) =>
     pattern.test(line(row)) && (row === 0 || BREAK.test(line(row - 1))) && !isLiteral(row);
 

@@ -1,4 +1,5 @@
 import { advance, type Position, type Range } from "./position.ts";
+import { separated, type Splice } from "./splice.ts";
 
 export interface DocumentOptions {
   filetype: string;
@@ -9,13 +10,6 @@ export interface DocumentOptions {
   expandtab: boolean;
   /** Configuration for this document alone, not yet validated. */
   config?: unknown;
-}
-
-/** From line `start`, the lines `removed` gave way to the lines `added`. */
-export interface Splice {
-  start: number;
-  removed: readonly string[];
-  added: readonly string[];
 }
 
 /** Past these, sprig stands down for a document. */
@@ -103,12 +97,7 @@ export class Document {
     if (start === end && first === last) return;
 
     const [removed, added] = [this.#lines.slice(start, end), lines.slice(first, last)];
-    if (added.length <= MAX_SPREAD) this.#lines.splice(start, end - start, ...added);
-    else this.#lines = this.#lines.slice(0, start).concat(added, this.#lines.slice(end));
-    this.#tally(removed, -1);
-    this.#tally(added, 1);
-    this.version++;
-    for (const observer of this.#observers) observer({ start, removed, added });
+    for (const splice of separated({ start, removed, added })) this.#apply(splice);
   }
 
   /** Returns where the new text ends. */
@@ -142,6 +131,17 @@ export class Document {
     }
     this.#companions.clear();
     this.#observers.clear();
+  }
+
+  #apply(splice: Splice): void {
+    const { start, removed, added } = splice;
+    const end = start + removed.length;
+    if (added.length <= MAX_SPREAD) this.#lines.splice(start, removed.length, ...added);
+    else this.#lines = this.#lines.slice(0, start).concat(added, this.#lines.slice(end));
+    this.#tally(removed, -1);
+    this.#tally(added, 1);
+    this.version++;
+    for (const observer of this.#observers) observer(splice);
   }
 
   #tally(lines: readonly string[], sign: number): void {

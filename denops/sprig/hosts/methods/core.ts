@@ -1,4 +1,5 @@
 import { complete, type Offer } from "../../completion/complete.ts";
+import { earlyOffers } from "../../completion/early.ts";
 import { describeConfig, inspect } from "../../completion/inspect.ts";
 import type { Menu } from "../../completion/types.ts";
 import { isAbort } from "../../call.ts";
@@ -20,7 +21,7 @@ export const coreMethods: Methods = {
   close: ({ workspace, params }) => workspace.close(params.id as number),
 
   async complete(invocation) {
-    const { params, call, buffer: { document, tick } } = invocation;
+    const { workspace, params, call, buffer: { document, tick } } = invocation;
     const cursor = toPosition(document, params.cursor);
     const result = (offers: Offer[] = []) =>
       offers[0]?.keys === undefined
@@ -31,6 +32,7 @@ export const coreMethods: Methods = {
         : { items: [], keys: offers[0].keys };
     const trigger = { manual: Boolean(params.manual), menu: (params.menu ?? "builtin") as Menu };
     const emit = (offers: Offer[]) => offers.length > 0 && call.emit(result(offers));
+    emit(await earlyOffers(workspace, document, cursor, trigger, call) ?? []);
     return result(await invocation.atCursor((place) => complete(place, trigger, emit)));
   },
 

@@ -1,5 +1,6 @@
 import { breathe, idle, SLICE_MS } from "../../idle.ts";
-import type { Document, Splice } from "../../text/document.ts";
+import type { Document } from "../../text/document.ts";
+import type { Splice } from "../../text/splice.ts";
 import { Lexicon } from "./lexicon.ts";
 import { type Name, nameOf, type Shortlist } from "./shortlist.ts";
 
