@@ -96,6 +96,10 @@ function! s:splitjoin(commands, sites) abort
     let total = line('$')
     for command in a:commands
       call cursor(site.line, site.bracket)
+      " A peer's tree is up to date, as under a highlighter.
+      if exists('g:bench_peer')
+        call luaeval('Peers.reparse()')
+      endif
       call s:rest(s:KEY_MS)
       let tick = b:changedtick
       call add(times, s:time({-> execute(command)}))

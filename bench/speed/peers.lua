@@ -47,3 +47,4 @@ function peers.reparse()
 end
 
 _G.Peers = peers
+vim.g.bench_peer = true

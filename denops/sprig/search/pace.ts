@@ -4,7 +4,7 @@ import { idle } from "../idle.ts";
 import type { Search } from "./found.ts";
 
 /** How long a search works before it lets requests in, in ms. */
-const SLICE_MS = 2;
+const SLICE_MS = 5;
 
 let resumed = 0;
 

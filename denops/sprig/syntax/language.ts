@@ -41,6 +41,8 @@ export type Facts = Parsed<typeof factsSchema>;
 /** A parse that a request waits for is given up after this long, in ms. */
 const MAX_PARSE_MS = 2000;
 
+const RECENT_TREES = 12;
+
 /** The library copies what the reader returns on each call, so short chunks reparse faster. */
 const CHUNK = 256;
 
@@ -56,6 +58,7 @@ export function reader(text: Text): (index: number) => string {
 /** A loaded grammar, with its queries and data from `queries/<name>/`. */
 export class Language {
   readonly #parser: treeSitter.Parser;
+  readonly #recent = new Map<string, Tree>();
   readonly #memo = new Map<unknown, unknown>();
 
   constructor(
@@ -85,6 +88,19 @@ export class Language {
     if (tree) return tree;
     this.#parser.reset();
     throw new LimitError(`parsing it takes over ${MAX_PARSE_MS / 1000} s`);
+  }
+
+  /** The same for a short text. The keys of one word repair to the same text, time after time. */
+  parseAgain(text: string): Tree {
+    const tree = this.#recent.get(text) ?? this.parse(text);
+    this.#recent.delete(text);
+    this.#recent.set(text, tree);
+    if (this.#recent.size > RECENT_TREES) {
+      const [[oldest, stale]] = this.#recent;
+      this.#recent.delete(oldest);
+      stale.delete();
+    }
+    return tree.copy();
   }
 
   hasNodeType(type: string): boolean {

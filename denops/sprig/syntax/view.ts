@@ -112,7 +112,8 @@ export class View {
   }
 
   #reparse(text: string, changes: Change[]): Tree {
-    if (!this.#tree || text.length < INCREMENTAL_FROM) return this.language.parse(text);
+    if (text.length < INCREMENTAL_FROM) return this.language.parseAgain(text);
+    if (!this.#tree) return this.language.parse(text);
     const old = this.scope.own(this.#tree.copy());
     const point = ({ line, character }: Position) => ({ row: line, column: character });
     for (const change of changes.toReversed()) {
