@@ -1,10 +1,10 @@
 /**
- * `punctuation [enter|functions|space|latency] [-v] [--seed=N] [--files=N] [--in=FOLDER] [language...]`
+ * `punctuation [enter|functions|space] [-v] [--seed=N] [--files=N] [--in=FOLDER] [language...]`
  *
  * With `--in`, a language's files are those in `FOLDER/<language>`, and not the corpus.
  */
 
-const PARTS = ["enter", "functions", "space", "latency"];
+const PARTS = ["enter", "functions", "space"];
 
 export async function run(args: string[]): Promise<void> {
   const chosen = PARTS.filter((part) => args.includes(part));

@@ -22,7 +22,7 @@ import type { Position } from "../denops/sprig/text/position.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
 import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
-import { judgesOf, shape } from "./splitjoin_judges.ts";
+import { judgesOf, shape } from "./splitjoin/judges.ts";
 
 const FILES = 40;
 const PLACES_PER_FILE = 25;

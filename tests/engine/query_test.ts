@@ -96,3 +96,17 @@ Deno.test("any pattern compiles or is refused with a reason", () => {
   }
   assert(compiled > 10_000);
 });
+
+Deno.test("a data file may have comments, and one with a stray byte is left out", async () => {
+  const text = '// Mine\r\n{ "extends": true, "word_characters": "ü", }';
+  await withRuntime({ "queries/c/sprig-syntax.json": text }, async (runtimepath) => {
+    const messages: string[] = [];
+    const facts = async () =>
+      (await (await workspaceFor({ runtimepath, messages })).languages.load("c")).facts;
+    assert.equal((await facts()).word_characters, "ü");
+    const path = `${runtimepath[0]}/queries/c/sprig-syntax.json`;
+    await Deno.writeFile(path, Uint8Array.of(0xe9), { append: true });
+    assert.equal((await facts()).word_characters, "");
+    assert.match(messages.join(), /line 2 has a byte that is not UTF-8/);
+  });
+});

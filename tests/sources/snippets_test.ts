@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { parseJson } from "../../denops/sprig/sources/snippets/file.ts";
+import { parseJson } from "../../denops/sprig/text/json.ts";
 import { accepted, labels, offers, type Setup } from "../support/engine.ts";
 import { plugin } from "../support/plugins.ts";
 import { using, withFiles } from "./support.ts";

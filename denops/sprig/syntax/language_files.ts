@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isTable } from "../config/schema.ts";
 import { messageOf, type Report } from "../report.ts";
-import { decode } from "../text/decode.ts";
+import { decodeSettings } from "../text/decode.ts";
+import { parseJson } from "../text/json.ts";
 
 export interface LanguageFile {
   path: string;
@@ -49,8 +50,11 @@ export function languageFiles(
 
 function readLayer(path: string, report: Report): Layer | undefined {
   try {
-    const text = decode(readFileSync(path)).replace(/\r\n?/g, "\n");
-    return path.endsWith(".json") ? dataLayer(path, text) : queryLayer(path, text);
+    const bytes = readFileSync(path);
+    const text = decodeSettings(bytes);
+    return path.endsWith(".json")
+      ? dataLayer(path, text, parseJson(bytes))
+      : queryLayer(path, text);
   } catch (error) {
     const absent = ["ENOENT", "ENOTDIR"].includes((error as { code?: string }).code ?? "");
     if (!absent) report("error", `${path} is left out: ${messageOf(error)}`);
@@ -68,8 +72,7 @@ function queryLayer(path: string, text: string): Layer {
   };
 }
 
-function dataLayer(path: string, text: string): Layer {
-  const value: unknown = JSON.parse(text);
+function dataLayer(path: string, text: string, value: unknown): Layer {
   if (!isTable(value)) throw new Error("it must hold a JSON object");
   const { inherits = [], extends: extending, ...data } = value;
   return { path, text, data, inherits: [inherits].flat().map(String), extends: extending === true };

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 /**
  * The text of a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, and
  * otherwise Latin-1 as Windows extends it. Line ends are left as they are.
@@ -11,6 +13,19 @@ export function decode(bytes: Uint8Array): string {
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return new TextDecoder(marked ? "utf-8" : "windows-1252").decode(bytes);
   }
+}
+
+/**
+ * The text of a file of settings or templates, with plain line ends. Throws if it is UTF-8 but for
+ * a stray byte, since reading it as Latin-1 would garble all of its accents.
+ */
+export function decodeSettings(bytes: Uint8Array): string {
+  const lossy = bytes.includes(0) || isUtf8(bytes) ? "" : new TextDecoder().decode(bytes);
+  if (/[\u0080-\ufffc]/.test(lossy)) {
+    const line = lossy.slice(0, lossy.indexOf("\ufffd")).split("\n").length;
+    throw new Error(`line ${line} has a byte that is not UTF-8`);
+  }
+  return decode(bytes).replace(/\r\n?/g, "\n");
 }
 
 /** Source code is mostly ASCII, so with no mark UTF-16 shows as a zero in every other byte. */

@@ -1,8 +1,6 @@
 /** VS Code's snippet files and package manifests. */
 
-import { isUtf8 } from "node:buffer";
 import { isTable } from "../../config/schema.ts";
-import { decode } from "../../text/decode.ts";
 
 export interface Snippet {
   name: string;
@@ -11,29 +9,6 @@ export interface Snippet {
   description?: string;
   /** The languages that it is for. With none, those of its file. */
   scope: string[];
-}
-
-const STRING = String.raw`"(?:\\.|[^"\\\n])*"`;
-const COMMENT = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");
-const TRAILING_COMMA = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, "g");
-
-/** JSON with comments and trailing commas, which become blanks so that an error keeps its place. */
-export function parseJson(bytes: Uint8Array): unknown {
-  checkEncoding(bytes);
-  const blank = (found: string) =>
-    found[0] === '"' ? found.replaceAll("\t", "\\t") : found.replace(/[^\n]/g, " ");
-  const text = decode(bytes).replace(/\r\n?/g, "\n").replace(COMMENT, blank)
-    .replace(TRAILING_COMMA, blank);
-  return text.trim() === "" ? {} : JSON.parse(text);
-}
-
-/** One stray byte would have a file of UTF-8 read as Latin-1, which garbles all of its accents. */
-function checkEncoding(bytes: Uint8Array): void {
-  if (bytes.includes(0) || isUtf8(bytes)) return;
-  const text = new TextDecoder().decode(bytes);
-  if (!/[\u0080-\ufffc]/.test(text)) return;
-  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
-  throw new Error(`line ${line} has a byte that is not UTF-8`);
 }
 
 const strings = (value: unknown): string[] | undefined => {

@@ -3,7 +3,8 @@
 import { basename, dirname, join } from "node:path";
 import { messageOf, type Report } from "../../report.ts";
 import type { Workspace } from "../../workspace.ts";
-import { contributions, parseJson, type Snippet, snippetsIn } from "./file.ts";
+import { parseJson } from "../../text/json.ts";
+import { contributions, type Snippet, snippetsIn } from "./file.ts";
 
 /** The disk is looked at again after this long, in ms. */
 const FRESH_MS = 2000;

@@ -1,8 +1,8 @@
 /** Second opinions on a split or join, which share no code with it. */
 
 import { spawnSync } from "node:child_process";
-import { which } from "../scripts/shell.ts";
-import type { View } from "../denops/sprig/syntax/view.ts";
+import { which } from "../../scripts/shell.ts";
+import type { View } from "../../denops/sprig/syntax/view.ts";
 
 /** The tree and its tokens as one text, without separators and the parentheses of imports. */
 export function shape(view: View): string {
