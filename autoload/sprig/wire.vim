@@ -6,7 +6,7 @@ let s:ESCAPE_LEAD = "\xf4\x8f"
 " Escaping is slow, and a buffer that needs more of it than this is no text.
 let s:MAX_ESCAPED_BYTES = 100000
 " NUL, and the first bytes of sequences that Vim takes but Unicode may not.
-let s:SUSPECTS = ["\n", "\xed"] + map(range(0xf4, 0xfd), 'printf("%c", v:val)')
+let s:SUSPECTS = ["\n", "\xc0", "\xc1", "\xed"] + map(range(0xf4, 0xfd), 'printf("%c", v:val)')
 
 " A copy of a:lines that can be sent, or v:null if they are binary data.
 function! sprig#wire#encode(lines) abort
@@ -14,14 +14,13 @@ function! sprig#wire#encode(lines) abort
     " Vim's JSON converts these itself, which leaves no way to spell an escape.
     return map(copy(a:lines), 'tr(v:val, "\n", "\x1a")')
   endif
-  if (len(a:lines) == 1 && a:lines[0] !~# '[^\t -~]') || s:is_clean(join(a:lines, ' '))
+  if (len(a:lines) == 1 && s:is_ascii(a:lines[0])) || s:is_clean(join(a:lines, ' '))
     return a:lines
   endif
   let s:budget = s:MAX_ESCAPED_BYTES
   let lines = []
   for line in a:lines
-    call add(lines, line !~# '[^\t -~]' || s:is_clean(line) ? line
-          \ : substitute(line, '[^\t -~]\+', '\=s:escape(submatch(0))', 'g'))
+    call add(lines, s:is_ascii(line) || s:is_clean(line) ? line : s:escape(line))
     if s:budget < 0
       return v:null
     endif
@@ -50,6 +49,11 @@ function! sprig#wire#byte(line, column) abort
   return len(iconv(strpart(iconv(a:line, &encoding, 'utf-8'), 0, a:column), 'utf-8', &encoding))
 endfunction
 
+" A pattern takes an overlong sequence for the character that it spells.
+function! s:is_ascii(text) abort
+  return len(a:text) == strchars(a:text) && a:text !~# '[^\t -~]'
+endfunction
+
 " JSON is the quickest validator at hand: it rejects or alters what is invalid.
 function! s:is_clean(text) abort
   for byte in s:SUSPECTS
@@ -64,18 +68,18 @@ function! s:is_clean(text) abort
   endtry
 endfunction
 
-function! s:escape(run) abort
-  let s:budget -= len(a:run)
+function! s:escape(line) abort
+  let s:budget -= len(a:line)
   let [text, at] = ['', 0]
-  while at < len(a:run) && s:budget >= 0
-    let code = char2nr(strpart(a:run, at, 4))
+  while at < len(a:line) && s:budget >= 0
+    let code = char2nr(strpart(a:line, at, 4))
     let char = nr2char(code)
-    if code != 10 && code < s:ESCAPE && (code < 0xD800 || code > 0xDFFF)
-          \ && strpart(a:run, at, len(char)) ==# char
+    if code != 0 && code != 10 && code < s:ESCAPE && (code < 0xD800 || code > 0xDFFF)
+          \ && strpart(a:line, at, len(char)) ==# char
       let text .= char
       let at += len(char)
     else
-      let text .= nr2char(s:ESCAPE + (code == 10 ? 0 : char2nr(a:run[at])))
+      let text .= nr2char(s:ESCAPE + (a:line[at] ==# "\n" ? 0 : char2nr(a:line[at])))
       let at += 1
     endif
   endwhile

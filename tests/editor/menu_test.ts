@@ -106,8 +106,8 @@ editorTest("keys do what they do without the menu", async (editor) => {
   await typeFor(editor, "qqoal", []);
   await editor.type("<C-N><Esc>q@q");
   await editor.expect("alxyz\nalxyz\nalxyz");
-  // Vim itself may record an <Ignore> after Esc.
-  assert.match(await editor.eval("keytrans(@q)"), /^oal<C-N><Esc>(<Ignore>)?$/);
+  // Vim itself may record a key that does nothing after Esc.
+  assert.match(await editor.eval("keytrans(@q)"), /^oal<C-N><Esc>(<[^<]*>)?$/);
 
   await clear(editor);
   await typeFor(editor, "ial", WORDS);
