@@ -1,6 +1,9 @@
 /** `deno task test [paths] [flags of deno test]` */
 
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import process from "node:process";
+import { stripVTControlCharacters } from "node:util";
 import { isDebian } from "./debian.ts";
 import { currentEditors, debianVim } from "./editors.ts";
 import { ROOT, run, task, withDeno } from "./shell.ts";
@@ -14,28 +17,33 @@ await task(async () => {
     DENO_JOBS: Deno.env.get("DENO_JOBS") ?? String(FILES_AT_ONCE),
     SPRIG_GRAMMAR_DIR: join(ROOT, ".cache", "grammars"),
   };
-  const deno = (...args: string[]) => run([Deno.execPath(), ...args], { cwd: ROOT, env });
 
   // Downloads happen here, where no test's deadline is running.
   await currentEditors();
   if (isDebian()) await debianVim();
-  if (!await deno("task", "-q", "sprig", "install")) {
+  if (!await run([Deno.execPath(), "task", "-q", "sprig", "install"], { cwd: ROOT, env })) {
     throw new Error("The grammars could not be installed.");
   }
 
-  const report = await Deno.makeTempFile({ prefix: "sprig-", suffix: ".xml" });
-  const flags = ["-A", "--no-check", "--parallel", `--junit-path=${report}`];
-  const passed = await deno("test", ...flags, ...Deno.args);
-  console.log(summary(await Deno.readTextFile(report), passed));
-  await Deno.remove(report);
-  if (!passed) Deno.exit(1);
+  // A task that a test starts would take it for the folder that it was started in.
+  Deno.env.delete("INIT_CWD");
+  const args = ["test", "-A", "--no-check", "--parallel", ...Deno.args];
+  const child = new Deno.Command(Deno.execPath(), { args, cwd: ROOT, env, stdout: "piped" })
+    .spawn();
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of child.stdout) {
+    chunks.push(chunk);
+    process.stdout.write(chunk);
+  }
+  const { success } = await child.status;
+  console.log(summary(stripVTControlCharacters(Buffer.concat(chunks).toString()), success));
+  if (!success) Deno.exitCode = 1;
 });
 
-function summary(junit: string, succeeded: boolean): string {
-  const cases = junit.split("<testcase ").slice(1);
-  const failures = cases.filter((text) => /<(failure|error)\b/.test(text)).length;
-  const skipped = cases.filter((text) => /<skipped\b/.test(text)).length;
+function summary(output: string, succeeded: boolean): string {
+  const totals = output.match(/^(?:ok|FAILED) \| .*/gm)?.at(-1) ?? "";
+  const count = (what: string) => Number(new RegExp(`(\\d+) ${what}`).exec(totals)?.[1] ?? 0);
   // A file that does not load fails the run without failing a test.
-  const failed = Math.max(failures, succeeded ? 0 : 1);
-  return `${skipped} skipped\n${cases.length - failures - skipped} passed, ${failed} failed`;
+  const failed = Math.max(count("failed"), succeeded ? 0 : 1);
+  return `${count("ignored")} skipped\n${count("passed")} passed, ${failed} failed`;
 }
