@@ -12,6 +12,8 @@ export type Times = Record<string, number | undefined>;
 type Text = Site & { text: string; from: number };
 
 const TYPED_LENGTH = 20;
+/** A peer that has no symbols by then is stopped, and counts as having taken this long. */
+const PEER_LIMIT_MS = 20_000;
 const WARM_KEYS = 1000;
 /** Peers, and all but the keystroke, are timed at this size. */
 const COMPARED_SIZE = 10_000;
@@ -83,11 +85,19 @@ export async function timeSprig(setup: Setup, sizes: Sample[]): Promise<Times[]>
 export async function timePeers(sample: Sample): Promise<Times> {
   const { statement, postfix } = texts(sample);
   const peers: Record<string, (editor: Editor) => Promise<number | undefined>> = {
-    "reparse": async (editor) => wall(await drive(editor, "typing", "reparse", postfix)),
+    "reparse": async (editor) =>
+      wall(await drive(editor, "typing", "reparse", postfix.slice(0, 9))),
     "LuaSnip": async (editor) => wall(await drive(editor, "typing", "LuaSnip", postfix)),
     "cmp-buffer": async (editor) => cpu(await drive(editor, "typing", "cmp-buffer", statement)),
-    "cmp-treesitter": (editor) =>
-      firstSymbols(editor, "cmp-treesitter", { ...sample, file: `new-${sample.file}` }),
+    "cmp-treesitter": async (editor) => {
+      let isStopped = false;
+      const stop = () => (isStopped = true, Deno.kill(editor.process.pid, "SIGKILL"));
+      const timer = setTimeout(stop, PEER_LIMIT_MS);
+      const fresh = { ...sample, file: `new-${sample.file}` };
+      return await firstSymbols(editor, "cmp-treesitter", fresh)
+        .catch((error) => isStopped ? PEER_LIMIT_MS : Promise.reject(error))
+        .finally(() => clearTimeout(timer));
+    },
     "treesj": async (editor) => {
       await editor.lua("require('treesj').setup({ dot_repeat = false, notify = false })");
       const commands = ["TSJSplit", "TSJJoin"];

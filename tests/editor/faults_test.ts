@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { Editor, editorTest } from "../support/editor.ts";
-import { backendPid, isRunning, typeFor, withItems } from "./setup.ts";
+import { awaitSuccessor, backendPid, isRunning, typeFor, withItems } from "./setup.ts";
 
 const ITEMS = ["alpha"];
 
@@ -9,7 +9,7 @@ const ITEMS = ["alpha"];
 async function assertRecovers(editor: Editor, pid: number, text: string): Promise<void> {
   await editor.expect(text);
   await editor.eventually(() => Promise.resolve(isRunning(pid)), false);
-  await editor.until("sprig#host#status() ==# 'ready'");
+  await awaitSuccessor(editor, pid);
   await typeFor(editor, " al", ITEMS);
   assert.deepEqual(await editor.request("lines"), `${text} al`.split("\n"));
   assert.ok((await editor.messages()).length <= 1);

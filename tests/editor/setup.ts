@@ -44,3 +44,9 @@ export function isRunning(pid: number): boolean {
     return false;
   }
 }
+
+/** Waits until a backend other than `pid` answers. */
+export function awaitSuccessor(editor: Editor, pid: number): Promise<void> {
+  const current = async () => (await editor.request<{ pid: number } | null>("ping"))?.pid ?? pid;
+  return editor.eventually(async () => await current() !== pid, true);
+}
