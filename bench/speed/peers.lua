@@ -15,7 +15,8 @@ local function cmp_source(module)
   return function()
     source = source or require(module).new()
     local before, items = before_cursor(), nil
-    local params = { option = {}, context = { cursor_before_line = before }, offset = before:find("[%w_]*$") }
+    local context = { cursor_before_line = before }
+    local params = { option = {}, context = context, offset = before:find("[%w_]*$") }
     source:complete(params, function(response)
       items = response.items
     end)
@@ -29,6 +30,7 @@ end
 peers["cmp-buffer"] = cmp_source("cmp_buffer.source")
 peers["cmp-treesitter"] = cmp_source("cmp_treesitter")
 
+local RECEIVERS = { "call_expression", "call", "identifier" }
 local snippet
 
 function peers.LuaSnip()
@@ -37,7 +39,7 @@ function peers.LuaSnip()
     or postfix.treesitter_postfix({
       trig = ".if",
       reparseBuffer = "live",
-      matchTSNode = postfix.builtin.tsnode_matcher.find_topmost_types({ "call_expression", "call", "identifier" }),
+      matchTSNode = postfix.builtin.tsnode_matcher.find_topmost_types(RECEIVERS),
     }, { require("luasnip").text_node("if") })
   return snippet:matches(before_cursor()) ~= nil
 end

@@ -17,7 +17,8 @@ local function attach(buffer, limit)
     on_lines = function(_, _, _, first, old_end, new_end)
       local changes = pending[buffer]
       if changes and #changes < limit then
-        changes[#changes + 1] = { lnum = first + 1, ["end"] = old_end + 1, added = new_end - old_end }
+        local added = new_end - old_end
+        changes[#changes + 1] = { lnum = first + 1, ["end"] = old_end + 1, added = added }
       else
         pending[buffer] = false
       end

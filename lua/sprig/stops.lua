@@ -83,7 +83,8 @@ end
 local function expand(from, to, snippet)
   local lines = api.nvim_buf_get_lines(0, from[1], to[1] + 1, true)
   local count, marks = api.nvim_buf_line_count(0), vim.fn.getmarklist(vim.fn.bufnr())
-  local options = { vim.bo.expandtab, api.nvim_get_option_value("virtualedit", { scope = "local" }) }
+  local virtualedit = api.nvim_get_option_value("virtualedit", { scope = "local" })
+  local options = { vim.bo.expandtab, virtualedit }
   vim.cmd("noautocmd setlocal noexpandtab virtualedit=onemore")
 
   api.nvim_buf_set_text(0, from[1], from[2], to[1], to[2], {})

@@ -27,8 +27,8 @@ editorTest(
       ["b.js", deep, "ix<Plug>(sprig-complete)", /nests over/],
     ];
     for (const [file, text, keys, message] of faults) {
-      await editor.open(file, text);
       await editor.command("messages clear");
+      await editor.open(file, text);
       await editor.type(keys);
       await editor.expect(text.replace("‸", "x‸"));
       await editor.eventually(

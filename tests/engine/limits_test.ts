@@ -25,6 +25,7 @@ for (
     ["50 MB", () => "a‸\n" + `${"x".repeat(499)}\n`.repeat(100_000), /over 20,000,000 characters/],
     ["a 5 MB line", () => "a‸;" + "f(1);".repeat(1_000_000), /a line has over 100,000/],
     ["10,000 brackets", () => "[".repeat(10_000) + "a‸" + "]".repeat(10_000), /nests over/],
+    ["5,000 operators", () => "a‸" + "+a".repeat(5000), /nests over/],
   ] as const
 ) {
   Deno.test(`past a limit (${name}) sprig stands down for that buffer, and says why once`, async () => {

@@ -106,6 +106,10 @@ endfunction
 
 function! s:exited(process, status) abort
   if a:process is s:process
+    " Vim may report the exit before the last words.
+    if !has('nvim') && ch_status(a:process.job, {'part': 'err'}) =~# 'open\|buffered'
+      call s:complain(a:process, ch_readraw(a:process.job, {'part': 'err', 'timeout': 20}))
+    endif
     let lines = split(a:process.errors, "\n")
     call sprig#host#log(lines)
     call sprig#host#lost(get(lines, max([0, match(lines, '^error')]), 'it exited with status ' . a:status))

@@ -62,7 +62,7 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
     wants(action) && !findings.has(action.name) && !config.actions.disabled.includes(action.name);
   const note = async (action: Action, run: Attempt, node?: Finding["node"]) => {
     tried.add(action);
-    const outcome = await guarded(place, action, run);
+    const outcome = await guarded(place, action, run, search.isNamed);
     if (outcome) findings.set(action.name, { action, place, outcome, node });
   };
 
@@ -176,6 +176,7 @@ async function guarded(
   place: Place,
   action: Action,
   run: Attempt,
+  isNamed = false,
 ): Promise<Outcome | undefined> {
   try {
     const outcome = await run();
@@ -185,7 +186,8 @@ async function guarded(
     if (error instanceof Refusal) return { refusal: error.message };
     if (isFatal(error) || isAbort(error)) throw error;
     const culprit = `The action ${action.name} failed`;
-    place.workspace.report("error", `${culprit}: ${messageOf(error)}`, culprit);
+    // Whoever named the action is told of its refusal.
+    if (!isNamed) place.workspace.report("error", `${culprit}: ${messageOf(error)}`, culprit);
     return { refusal: `it failed: ${messageOf(error)}` };
   }
 }

@@ -1,4 +1,5 @@
 import { LimitError } from "../report.ts";
+import { MAX_DEPTH } from "../text/document.ts";
 import { advance, type Position, type Range } from "../text/position.ts";
 import type { Text } from "../text/rope.ts";
 import type { Language } from "./language.ts";
@@ -6,9 +7,6 @@ import { type Change, changedLayout, type Layout, linesLayout, lineStarts } from
 import type { Span } from "./query.ts";
 import type { Node, Tree } from "./runtime.ts";
 import type { Scope } from "./scope.ts";
-
-/** Past this depth of nodes, sprig stands down for a document. */
-export const MAX_DEPTH = 2000;
 
 /** Below this length a fresh parse is as quick, and owes nothing to an earlier error recovery. */
 const INCREMENTAL_FROM = 3000;

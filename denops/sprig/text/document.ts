@@ -1,6 +1,9 @@
 import { advance, type Position, type Range } from "./position.ts";
 import { separated, type Splice } from "./splice.ts";
 
+/** Past this depth of nodes or of brackets, sprig stands down for a document. */
+export const MAX_DEPTH = 2000;
+
 export interface DocumentOptions {
   filetype: string;
   /** Absolute, or empty when there is no file. */
@@ -28,6 +31,7 @@ export class Document {
   #lines: string[] = [""];
   #characters = 0;
   #longLines = 0;
+  #deepLines = 0;
   #observers = new Set<(splice: Splice) => void>();
   #companions = new Map<unknown, unknown>();
 
@@ -58,6 +62,8 @@ export class Document {
     if (this.#characters > MAX_CHARACTERS) return `it has over ${count(MAX_CHARACTERS)} characters`;
     if (this.#lines.length > MAX_LINES) return `it has over ${count(MAX_LINES)} lines`;
     if (this.#longLines > 0) return `a line has over ${count(MAX_LINE_LENGTH)} characters`;
+    if (this.#deepLines > 0) return `it nests over ${MAX_DEPTH} deep`;
+    return undefined;
   }
 
   /** The nearest position that is in the text. */
@@ -148,6 +154,17 @@ export class Document {
     for (const line of lines) {
       this.#characters += sign * line.length;
       if (line.length > MAX_LINE_LENGTH) this.#longLines += sign;
+      else if (line.length > MAX_DEPTH && nestsTooDeep(line)) this.#deepLines += sign;
     }
   }
+}
+
+/** Known without a parse, since queries take seconds on such a tree. */
+function nestsTooDeep(line: string): boolean {
+  let depth = 0;
+  for (const char of line) {
+    if ("([{".includes(char) && ++depth > MAX_DEPTH) return true;
+    if (")]}".includes(char)) depth--;
+  }
+  return false;
 }

@@ -2,7 +2,8 @@
 
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { MAX_DEPTH, type View } from "../../syntax/view.ts";
+import type { View } from "../../syntax/view.ts";
+import { MAX_DEPTH } from "../../text/document.ts";
 import { refuse } from "../types.ts";
 import { isVerbatim } from "./elements.ts";
 import type { Settings } from "./options.ts";
