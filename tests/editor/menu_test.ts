@@ -111,7 +111,7 @@ editorTest("keys do what they do without the menu", async (editor) => {
 
   await clear(editor);
   await typeFor(editor, "ial", WORDS);
-  await editor.type("s ");
+  await editor.burst("s ");
   await editor.expect("ALS ‸");
 }, withItems(ITEMS, { init: ["iabbrev als ALS"] }));
 
