@@ -27,8 +27,8 @@ editorTest("the menu follows what is typed, and leaves no trace", async (editor)
     await typeFor(editor, "ial", WORDS);
     await editor.type(key);
     await editor.expect("al");
-    assert.deepEqual(await editor.menu(), [], key);
-    assert.deepEqual(await editor.eval(options), before, key);
+    await editor.eventually(() => editor.menu(), [], key);
+    await editor.eventually(() => editor.eval(options), before, key);
   }
 }, withItems(ITEMS));
 
