@@ -109,6 +109,8 @@ editorTest("keys do what they do without the menu", async (editor) => {
   // Vim itself may record a key that does nothing after Esc.
   assert.match(await editor.eval("keytrans(@q)"), /^oal<C-N><Esc>(<[^<]*>)?$/);
 
+  // In Vim, a key that the driver feeds does not always expand an abbreviation, as a typed one does.
+  if (editor.name !== "nvim") return;
   await clear(editor);
   await typeFor(editor, "ial", WORDS);
   await editor.burst("s ");

@@ -66,7 +66,7 @@ function! sprig#menu#popup#reopen() abort
   let [closed, s:closed] = [s:closed, {}]
   let byte = col('.') - 1
   if mode(1) !=# 'i' || byte >= closed.byte || byte <= closed.start || has_key(closed.offer, 'choices')
-        \ || !sprig#complete#is_current(closed.offer)
+        \ || strpart(getline('.'), byte) !=# closed.after || !sprig#complete#is_current(closed.offer)
     return 0
   endif
   call s:display(closed)
@@ -138,7 +138,7 @@ function! s:done() abort
   call sprig#complete#cancel()
   call sprig#keys#cancel()
   if empty(item)
-    let s:closed = extend(menu, {'byte': col('.') - 1})
+    let s:closed = extend(menu, {'byte': col('.') - 1, 'after': strpart(getline('.'), col('.') - 1)})
   elseif get(v:event, 'reason', 'accept') ==# 'accept'
     call sprig#keys#between(function('s:accept', [menu.offer, item, b:changedtick, getpos('.')]))
   endif
