@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { type Editor, type EditorOptions, editorTest } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
 
@@ -9,6 +10,8 @@ interface Menu extends EditorOptions {
   rows: string;
   start?(editor: Editor): Promise<void>;
 }
+
+const SETTLE_MS = 80;
 
 const lua = (code: string) => ["lua << END", code, "END"];
 
@@ -71,7 +74,12 @@ for (const [name, menu] of Object.entries(MENUS)) {
   const select = async (editor: Editor, label: string) => {
     await editor.until("sprig#complete#is_idle()");
     await editor.eventually(async () => (await labels(editor)).includes(label), true, label);
-    await editor.type("<C-N>".repeat((await labels(editor)).indexOf(label) + 1));
+    // These menus show a list and a selection on timers of their own, and tell nobody when.
+    await delay(SETTLE_MS);
+    for (let left = (await labels(editor)).indexOf(label); left >= 0; left--) {
+      await editor.type("<C-N>");
+      await delay(SETTLE_MS);
+    }
   };
 
   const test = (title: string, body: (editor: Editor) => Promise<void>) =>
@@ -132,7 +140,9 @@ for (const [name, menu] of Object.entries(MENUS)) {
     await editor.open("a.py", `${head}‸`);
     await editor.type(`A${typed}`);
     await select(editor, "if");
-    await editor.type("<C-N><C-E>");
+    await editor.type("<C-N>");
+    await delay(SETTLE_MS);
+    await editor.type("<C-E>");
     await editor.expect(`${head}${typed}‸`);
 
     await editor.open("b.py", 'def f():\n    x = "😀"‸');
