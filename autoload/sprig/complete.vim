@@ -38,6 +38,13 @@ function! sprig#complete#is_current(offer) abort
         \ && &modifiable && sprig#feed#epoch(bufnr(), a:offer.line) == a:offer.epoch
 endfunction
 
+" In CompleteDone: whether the selected item may have been accepted. The event also comes when
+" a plugin replaces or hides the menu, which Vim 9.0 cannot tell apart.
+function! sprig#complete#is_chosen() abort
+  return get(v:event, 'reason', 'accept') ==# 'accept'
+        \ && get(v:event, 'complete_word', v:completed_item.word) ==# v:completed_item.word
+endfunction
+
 " To be called once a menu has inserted a:item.word. Returns whether the item
 " was applied. If the buffer has moved on, the word stays and nothing else happens.
 function! sprig#complete#accept(offer, item) abort

@@ -1,38 +1,61 @@
 " The editor's half of the ddc.vim source in denops/@ddc-sources/sprig.ts.
 
+" ddc takes no further key in until its sources have answered. A later list comes as an update.
+let s:PATIENCE_MS = 100
+let s:NOTHING = {'start': -1, 'items': []}
+let s:KEPT_OFFERS = 8
+
 " The last request: where it was made, who waits for it, and its latest list.
 let s:request = {}
 " Recent offers by number. The menu may show one that is no longer the latest.
 let s:offers = {}
 let s:count = 0
-let s:KEPT_OFFERS = 8
 
 augroup sprig_ddc
   autocmd!
   autocmd CompleteDone * call s:closed()
+  autocmd InsertLeave * call s:replace({})
 augroup END
 
-" Answers ddc's callback a:id with {start, items}.
-function! sprig#ddc#request(name, id, manual) abort
-  let place = [bufnr(), b:changedtick, getpos('.')]
+" Calls a:method of the denops plugin a:plugin once, with {start, items}.
+function! sprig#ddc#request(plugin, method, manual) abort
+  let Reply = {list -> denops#notify(a:plugin, a:method, [list])}
   if mode() !=# 'i'
-    call ddc#callback(a:id, {'start': -1, 'items': []})
-  elseif a:manual || get(s:request, 'place', []) != place
-    let s:request = {'place': place, 'name': a:name, 'waiting': [a:id]}
+    call Reply(s:NOTHING)
+  elseif a:manual || get(s:request, 'place', []) !=# s:place()
+    call s:replace({'place': s:place(), 'waiting': [Reply]})
+    if !a:manual
+      call timer_start(s:PATIENCE_MS, function('s:release', [s:request]))
+    endif
     call sprig#complete#request('ddc', a:manual, function('s:offered', [s:request]))
-  elseif has_key(s:request, 'list')
-    " ddc asks again whenever a list has grown.
-    call ddc#callback(a:id, s:request.list)
+  elseif empty(s:request.waiting)
+    call Reply(get(s:request, 'list', s:NOTHING))
   else
-    call add(s:request.waiting, a:id)
+    call add(s:request.waiting, Reply)
   endif
 endfunction
 
 " For a menu other than the editor's own, whose closing only ddc hears of.
 function! sprig#ddc#done(data) abort
-  if !s:is_mine(v:completed_item) || v:completed_item.user_data != a:data
+  if !has_key(s:offer_of(a:data), 'is_closed')
     call s:accept(a:data)
   endif
+endfunction
+
+" Not b:changedtick, which showing a menu raises.
+function! s:place() abort
+  return [bufnr(), &filetype, getpos('.'), getline('.'), sprig#feed#epoch(bufnr(), line('.') - 1)]
+endfunction
+
+function! s:replace(request) abort
+  call s:release(s:request)
+  let s:request = a:request
+endfunction
+
+function! s:release(request, ...) abort
+  while !empty(get(a:request, 'waiting'))
+    call call(remove(a:request.waiting, 0), [get(a:request, 'list', s:NOTHING)])
+  endwhile
 endfunction
 
 function! s:offered(request, offer, done) abort
@@ -42,19 +65,18 @@ function! s:offered(request, offer, done) abort
   let s:count += 1
   let s:offers[s:count] = a:offer
   call filter(s:offers, 'v:key > s:count - s:KEPT_OFFERS')
-  let [previous, a:request.list] = [get(a:request, 'list', {}), s:list(a:offer, s:count)]
-  if empty(previous)
-    for id in a:request.waiting
-      call ddc#callback(id, a:request.list)
-    endfor
-  else
-    call ddc#update_items(a:request.name, a:request.list.items)
+  let [previous, a:request.list] = [get(a:request, 'list', s:NOTHING), s:list(a:offer, s:count)]
+  if !empty(a:request.waiting)
+    call s:release(a:request)
+  elseif previous isnot a:request.list && a:request.place ==# s:place()
+    " This makes ddc ask again. Items given by name it would keep for the keys that follow.
+    call ddc#update_items('', [])
   endif
 endfunction
 
 function! s:list(offer, number) abort
   if empty(a:offer.items)
-    return {'start': -1, 'items': []}
+    return s:NOTHING
   endif
   let start = min(map(copy(a:offer.items), 'v:val.start'))
   " ddc drops an item with no word, so all of them take in one more character.
@@ -71,20 +93,25 @@ function! s:list(offer, number) abort
         \ }})}
 endfunction
 
-function! s:is_mine(entry) abort
-  return type(get(a:entry, 'user_data')) == v:t_dict && has_key(a:entry.user_data, 'sprig_offer')
+" Empty for another source's item, and for one that is too old.
+function! s:offer_of(data) abort
+  return type(a:data) == v:t_dict ? get(s:offers, get(a:data, 'sprig_offer'), {}) : {}
 endfunction
 
 " ddc would tell of this only after a round trip, by when more keys may have been typed.
 function! s:closed() abort
-  if s:is_mine(v:completed_item) && get(v:event, 'reason', 'accept') ==# 'accept'
-    call sprig#keys#between(function('s:accept', [v:completed_item.user_data]))
+  let offer = s:offer_of(get(v:completed_item, 'user_data'))
+  if !empty(offer)
+    let offer.is_closed = 1
+    if sprig#complete#is_chosen()
+      call sprig#keys#between(function('s:accept', [v:completed_item.user_data]))
+    endif
   endif
 endfunction
 
 " A key that closed the menu without accepting has by now changed the mode, the cursor or the text.
 function! s:accept(data) abort
-  let offer = get(s:offers, a:data.sprig_offer, {})
+  let offer = s:offer_of(a:data)
   if !empty(offer) && mode() ==# 'i' && strpart(getline('.'), col('.') - 1) ==# strpart(offer.text, offer.byte)
     call sprig#complete#accept(offer, offer.items[a:data.index])
   endif

@@ -9,9 +9,12 @@ interface Item {
 }
 
 interface Arguments {
-  denops: { call(name: string, ...args: unknown[]): Promise<unknown> };
+  denops: {
+    name: string;
+    dispatcher: Record<string, (...args: unknown[]) => unknown>;
+    call(name: string, ...args: unknown[]): Promise<unknown>;
+  };
   context: { event: string };
-  onCallback(id: string): Promise<unknown>;
 }
 
 interface List {
@@ -35,15 +38,21 @@ export class Source {
 
   onInit(): void {}
 
-  /** Only the items say where they start, so they are fetched here. */
-  async getCompletePosition({ denops, context, onCallback }: Arguments): Promise<number> {
-    const id = `${this.name}/${++this.#requests}`;
-    const [list] = await Promise.all([
-      onCallback(id) as Promise<List>,
-      denops.call("sprig#ddc#request", this.name, id, context.event === "Manual"),
-    ]);
-    this.#items = list.items;
-    return list.start;
+  /**
+   * Only the items say where they start, so they are fetched here. ddc's own `onCallback` does not
+   * serve: any event revokes it, even one that ddc then skips as a repeat, which leaves no menu.
+   */
+  async getCompletePosition({ denops, context }: Arguments): Promise<number> {
+    const method = `${this.name}/${++this.#requests}`;
+    const answer = new Promise((resolve) => denops.dispatcher[method] = resolve);
+    try {
+      await denops.call("sprig#ddc#request", denops.name, method, context.event === "Manual");
+      const { start, items } = await answer as List;
+      this.#items = items;
+      return start;
+    } finally {
+      delete denops.dispatcher[method];
+    }
   }
 
   /** Being incomplete keeps ddc from reusing the list after the next key. */

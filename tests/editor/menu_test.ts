@@ -71,6 +71,15 @@ editorTest("only accepting applies an item, and one undo takes it back", async (
   await editor.expect("wrap(\n    ‸\n)");
 }, withItems(ITEMS));
 
+editorTest("an item is not applied when another plugin takes the menu away", async (editor) => {
+  await editor.open("a.txt");
+  await editor.type("iwr");
+  await editor.select("wrap");
+  await editor.command("set completeopt=menuone,noselect");
+  await editor.type("<Cmd>call complete(1, [])<CR>!");
+  await editor.expect("wrap!‸");
+}, withItems(ITEMS, { editors: ["nvim", "vim"] }));
+
 editorTest("keys do what they do without the menu", async (editor) => {
   const cases = [
     ["<CR>x", "al\nx"],

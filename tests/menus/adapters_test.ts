@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import process from "node:process";
 import { Source } from "../../denops/@ddc-sources/sprig.ts";
+import { backendPid } from "../editor/setup.ts";
 import { type Editor, editorTest, literal } from "../support/editor.ts";
 
 const config = { module: join(import.meta.dirname!, "items.ts"), menu: { auto: false } };
@@ -105,40 +107,65 @@ editorTest("the blink.cmp source", async (editor) => {
 
 editorTest("the ddc.vim source", async (editor) => {
   await editor.write(
-    "autoload/ddc.vim",
-    `function! ddc#callback(id, list)
-      let g:lists[a:id] = a:list
-    endfunction
-    function! ddc#update_items(name, items)
-      let g:update = [a:name] + map(copy(a:items), 'v:val.word')
-    endfunction`,
+    "autoload/denops.vim",
+    "function! denops#notify(plugin, method, args)\nlet g:lists[a:method] = a:args[0]\nendfunction",
   );
-  await editor.command(`set runtimepath+=${editor.folder}`, "let [g:lists, g:update] = [{}, []]");
+  await editor.write(
+    "autoload/ddc.vim",
+    "function! ddc#update_items(name, items)\ncall add(g:updates, a:name)\nendfunction",
+  );
+  await editor.command(`set runtimepath+=${editor.folder}`, "let [g:lists, g:updates] = [{}, []]");
   const source = new Source();
-  let called: Promise<unknown> | undefined;
-  const args = {
-    denops: { call: (name: string, ...args: unknown[]) => called = editor.call(name, ...args) },
-    context: { event: "TextChangedI" },
-    async onCallback(id: string) {
-      // The editor takes one question at a time, and the source's own comes first.
-      await Promise.resolve().then(() => called);
-      await editor.until(`has_key(g:lists, ${literal(id)})`);
-      return await editor.eval(`g:lists[${literal(id)}]`);
+  const denops = {
+    name: "ddc",
+    dispatcher: {},
+    async call(name, ...args) {
+      await editor.call(name, ...args);
+      if (name !== "sprig#ddc#request") return;
+      await editor.until(`has_key(g:lists, ${literal(args[1])})`);
+      this.dispatcher[args[1]](await editor.eval(`g:lists[${literal(args[1])}]`));
     },
   };
+  const args = { denops, context: { event: "TextChangedI" } };
+  const words = async () => {
+    await source.getCompletePosition(args);
+    return (await source.gather()).items.map(({ word }) => word);
+  };
 
+  // A list that grows is fetched again, and never handed to ddc to keep.
   await editor.open("a.txt", "‸");
   await editor.type("iq");
-  assert.equal(await source.getCompletePosition(args), 0);
-  await editor.eventually(() => editor.eval("g:update"), ["sprig", "quiet", "quick"]);
+  await editor.eventually(words, ["quiet", "quick"]);
+  assert.deepEqual(new Set(await editor.eval("g:updates")), new Set([""]));
+  assert.deepEqual(denops.dispatcher, {});
+
+  // ddc is not kept waiting for a backend that is silent.
+  const pid = await backendPid(editor);
+  process.kill(pid, "SIGSTOP");
+  await editor.type(" q");
+  assert.deepEqual(await words(), []);
+  process.kill(pid, "SIGCONT");
+  await editor.eventually(words, ["quiet", "quick"]);
 
   await editor.open("b.txt", LINE);
   await editor.type("iäb");
+  await editor.eventually(words, ORDER);
   assert.equal(await source.getCompletePosition(args), 8);
   const { items } = await source.gather();
-  assert.deepEqual(items.map(({ word }) => word), ORDER);
   assert.deepEqual(source.getPreviewer({ item: items[0] }).contents, ["Striped."]);
   await editor.type("call");
   await source.onCompleteDone({ ...args, userData: items[1].user_data });
   await editor.expect("😀\té call(één, two) ééntail");
+
+  // ddc may replace its menu while an item is selected, and then reports that item as done.
+  await editor.open("c.txt", "‸");
+  await editor.type("iäb");
+  await editor.eventually(words, ORDER);
+  const snippet = (await source.gather()).items[1];
+  await editor.command(`let g:shown = [${literal(snippet)}]`, "set completeopt=menuone,noselect");
+  const show = "<Cmd>call complete(1, g:shown)<CR>";
+  await editor.type(`${show}<C-N>${show}`);
+  await source.onCompleteDone({ ...args, userData: snippet.user_data });
+  await editor.type("!");
+  await editor.expect("äbcall!‸");
 }, { editors: ["nvim", "vim"], config });

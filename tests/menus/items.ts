@@ -12,7 +12,7 @@ const ordered: UserSource = ({ keyword }) =>
     { label: "äbapple", kind: "Snippet" },
   ];
 
-const quick: UserSource = ({ keyword }) => keyword === "q" ? ["quick"] : [];
+const quick: UserSource = ({ keyword }) => ({ q: ["quick"], qu: ["queue"] })[keyword] ?? [];
 const slow: UserSource = ({ keyword }) => keyword === "q" ? delay(300, ["quiet"]) : [];
 const byHand: UserSource = ({ manual, keyword }) => manual && keyword === "m" ? ["manual"] : [];
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { type Editor, type EditorOptions, editorTest } from "../support/editor.ts";
+import { type Editor, type EditorOptions, editorTest, keysOf } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
 
 /** Every menu is set up to select with CTRL-N, accept with CTRL-Y, and cancel with CTRL-E. */
@@ -9,9 +9,16 @@ interface Menu extends EditorOptions {
   /** A Vim expression for the rows on show: label, kind and documentation. */
   rows: string;
   start?(editor: Editor): Promise<void>;
+  /** For a menu in another process: takes as long as its work on a key, however busy the machine. */
+  lap?(editor: Editor): Promise<void>;
 }
 
-const SETTLE_MS = 80;
+/** These menus work on timers of their own, and mishandle a key that comes before those end. */
+const QUIET_MS = 60;
+const COUNT_EVENTS = [
+  "let g:events = 0",
+  "autocmd TextChangedI,TextChangedP,CompleteChanged,CompleteDone * let g:events += 1",
+];
 
 const lua = (code: string) => ["lua << END", code, "END"];
 
@@ -55,6 +62,9 @@ const MENUS: Record<string, Menu> = {
       "inoremap <C-G> <Cmd>call ddc#map#manual_complete()<CR>",
     ],
     start: (editor) => editor.until("exists('#ddc#TextChangedI')"),
+    async lap(editor) {
+      for (let trips = 0; trips < 12; trips++) await editor.call("ddc#visible");
+    },
     rows: "pumvisible() ? map(complete_info().items, {_, i -> [i.abbr, i.kind, i.info]}) : []",
   },
 };
@@ -70,16 +80,24 @@ for (const [name, menu] of Object.entries(MENUS)) {
   const shows = (editor: Editor, ...expected: string[]) =>
     editor.eventually(() => labels(editor), expected);
 
-  /** Moves to `label` once the menu has the answer to the last key. */
-  const select = async (editor: Editor, label: string) => {
-    await editor.until("sprig#complete#is_idle()");
-    await editor.eventually(async () => (await labels(editor)).includes(label), true, label);
-    // These menus show a list and a selection on timers of their own, and tell nobody when.
-    await delay(SETTLE_MS);
-    for (let left = (await labels(editor)).indexOf(label); left >= 0; left--) {
-      await editor.type("<C-N>");
-      await delay(SETTLE_MS);
+  /** Presses each key once the menu has come to rest after the one before. */
+  const type = async (editor: Editor, keys: string) => {
+    for (const key of keysOf(keys)) {
+      await editor.burst(key);
+      await editor.eventually(async () => {
+        await editor.until("sprig#complete#is_idle()");
+        const before = await editor.eval("g:events");
+        await menu.lap?.(editor);
+        await delay(QUIET_MS);
+        return await editor.eval(`g:events == ${before} && sprig#complete#is_idle()`);
+      }, 1);
     }
+  };
+
+  /** Moves to `label` once the menu has it. */
+  const select = async (editor: Editor, label: string) => {
+    await editor.eventually(async () => (await labels(editor)).includes(label), true, label);
+    await type(editor, "<C-N>".repeat((await labels(editor)).indexOf(label) + 1));
   };
 
   const test = (title: string, body: (editor: Editor) => Promise<void>) =>
@@ -92,6 +110,7 @@ for (const [name, menu] of Object.entries(MENUS)) {
       config: { module: join(import.meta.dirname!, "items.ts") },
       init: [
         ...menu.init!,
+        ...COUNT_EVENTS,
         "imap <C-L> <Plug>(sprig-jump-next)",
         "smap <C-L> <Plug>(sprig-jump-next)",
       ],
@@ -99,82 +118,84 @@ for (const [name, menu] of Object.entries(MENUS)) {
 
   test("shows sprig's items, in sprig's order", async (editor) => {
     await editor.open("a.txt", "äbapple\n‸");
-    await editor.type("iäb");
+    await type(editor, "iäb");
     await shows(editor, "äbzebra", "äbcall", "äb", "other", "äbapple");
     const [plain, snippet] = await rows(editor);
     assert.deepEqual(plain, ["äbzebra", "Text", "Striped."]);
     assert.equal(snippet[1], "Snippet");
     assert.match(snippet[2], /call\(één, two\)/);
-    await editor.type("z");
+    await type(editor, "z");
     await shows(editor);
 
-    await editor.type(" q");
+    await type(editor, " q");
     await shows(editor, "quiet", "quick");
+    // A list that came in two parts is not kept for the next key.
+    await type(editor, "u");
+    await shows(editor, "queue");
 
-    await editor.type(" m<C-G>");
+    await type(editor, " m<C-G>");
     await shows(editor, "manual");
   });
 
   test("inserts a word, and a snippet with tab stops", async (editor) => {
     await editor.open("a.txt", "😀\té ‸ ü");
-    await editor.type("iäb");
+    await type(editor, "iäb");
     await select(editor, "äbzebra");
-    await editor.type("<C-Y>");
+    await type(editor, "<C-Y>");
     await editor.expect("😀\té äbzebra‸ ü");
-    await editor.type("<Esc>u");
+    await type(editor, "<Esc>u");
     assert.doesNotMatch(await editor.text(), /zebra/);
 
     await editor.open("b.txt", "😀\té ‸ ü");
-    await editor.type("iäb");
+    await type(editor, "iäb");
     await select(editor, "äbcall");
-    await editor.type("<C-Y>");
+    await type(editor, "<C-Y>");
     await editor.until("mode() ==# 's'");
-    await editor.type("1<C-L>");
+    await type(editor, "1<C-L>");
     await editor.until("mode() ==# 's'");
-    await editor.type("2<C-L>");
+    await type(editor, "2<C-L>");
     await editor.expect("😀\té call(1, 2) 1‸ ü");
   });
 
   test("expands a postfix snippet, which cancelling or one undo takes back", async (editor) => {
     const [head, typed] = ['def f():\n    ("é😀" +\n        ', "rows).if"];
     await editor.open("a.py", `${head}‸`);
-    await editor.type(`A${typed}`);
+    await type(editor, `A${typed}`);
     await select(editor, "if");
-    await editor.type("<C-N>");
-    await delay(SETTLE_MS);
-    await editor.type("<C-E>");
+    await type(editor, "<C-N>");
+    await type(editor, "<C-E>");
     await editor.expect(`${head}${typed}‸`);
 
     await editor.open("b.py", 'def f():\n    x = "😀"‸');
-    await editor.type("orows['é'].if");
+    await type(editor, "orows['é'].if");
     await select(editor, "if");
-    await editor.type("<C-Y>");
+    await type(editor, "<C-Y>");
     await editor.expect(`def f():\n    x = "😀"\n    if rows['é']:\n        ‸`);
-    await editor.type("<Esc>u");
+    await type(editor, "<Esc>u");
     await editor.expect(`def f():\n    x = "😀"\n    rows['é'].if`);
 
     await editor.open("c.py", "‸");
-    await editor.type("irows.i");
+    await type(editor, "irows.i");
     await select(editor, "if");
-    await editor.type(" ");
+    await type(editor, " ");
     await editor.expect("rows.if ‸");
   });
 
   test("adds a mark, and runs an action that spans lines", async (editor) => {
     await editor.open("a.c", "int f(int x) {\n    ‸\n}");
-    await editor.type("Areturn x");
+    await type(editor, "Areturn x");
     await select(editor, ";");
-    await editor.type("<C-Y>");
+    await type(editor, "<C-Y>");
     await editor.expect("int f(int x) {\n    return x;‸\n}");
 
     const split = 'axes = [\n    "é",\n    pi‸tch,\n]';
     await editor.open("a.py", split);
-    await editor.type("i<C-G>");
+    await type(editor, "i<C-G>");
     await select(editor, "join");
     await editor.expect(split);
-    await editor.type("<C-Y>");
+    await type(editor, "<C-Y>");
     await editor.expect('axes = ["é", pitch]');
-    await editor.type("<Esc>u");
+    await type(editor, "<Esc>u");
     await editor.expect(split.replace("‸", ""));
   });
 }

@@ -48,6 +48,11 @@ export function literal(value: unknown): string {
   return `json_decode('${JSON.stringify(value).replaceAll("'", "''")}')`;
 }
 
+/** Each of `keys`, which are written as in a mapping. */
+export function keysOf(keys: string): string[] {
+  return keys.match(/<Plug>\(.*?\)|<Cmd>.*?<CR>|<[\w-]{2,}>|<\w-.>|[^]/gu) ?? [];
+}
+
 export class Editor {
   private constructor(
     readonly name: EditorName,
@@ -101,9 +106,7 @@ export class Editor {
 
   /** Presses keys, written as in a mapping, and lets the editor come to rest after each. */
   async type(keys: string): Promise<void> {
-    for (const [key] of keys.matchAll(/<Plug>\(.*?\)|<Cmd>.*?<CR>|<[\w-]{2,}>|<\w-.>|[^]/gu)) {
-      await this.burst(key);
-    }
+    for (const key of keysOf(keys)) await this.burst(key);
   }
 
   /** Presses keys faster than the editor can draw. */

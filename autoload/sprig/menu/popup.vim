@@ -139,12 +139,12 @@ function! s:done() abort
   call sprig#keys#cancel()
   if empty(item)
     let s:closed = extend(menu, {'byte': col('.') - 1, 'after': strpart(getline('.'), col('.') - 1)})
-  elseif get(v:event, 'reason', 'accept') ==# 'accept'
+  elseif sprig#complete#is_chosen()
     call sprig#keys#between(function('s:accept', [menu.offer, item, b:changedtick, getpos('.')]))
   endif
 endfunction
 
-" Vim does not say which key closed the menu. One that accepts does nothing
+" Vim 9.0 does not say which key closed the menu. One that accepts does nothing
 " else, whereas Space, Esc and the like have had their effect by now.
 function! s:accept(offer, item, tick, position) abort
   if mode(1) ==# 'i' && b:changedtick == a:tick && getpos('.') == a:position
