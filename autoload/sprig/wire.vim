@@ -5,8 +5,11 @@ let s:ESCAPE = 0x10FF00
 let s:ESCAPE_LEAD = "\xf4\x8f"
 " Escaping is slow, and a buffer that needs more of it than this is no text.
 let s:MAX_ESCAPED_BYTES = 100000
-" NUL, and the first bytes of sequences that Vim takes but Unicode may not.
-let s:SUSPECTS = ["\n", "\xc0", "\xc1", "\xed"] + map(range(0xf4, 0xfd), 'printf("%c", v:val)')
+let s:FEW_LINES = 32
+" By their first byte, the second bytes of sequences that Vim takes but Unicode or the escapes do not.
+" Where there are none, the first is enough.
+let s:SUSPECTS = [["\n", []], ["\xc0", []], ["\xc1", []], ["\xed", range(0xa0, 0xbf)]]
+      \ + map(range(0xf4, 0xfd), '[printf("%c", v:val), []]')
 
 " A copy of a:lines that can be sent, or v:null if they are binary data.
 function! sprig#wire#encode(lines) abort
@@ -14,18 +17,9 @@ function! sprig#wire#encode(lines) abort
     " Vim's JSON converts these itself, which leaves no way to spell an escape.
     return map(copy(a:lines), 'tr(v:val, "\n", "\x1a")')
   endif
-  if (len(a:lines) == 1 && s:is_ascii(a:lines[0])) || s:is_clean(join(a:lines, ' '))
-    return a:lines
-  endif
   let s:budget = s:MAX_ESCAPED_BYTES
-  let lines = []
-  for line in a:lines
-    call add(lines, s:is_ascii(line) || s:is_clean(line) ? line : s:escape(line))
-    if s:budget < 0
-      return v:null
-    endif
-  endfor
-  return lines
+  let lines = len(a:lines) == 1 && s:is_ascii(a:lines[0]) ? a:lines : s:encode(a:lines)
+  return s:budget < 0 ? v:null : lines
 endfunction
 
 function! sprig#wire#decode(text) abort
@@ -49,6 +43,20 @@ function! sprig#wire#byte(line, column) abort
   return len(iconv(strpart(iconv(a:line, &encoding, 'utf-8'), 0, a:column), 'utf-8', &encoding))
 endfunction
 
+" Lines are checked in bulk, since a loop over all of a long file would stall the editor.
+function! s:encode(lines) abort
+  if s:budget < 0 || s:is_clean(join(a:lines, ' '))
+    return a:lines
+  elseif len(a:lines) <= s:FEW_LINES
+    return map(copy(a:lines), 's:is_ascii(v:val) || s:is_clean(v:val) ? v:val : s:escape(v:val)')
+  endif
+  let [lines, step] = [[], len(a:lines) / s:FEW_LINES + 1]
+  for start in range(0, len(a:lines) - 1, step)
+    let lines += s:encode(a:lines[start : start + step - 1])
+  endfor
+  return lines
+endfunction
+
 " A pattern takes an overlong sequence for the character that it spells.
 function! s:is_ascii(text) abort
   return len(a:text) == strchars(a:text) && a:text !~# '[^\t -~]'
@@ -56,8 +64,9 @@ endfunction
 
 " JSON is the quickest validator at hand: it rejects or alters what is invalid.
 function! s:is_clean(text) abort
-  for byte in s:SUSPECTS
-    if stridx(a:text, byte) >= 0
+  for [first, seconds] in s:SUSPECTS
+    if stridx(a:text, first) >= 0
+          \ && (empty(seconds) || max(map(copy(seconds), 'stridx(a:text, first . printf("%c", v:val))')) >= 0)
       return 0
     endif
   endfor

@@ -104,6 +104,21 @@ editorTest("bytes that are not text come back as they went", async (editor) => {
   assert.equal(await editor.eval("getline(1, 2) ==# [g:line, g:line]"), 1);
 });
 
+editorTest("a few odd lines among many are found, and Korean is none of them", async (editor) => {
+  await editor.open("a.txt", "암호 힣\n".repeat(2999) + "끝");
+  const odd = { 1: "\xed", 94: "\xed\xbf\xbf", 95: "\xe9", 3000: "\xed\xa0\x80" };
+  const expected = Array(3000).fill("암호 힣");
+  for (const [line, text] of Object.entries(odd)) {
+    const codes = [...bytes(text)];
+    await editor.command(
+      `call setline(${line}, "${codes.map((code) => `\\x${code.toString(16)}`).join("")}호")`,
+    );
+    expected[Number(line) - 1] = String.fromCodePoint(...codes.map((code) => 0x10ff00 + code)) +
+      "호";
+  }
+  assert.deepEqual(await editor.request("lines"), expected);
+});
+
 editorTest("a buffer past a limit is never sent, and says why once", async (editor) => {
   const cases: [string, string][] = [
     [`${"x".repeat(199)}\n`.repeat(250_000), "it has over 20,000,000 bytes"],

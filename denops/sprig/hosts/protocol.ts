@@ -2,8 +2,8 @@
  * What the editor client and the backend say to each other.
  *
  * Under either host the client sends a `Request` and gets one `Reply`: as the
- * JSON-RPC request `sprig/call` over stdio, or through the dispatcher method
- * `call` under denops. The backend never speaks first, because Vim 9.0 mistakes
+ * JSON-RPC request `sprig/call` over stdio, or as denops.ts lays down under
+ * denops. The backend never speaks first, because Vim 9.0 mistakes
  * a request from a server for a reply.
  *
  * Lines count from 0 and columns are bytes from 0. A byte that is not valid
@@ -20,8 +20,6 @@ export interface Request {
   params?: unknown;
   /** What changed in the buffers that the method needs. The first is the one it acts on. */
   buffers?: BufferSync[];
-  /** After so many ms the reply comes whether or not the method is done, with `call` if it is not. */
-  timeout?: number;
 }
 
 export interface BufferSync {

@@ -61,13 +61,11 @@ export class Running implements Call {
     this.#controller.abort(abortError("The request was cancelled"));
   }
 
-  /** Waits for news, but no longer than `timeout` ms. */
-  async next(timeout?: number): Promise<Reply> {
+  /** Waits for news. */
+  async next(): Promise<Reply> {
     if (!this.#hasNews && !this.#isDone) {
-      const timer = timeout ? setTimeout(() => this.#wake?.(), timeout) : undefined;
       this.#wake?.();
       await new Promise<void>((resolve) => this.#wake = resolve);
-      clearTimeout(timer);
     }
     const reply = this.#isDone ? this.#news : { ...this.#news, call: this.id };
     [this.#news, this.#hasNews] = [{}, false];

@@ -63,7 +63,7 @@ export class Session {
     this.workspace.dispose();
   }
 
-  #dispatch({ method, params: given, buffers: syncs, timeout }: Request): Reply | Promise<Reply> {
+  #dispatch({ method, params: given, buffers: syncs }: Request): Reply | Promise<Reply> {
     const params = isTable(given) ? given : {};
     if (method === "ping") return { result: { pid: Deno.pid } };
     if (method === "configure") {
@@ -79,7 +79,7 @@ export class Session {
     const running = this.#running.get(params.call as number);
     switch (method) {
       case "resume":
-        return running ? this.#next(running, timeout) : { result: null };
+        return running ? this.#next(running) : { result: null };
       case "cancel":
         if (running) this.#cancel(running);
         return { result: null };
@@ -89,7 +89,7 @@ export class Session {
         }
         return { result: null };
       default:
-        return this.#next(this.#start(method, params, synced as Buffer[]), timeout);
+        return this.#next(this.#start(method, params, synced as Buffer[]));
     }
   }
 
@@ -118,8 +118,8 @@ export class Session {
     return running;
   }
 
-  async #next(running: Running, timeout?: number): Promise<Reply> {
-    const reply = await running.next(timeout);
+  async #next(running: Running): Promise<Reply> {
+    const reply = await running.next();
     if (reply.call === undefined) this.#running.delete(running.id);
     return reply;
   }

@@ -8,15 +8,18 @@ import { serveLsp } from "./lsp/server.ts";
 import type { Request } from "./protocol.ts";
 import { Session } from "./session.ts";
 
+const READ_BYTES = 256 * 1024;
+
 export function serveStdio(): void {
   // What a user's module prints must not get into the protocol.
   globalThis.console = new Console(process.stderr) as typeof console;
-  const connection = connect(process.stdin, process.stdout);
   const session = new Session();
-  connection.onRequest("sprig/call", (request: Request) => session.handle(request));
+  const connection = connect(standardInput(), process.stdout, {
+    method: "sprig/call",
+    handle: (request: Request) => session.handle(request),
+  });
   serveLsp(connection);
   connection.onClose(() => Deno.exit(0));
-  process.stdin.on("end", () => Deno.exit(0));
   // Nor may a promise that it forgot end the process.
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
@@ -27,6 +30,14 @@ export function serveStdio(): void {
     session.noteFault(event.error);
   });
   connection.listen();
-  // The library takes several turns of the event loop to hand a request over.
-  process.stdin.on("data", noteRequest);
+}
+
+/** The streams allocate a large buffer for every read. */
+async function* standardInput(): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(READ_BYTES);
+  for (let count; (count = await Deno.stdin.read(buffer)) !== null;) {
+    // The library takes a further turn of the event loop to hand an LSP request over.
+    noteRequest();
+    yield buffer.slice(0, count);
+  }
 }
