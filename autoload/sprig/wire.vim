@@ -8,8 +8,8 @@ let s:MAX_ESCAPED_BYTES = 100000
 let s:FEW_LINES = 32
 " By their first byte, the second bytes of sequences that Vim takes but Unicode or the escapes do not.
 " Where there are none, the first is enough.
-let s:SUSPECTS = [["\n", []], ["\xc0", []], ["\xc1", []], ["\xed", range(0xa0, 0xbf)]]
-      \ + map(range(0xf4, 0xfd), '[printf("%c", v:val), []]')
+let s:SUSPECTS = [["\n", []], ["\xc0", []], ["\xc1", []], ["\xe0", range(0x80, 0x9f)],
+      \ ["\xed", range(0xa0, 0xbf)], ["\xf0", range(0x80, 0x8f)]] + map(range(0xf4, 0xfd), '[printf("%c", v:val), []]')
 
 " A copy of a:lines that can be sent, or v:null if they are binary data.
 function! sprig#wire#encode(lines) abort
@@ -62,7 +62,7 @@ function! s:is_ascii(text) abort
   return len(a:text) == strchars(a:text) && a:text !~# '[^\t -~]'
 endfunction
 
-" JSON is the quickest validator at hand: it rejects or alters what is invalid.
+" JSON is the quickest validator at hand: Neovim rejects what is invalid, and Vim alters it.
 function! s:is_clean(text) abort
   for [first, seconds] in s:SUSPECTS
     if stridx(a:text, first) >= 0
@@ -71,7 +71,8 @@ function! s:is_clean(text) abort
     endif
   endfor
   try
-    return json_decode(json_encode(a:text)) ==# a:text
+    let json = json_encode(a:text)
+    return has('nvim') || json_decode(json) ==# a:text
   catch /:E474:/
     return 0
   endtry

@@ -4,6 +4,8 @@ import { setImmediate } from "node:timers";
 
 /** A request that arrives during background work waits at most about this long, in ms. */
 export const SLICE_MS = 1;
+/** Work that one request waits for lets the others through this often, in ms. */
+export const URGENT_SLICE_MS = 5;
 
 /** A request takes several turns of the event loop, and then the editor has a menu to draw. */
 const QUIET_MS = 20;
@@ -28,4 +30,30 @@ export async function idle(): Promise<void> {
   await sleep(1);
   const wait = lastRequest + QUIET_MS - performance.now();
   if (wait > 0) await sleep(wait);
+}
+
+/** Spaces out the slices of one piece of background work, until a request comes to wait for it. */
+export class Pace {
+  #isUrgent = false;
+  #wake?: () => void;
+
+  get isUrgent(): boolean {
+    return this.#isUrgent;
+  }
+
+  /** How long the next slice may take, in ms. */
+  get slice(): number {
+    return this.#isUrgent ? URGENT_SLICE_MS : SLICE_MS;
+  }
+
+  /** Ends the pause under way too. */
+  hurry(): void {
+    this.#isUrgent = true;
+    this.#wake?.();
+  }
+
+  pause(): Promise<void> {
+    if (this.#isUrgent) return breathe();
+    return new Promise((resolve) => idle().then(this.#wake = resolve));
+  }
 }

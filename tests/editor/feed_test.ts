@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { editorTest } from "../support/editor.ts";
+import { Buffer, isUtf8 } from "node:buffer";
+import { editorTest, literal } from "../support/editor.ts";
 import { withItems } from "./setup.ts";
 
 const EDITS = [
@@ -102,6 +103,25 @@ editorTest("bytes that are not text come back as they went", async (editor) => {
   const changes = [{ start: [0, 0], end: [0, 0], lines: [sent, ""] }];
   await editor.call("sprig#apply#edit", 0, { tick: await editor.eval("b:changedtick"), changes });
   assert.equal(await editor.eval("getline(1, 2) ==# [g:line, g:line]"), 1);
+});
+
+editorTest("whatever is not UTF-8 is escaped, and nothing else", async (editor) => {
+  const lines = Array.from({ length: 128 }, (_, first) => 0x80 + first).flatMap((first) =>
+    [0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc3].flatMap((second) =>
+      [[], [0x80], [0x80, 0x80], [0xa9, 0x7a]].map((rest) => [first, second, ...rest])
+    )
+  );
+  const isText = (line) => {
+    const text = Buffer.from(line);
+    return isUtf8(text) && text.toString().codePointAt(0) < 0x10ff00;
+  };
+  const text = `join(map(line, 'printf("%c", v:val)'), '')`;
+  const kept = await editor.eval(
+    `map(map(${
+      literal(lines)
+    }, {_, line -> ${text}}), {_, text -> sprig#wire#encode([text]) ==# [text]})`,
+  );
+  assert.deepEqual(lines.filter((line, at) => isText(line) !== Boolean(kept[at])), []);
 });
 
 editorTest("a few odd lines among many are found, and Korean is none of them", async (editor) => {

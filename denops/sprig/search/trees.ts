@@ -16,7 +16,7 @@ export function withTree<T>(
   return Scope.run(async (scope) => {
     const { signal } = search.call;
     const snapshot = new Snapshot(language, document);
-    snapshot.urgent = !sharesThread(search);
+    if (!sharesThread(search)) snapshot.pace.hurry();
     const dispose = () => snapshot.dispose();
     signal.addEventListener("abort", dispose);
     let view: View;

@@ -1,5 +1,5 @@
 import type { Range as TreeRange } from "web-tree-sitter";
-import { breathe, idle, SLICE_MS } from "../idle.ts";
+import { Pace } from "../idle.ts";
 import { LimitError } from "../report.ts";
 import type { Document } from "../text/document.ts";
 import { Drift } from "../text/drift.ts";
@@ -13,16 +13,13 @@ import { View } from "./view.ts";
 
 /** Past this much work on one parse, in ms, sprig stands down for a document. */
 const MAX_WORK_MS = 30_000;
-/** A slice while a request waits for the tree, in ms. */
-const URGENT_SLICE_MS = 10;
 
 /** One state of a document, its whole tree once that is parsed, and the changes since. */
 export class Snapshot {
   readonly text: Rope;
   readonly starts: Int32Array;
   readonly drift = new Drift();
-  /** Set while a request waits. */
-  urgent = false;
+  readonly pace = new Pace();
   tree?: Tree;
   /** The previous tree, edited to fit `text`. */
   #guide?: Tree;
@@ -101,12 +98,12 @@ export class Snapshot {
     let tree: Tree | null = null;
     for (let work = 0; !this.#disposed && work < MAX_WORK_MS;) {
       const began = performance.now();
-      const deadline = began + (this.urgent ? URGENT_SLICE_MS : SLICE_MS);
+      const deadline = began + this.pace.slice;
       const progressCallback = () => performance.now() > deadline;
       tree = parser.parse(read, guide, { progressCallback, includedRanges });
       if (tree) break;
       work += performance.now() - began;
-      await (this.urgent ? breathe() : idle());
+      await this.pace.pause();
     }
     parser.delete();
     if (!tree && !this.#disposed) {

@@ -105,7 +105,7 @@ export class Syntax {
   async #parse(snapshot: Snapshot): Promise<void> {
     await snapshot.parse();
     // If typing is in an item that is parsed by itself, the next key will want that again.
-    if (snapshot.tree && this.#outline?.item && !snapshot.urgent) {
+    if (snapshot.tree && this.#outline?.item && !snapshot.pace.isUrgent) {
       const rows = itemAround(snapshot, snapshot.drift.older(this.#lastLine));
       if (rows) await snapshot.prepareItem(rows);
     }
@@ -116,7 +116,7 @@ export class Syntax {
   async #hurry(): Promise<void> {
     this.refresh();
     if (!this.#parsing) throw this.#failure ?? new DOMException("It is too large", "AbortError");
-    this.#parsing.snapshot.urgent = true;
+    this.#parsing.snapshot.pace.hurry();
     await this.#parsing.done;
   }
 

@@ -1,5 +1,5 @@
 import { advance, type Position, type Range } from "./position.ts";
-import { separated, type Splice } from "./splice.ts";
+import { separated, type Splice, spliced } from "./splice.ts";
 
 /** Past this depth of nodes or of brackets, sprig stands down for a document. */
 export const MAX_DEPTH = 2000;
@@ -19,9 +19,6 @@ export interface DocumentOptions {
 export const MAX_CHARACTERS = 20_000_000;
 export const MAX_LINES = 500_000;
 export const MAX_LINE_LENGTH = 100_000;
-
-/** Spreading more arguments than this into `splice` can overflow the stack. */
-const MAX_SPREAD = 10_000;
 
 /** A buffer's text. It always has at least one line. */
 export class Document {
@@ -141,9 +138,7 @@ export class Document {
 
   #apply(splice: Splice): void {
     const { start, removed, added } = splice;
-    const end = start + removed.length;
-    if (added.length <= MAX_SPREAD) this.#lines.splice(start, removed.length, ...added);
-    else this.#lines = this.#lines.slice(0, start).concat(added, this.#lines.slice(end));
+    this.#lines = spliced(this.#lines, start, start + removed.length, added);
     this.#tally(removed, -1);
     this.#tally(added, 1);
     this.version++;

@@ -7,6 +7,16 @@ export interface Splice {
   added: readonly string[];
 }
 
+/** Spreading more arguments than this into `splice` can overflow the stack. */
+const MAX_SPREAD = 10_000;
+
+/** `rows` with `added` in place of those from `start` to `end`: the same array, or a new one. */
+export function spliced<T>(rows: T[], start: number, end: number, added: readonly T[]): T[] {
+  if (added.length > MAX_SPREAD) return rows.slice(0, start).concat(added, rows.slice(end));
+  rows.splice(start, end - start, ...added);
+  return rows;
+}
+
 /** A splice of fewer lines is cheap to take in as it is. */
 const MIN_LINES = 16;
 /** With more lines that differ, the search would cost more than it saves. */

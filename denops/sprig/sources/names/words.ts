@@ -1,6 +1,6 @@
-import { breathe, idle, SLICE_MS } from "../../idle.ts";
+import { Pace, SLICE_MS, URGENT_SLICE_MS } from "../../idle.ts";
 import type { Document } from "../../text/document.ts";
-import type { Splice } from "../../text/splice.ts";
+import { type Splice, spliced } from "../../text/splice.ts";
 import { Lexicon } from "./lexicon.ts";
 import { type Name, nameOf, type Shortlist } from "./shortlist.ts";
 
@@ -9,10 +9,6 @@ const MAX_WORD_LENGTH = 100;
 /** Words this near the cursor are offered in order of distance: so many lines, or so many words. */
 const NEAR_LINES = 300;
 const NEAR_WORDS = 4000;
-/** Spreading more arguments than this into `splice` can overflow the stack. */
-const MAX_SPREAD = 10_000;
-/** A request reads this long before it lets other sources answer, in ms. */
-const URGENT_SLICE_MS = 4;
 
 interface Word extends Name {
   /** How often it occurs. */
@@ -31,7 +27,7 @@ export class Words {
   /** No line above this one is unread. */
   #next = 0;
   #reading?: Promise<void>;
-  #urgent = false;
+  #pace = new Pace();
 
   /** `extra` are the characters of a word besides letters, digits and `_`. */
   static of(document: Document, extra: string): Words {
@@ -50,7 +46,7 @@ export class Words {
   caughtUp(): Promise<void> | undefined {
     this.#read(URGENT_SLICE_MS);
     if (this.#unread === 0) return undefined;
-    this.#urgent = true;
+    this.#pace.hurry();
     return this.#reading ??= this.#readRest();
   }
 
@@ -91,9 +87,7 @@ export class Words {
       if (!words) this.#unread--;
       for (const word of words ?? NO_WORDS) if (--word.count === 0) this.#lexicon.delete(word);
     }
-    const fresh = added.map(() => undefined);
-    if (fresh.length <= MAX_SPREAD) this.#rows.splice(start, removed.length, ...fresh);
-    else this.#rows = this.#rows.slice(0, start).concat(fresh, this.#rows.slice(end));
+    this.#rows = spliced(this.#rows, start, end, added.map(() => undefined));
     this.#next = this.#unread === 0 ? start : Math.min(this.#next, start);
     this.#unread += added.length;
     this.#read(SLICE_MS);
@@ -102,11 +96,11 @@ export class Words {
 
   async #readRest(): Promise<void> {
     do {
-      await (this.#urgent ? breathe() : idle());
-      this.#read(this.#urgent ? URGENT_SLICE_MS : SLICE_MS);
+      await this.#pace.pause();
+      this.#read(this.#pace.slice);
     } while (this.#unread > 0);
     this.#reading = undefined;
-    this.#urgent = false;
+    this.#pace = new Pace();
   }
 
   #read(limitMs: number): void {

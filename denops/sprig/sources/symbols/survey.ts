@@ -1,7 +1,7 @@
 /** Keeps the outline of a whole document, and knows which lines have changed since it was made. */
 
 import { abortError, isAbort } from "../../call.ts";
-import { breathe, idle, SLICE_MS } from "../../idle.ts";
+import { Pace } from "../../idle.ts";
 import { messageOf } from "../../report.ts";
 import { Scope } from "../../syntax/scope.ts";
 import type { Snapshot } from "../../syntax/snapshot.ts";
@@ -15,8 +15,6 @@ import { Outline } from "./outline.ts";
 /** With more changes than this, a request waits for a new outline. */
 const MAX_HUNKS = 24;
 const MAX_CHANGED_ROWS = 120;
-/** A slice while a request waits, in ms. */
-const URGENT_SLICE_MS = 5;
 
 /** An outline, and the document's changes since. */
 export interface Dated {
@@ -33,7 +31,7 @@ export interface Patch {
 
 export class Survey {
   #current?: Dated;
-  #building?: { drift: Drift; done: Promise<void>; urgent: boolean };
+  #building?: { drift: Drift; done: Promise<void>; pace: Pace };
   #isDisposed = false;
   readonly #patches = new WeakMap<Hunk, Patch>();
   readonly #query: unknown;
@@ -79,7 +77,7 @@ export class Survey {
       if (!this.#building) await Scope.run((scope) => this.syntax.whole(scope).then(() => {}));
       this.#build(this.syntax.latest);
       if (!this.#building) continue;
-      this.#building.urgent = true;
+      this.#building.pace.hurry();
       await this.#building.done;
     }
     return this.#current;
@@ -102,10 +100,10 @@ export class Survey {
   #build(snapshot: Snapshot | undefined): void {
     if (this.#building || this.#isDisposed || !snapshot?.tree) return;
     const drift = Object.assign(new Drift(), { hunks: snapshot.drift.hunks });
-    const building = this.#building = { drift, urgent: false, done: Promise.resolve() };
+    const building = this.#building = { drift, pace: new Pace(), done: Promise.resolve() };
     building.done = this.workspace.guard(this.host, async (scope) => {
       const work = Outline.build(snapshot.view(scope), this.#current?.outline);
-      const outline = await this.#inSlices(work, building);
+      const outline = await this.#inSlices(work, building.pace);
       if (!this.#current || !breaksAnew({ outline, drift }, this.#current)) {
         this.#current = { outline, drift };
       }
@@ -119,11 +117,11 @@ export class Survey {
     });
   }
 
-  async #inSlices<T>(work: Generator<void, T>, pace: { urgent: boolean }): Promise<T> {
+  async #inSlices<T>(work: Generator<void, T>, pace: Pace): Promise<T> {
     for (;;) {
-      await (pace.urgent ? breathe() : idle());
+      await pace.pause();
       if (this.#isDisposed) work.throw(abortError("The document was closed"));
-      const deadline = performance.now() + (pace.urgent ? URGENT_SLICE_MS : SLICE_MS);
+      const deadline = performance.now() + pace.slice;
       do {
         const step = work.next();
         if (step.done) return step.value;
