@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { exists, fromCaller, output, ROOT, task } from "./shell.ts";
 
 /** Named one by one, so that a stray file in the checkout is never published. */
-export const SHIPPED: string[] = [
+const SHIPPED: string[] = [
   "autoload",
   "denops",
   "doc",

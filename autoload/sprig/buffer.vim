@@ -1,5 +1,6 @@
 " What the backend has settled for each buffer.
 
+let s:SPECIAL_TYPES = ['terminal', 'prompt', 'quickfix', 'popup']
 let s:UNKNOWN = {'enabled': v:true, 'menu': {'auto': v:false},
       \ 'punctuation': {'on_enter': v:false, 'on_space': v:false}}
 
@@ -15,7 +16,7 @@ endfunction
 
 " Whether the current buffer is one that people type text into.
 function! sprig#buffer#is_editable() abort
-  return &modifiable && &buftype !~# '^\%(terminal\|prompt\|quickfix\|popup\)$' && empty(getcmdwintype())
+  return &modifiable && index(s:SPECIAL_TYPES, &buftype) < 0 && empty(getcmdwintype())
 endfunction
 
 " Attaches ahead of need, and so without a word about limits.
@@ -63,7 +64,7 @@ function! s:attached(buffer, state, settings, done) abort
   call sprig#command#install#follow()
   let [before, a:state.settings] = [a:state.settings, a:settings]
   if !empty(filter(values(before.punctuation) + values(a:settings.punctuation), '!empty(v:val)'))
-    call sprig#punctuation#attach(a:buffer, a:settings)
+    call sprig#punctuation#attach(a:buffer)
   endif
   if a:buffer == bufnr() && mode() ==# 'i'
     call sprig#menu#changed()

@@ -16,7 +16,7 @@ let s:epoch = 0
 
 augroup sprig_feed
   autocmd!
-  autocmd BufReadPost * call sprig#feed#reset([str2nr(expand('<abuf>'))])
+  autocmd BufReadPost,BufFilePost * call sprig#feed#reset([str2nr(expand('<abuf>'))])
   autocmd BufUnload * call s:close(str2nr(expand('<abuf>')))
 augroup END
 
@@ -46,11 +46,12 @@ function! sprig#feed#take(buffer) abort
     call extend(feed, {'tick': tick, 'dirty': 0, 'sent': total, 'count': total, 'top': total, 'bottom': total})
   endif
 
-  let options = s:options(a:buffer)
-  if whole || options !=# feed.options
-    let feed.options = deepcopy(options)
-    let options.path = sprig#wire#encode([options.path])[0]
-    let sync.options = sprig#config#encode(options)
+  let settings = [bufname(a:buffer), getbufvar(a:buffer, 'sprig', v:null), getbufvar(a:buffer, '&filetype'),
+        \ getbufvar(a:buffer, '&buftype'), getbufvar(a:buffer, '&tabstop'), getbufvar(a:buffer, '&shiftwidth'),
+        \ getbufvar(a:buffer, '&expandtab')]
+  if whole || settings !=# feed.settings
+    let feed.settings = deepcopy(settings)
+    let sync.options = call('s:options', [a:buffer] + settings)
   endif
   return sync
 endfunction
@@ -78,15 +79,17 @@ endfunction
 function! s:feed(buffer) abort
   if !has_key(s:feeds, a:buffer)
     let s:feeds[a:buffer] = {'tick': -1, 'dirty': 0, 'count': 0, 'top': 0, 'bottom': 0,
-          \ 'watched': -1, 'long_line': 0, 'binary_at': 0, 'options': {},
+          \ 'watched': -1, 'long_line': 0, 'binary_at': 0, 'settings': [], 'counted': -1,
           \ 'listener': has('nvim') ? 0 : listener_add({b, s, e, a, changes -> s:note(b, changes)}, a:buffer)}
   endif
-  if has('nvim')
-    call s:note(a:buffer, v:lua.require'sprig.changes'.take(a:buffer, s:MAX_CHANGES))
-  else
+  let [feed, tick] = [s:feeds[a:buffer], getbufvar(a:buffer, 'changedtick')]
+  if !has('nvim')
     call listener_flush(a:buffer)
+  elseif feed.counted != tick
+    let feed.counted = tick
+    call s:note(a:buffer, v:lua.require'sprig.changes'.take(a:buffer, s:MAX_CHANGES))
   endif
-  return s:feeds[a:buffer]
+  return feed
 endfunction
 
 " a:changes are as listener_add() gives them, or v:null if they are not known.
@@ -135,21 +138,16 @@ function! s:read(buffer, feed, first, last, total) abort
   return lines is v:null ? binary : lines
 endfunction
 
-function! s:options(buffer) abort
-  let tabstop = getbufvar(a:buffer, '&tabstop')
-  let shiftwidth = getbufvar(a:buffer, '&shiftwidth')
-  let is_file = getbufvar(a:buffer, '&buftype') =~# '^$\|write' && !empty(bufname(a:buffer))
+function! s:options(buffer, name, config, filetype, buftype, tabstop, shiftwidth, expandtab) abort
+  let is_file = a:buftype =~# '^$\|write' && !empty(a:name)
   let options = {
-        \ 'filetype': getbufvar(a:buffer, '&filetype'),
-        \ 'path': is_file ? expand('#' . a:buffer . ':p', 1) : '',
-        \ 'shiftwidth': shiftwidth ? shiftwidth : tabstop,
-        \ 'tabstop': tabstop,
-        \ 'expandtab': getbufvar(a:buffer, '&expandtab') ? v:true : v:false,
+        \ 'filetype': a:filetype,
+        \ 'path': is_file ? sprig#wire#encode([expand('#' . a:buffer . ':p', 1)])[0] : '',
+        \ 'shiftwidth': a:shiftwidth ? a:shiftwidth : a:tabstop,
+        \ 'tabstop': a:tabstop,
+        \ 'expandtab': a:expandtab ? v:true : v:false,
         \ }
-  if getbufvar(a:buffer, 'sprig', v:null) isnot v:null
-    let options.config = getbufvar(a:buffer, 'sprig')
-  endif
-  return options
+  return a:config is v:null ? options : extend(options, {'config': sprig#config#encode(a:config)})
 endfunction
 
 function! s:close_copy(buffer, feed) abort

@@ -24,7 +24,7 @@ augroup sprig_punctuation
   autocmd BufLeave * call s:forget()
 augroup END
 
-function! sprig#punctuation#attach(buffer, settings) abort
+function! sprig#punctuation#attach(buffer) abort
   if a:buffer == bufnr()
     call sprig#punctuation#enter#watch(s:is_on('on_enter'))
   endif

@@ -5,6 +5,7 @@
 let s:KEY_MS = 15
 let s:PAUSE_MS = 155
 let s:PATIENCE_MS = 60000
+let s:HAS_LIBC = has('linux') && has('libcall')
 
 " Runs a:name once the editor is idle, and leaves its result in a:path.
 function! BenchStart(path, name, args) abort
@@ -25,12 +26,16 @@ function! s:rest(milliseconds) abort
   execute 'sleep' a:milliseconds . 'm'
 endfunction
 
-" The time that passed, and the editor's processor time if it can tell.
+" The editor's processor time, or 0 where it cannot tell.
+function! s:clock() abort
+  return has('nvim') ? luaeval('os.clock()') * 1000 : s:HAS_LIBC ? libcallnr('libc.so.6', 'clock', 0) / 1000.0 : 0
+endfunction
+
 function! s:time(Work) abort
-  let [cpu, start] = [has('nvim') ? luaeval('os.clock()') : 0, reltime()]
+  let [cpu, start] = [s:clock(), reltime()]
   let result = a:Work()
   let wall = reltimefloat(reltime(start)) * 1000
-  return {'wall': wall, 'cpu': has('nvim') ? (luaeval('os.clock()') - cpu) * 1000 : 0, 'ok': !empty(result)}
+  return {'wall': wall, 'cpu': s:clock() - cpu, 'ok': !empty(result)}
 endfunction
 
 " Makes the cursor's line a:text, and hands it to a:Subject.

@@ -7,7 +7,7 @@ import { Workspace } from "../../denops/sprig/workspace.ts";
 import { walk } from "../../scripts/shell.ts";
 import { corpus, corpusPackage } from "../corpus.ts";
 
-export const SIZES = [1000, 10_000, 100_000] as const;
+const SIZES = [1000, 10_000, 100_000] as const;
 export const LANGUAGES = ["c", "python", "typescript"] as const;
 export type Size = typeof SIZES[number];
 export type Language = typeof LANGUAGES[number];

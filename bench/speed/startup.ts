@@ -6,25 +6,37 @@ import { ROOT, withDeno } from "../../scripts/shell.ts";
 import { percentile } from "../measure.ts";
 import type { Sample } from "./files.ts";
 
-const ROUNDS = 60;
+const ROUNDS = 200;
 
-/** The medians in ms, from runs that take turns. */
+/** The medians in ms, by the editor's own `--startuptime`, from runs that take turns. */
 export async function timeStartup(name: "nvim" | "vim", sample: Sample): Promise<number[]> {
   const [program, cwd] = [await currentEditor(name), await Deno.makeTempDir()];
+  const [log, vimrc] = [join(cwd, "log"), join(cwd, "vimrc")];
   await Deno.writeTextFile(join(cwd, sample.file), sample.lines.join("\n"));
+  // With no vimrc of its own, Vim loads no plugins.
+  await Deno.writeTextFile(vimrc, "set nocompatible\nfiletype plugin indent on\nsyntax on\n");
   const flags = name === "nvim" ? ["--headless"] : ["--not-a-term", "-T", "xterm"];
   const quit = "autocmd VimEnter * call timer_start(0, {-> execute('qall!')})";
   const variants = [["--cmd", `set runtimepath^=${ROOT.replaceAll(" ", "\\ ")}`], []];
   const times: number[][] = variants.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [at, variant] of variants.entries()) {
-      const args = ["--clean", "-n", ...flags, ...variant, "-c", quit, sample.file];
-      const began = performance.now();
-      const options = { args, cwd, env: withDeno(), stdin: "piped", stdout: "null" } as const;
-      const child = new Deno.Command(program, options).spawn();
+      const args = ["--clean", "-n", "-u", vimrc, "--startuptime", log, ...flags, ...variant];
+      const child = new Deno.Command(program, {
+        args: [...args, "-c", quit, sample.file],
+        cwd,
+        env: withDeno(),
+        stdin: "piped",
+        stdout: "null",
+      }).spawn();
       await child.status;
-      times[at].push(performance.now() - began);
       await child.stdin.close();
+      const steps = await Deno.readTextFile(log);
+      await Deno.remove(log);
+      if (steps.includes("plugin/sprig.vim") !== variant.length > 0) {
+        throw new Error(`${name} did not load what it was meant to.`);
+      }
+      times[at].push(Number(/^([\d.]+) .*VIM STARTED/m.exec(steps)![1]));
     }
   }
   await Deno.remove(cwd, { recursive: true });

@@ -5,7 +5,7 @@ import type { Config } from "./config/config.ts";
 import type { GrammarStore } from "./grammars/store.ts";
 import { embeddingAt } from "./syntax/injections.ts";
 import type { Language } from "./syntax/language.ts";
-import { closeLiteral, type Region, regionAt } from "./syntax/region.ts";
+import { closeLiteral, LastCode, type Region, regionAt } from "./syntax/region.ts";
 import { repair } from "./syntax/repair.ts";
 import type { Scope } from "./syntax/scope.ts";
 import type { Syntax } from "./syntax/syntax.ts";
@@ -68,7 +68,12 @@ export class CursorTree {
   }
 
   get region(): Region {
-    return this.#region ??= regionAt(this.closed, this.offset);
+    if (this.#region) return this.#region;
+    const { view: { text }, offset } = this;
+    const last = this.syntax.document.companion(LastCode, () => new LastCode());
+    this.#region = last.leadsTo(text, offset) ? "code" : regionAt(this.closed, offset);
+    if (this.#region === "code") last.note(text, offset);
+    return this.#region;
   }
 }
 

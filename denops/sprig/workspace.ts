@@ -5,20 +5,14 @@ import { type Config, GLOBAL_KEYS, parseConfig } from "./config/config.ts";
 import { withModule } from "./config/module.ts";
 import { asTable, type Complain, merge } from "./config/schema.ts";
 import { GrammarStore } from "./grammars/store.ts";
-import { idle } from "./idle.ts";
 import { locate, type Place } from "./place.ts";
-import { messageOf, type Report } from "./report.ts";
-import { Survey } from "./sources/symbols/survey.ts";
-import type { Language } from "./syntax/language.ts";
+import type { Report } from "./report.ts";
 import { Languages } from "./syntax/languages.ts";
-import { discardRuntime, isCrash, isFatal } from "./syntax/runtime.ts";
+import { giveUp, isCrash, isFatal } from "./syntax/runtime.ts";
 import { Scope } from "./syntax/scope.ts";
 import { Syntax } from "./syntax/syntax.ts";
 import type { Document } from "./text/document.ts";
 import type { Position } from "./text/position.ts";
-
-/** Compiling a query can take hundreds of ms, which the first keystroke should not pay. */
-const WARM_QUERIES = ["injections", "postfix", "punctuation", "locals", "actions", "splitjoin"];
 
 /** A document that hit a limit is tried again after a change, but no sooner than this, in ms. */
 const RETRY_MS = 30_000;
@@ -129,17 +123,6 @@ export class Workspace {
     return state.syntax;
   }
 
-  /** Starts parsing a document and compiling its queries, ahead of the first keystroke. */
-  async prepare(document: Document): Promise<void> {
-    await this.guard(document, async () => {
-      const syntax = await this.syntaxOf(document);
-      if (!syntax) return;
-      syntax.refresh();
-      await this.#warm(syntax.language, this.configOf(document));
-      if (syntax.language.query("locals")) Survey.of(this, syntax, document);
-    });
-  }
-
   /**
    * Runs `work` at a position, in whichever language is there. Its trees are freed afterwards, so
    * it must return plain data. Nothing comes back if there is a `refusal`, and the call is aborted
@@ -179,22 +162,11 @@ export class Workspace {
     }
   }
 
-  async #warm(language: Language, config: Config): Promise<void> {
-    for (const name of WARM_QUERIES) {
-      await idle();
-      language.query(name);
-    }
-    config.rules.check(language, this.languages.store);
-  }
-
   #standDown(document: Document, error: unknown): void {
     const state = this.#state(document);
     if (state.failure) return;
-    const crashed = isCrash(error);
-    const reason = crashed ? `its grammar crashed (${messageOf(error)})` : messageOf(error);
-    state.failure = { reason, at: performance.now(), version: document.version };
+    state.failure = { reason: giveUp(error), at: performance.now(), version: document.version };
     state.dispose();
-    if (crashed) discardRuntime();
     this.refusal(document);
   }
 

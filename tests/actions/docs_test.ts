@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { actionData } from "../../denops/sprig/actions/data.ts";
 import { BUILT_IN } from "../../denops/sprig/actions/registry.ts";
-import { supportsSplitjoin } from "../../denops/sprig/actions/splitjoin/mod.ts";
 import { splitjoinData } from "../../denops/sprig/actions/splitjoin/rules.ts";
 import type { Language } from "../../denops/sprig/syntax/language.ts";
 import { exists, ROOT } from "../../scripts/shell.ts";
@@ -18,7 +17,9 @@ const TABLE = /(?<=<!-- generated -->\n\n)(\|.*\n)*/;
 
 function has(language: Language, action: string): boolean {
   const { chain, nodes } = splitjoinData(language);
-  if (action === "split" || action === "join") return supportsSplitjoin(language);
+  if (action === "split" || action === "join") {
+    return Object.keys(splitjoinData(language).nodes).length > 0;
+  }
   if (action === "split_chain") return Object.keys(chain.links).length > 0;
   if (action === "toggle_tag") {
     return Object.entries(nodes).some(([type, settings]) =>

@@ -9,7 +9,6 @@ const ITEMS = ["alpha"];
 async function assertRecovers(editor: Editor, pid: number, text: string): Promise<void> {
   await editor.expect(text);
   await editor.eventually(() => Promise.resolve(isRunning(pid)), false);
-  await editor.until("sprig#host#status() ==# 'ready'");
   await awaitSuccessor(editor, pid);
   await typeFor(editor, " al", ITEMS);
   assert.deepEqual(await editor.request("lines"), `${text} al`.split("\n"));

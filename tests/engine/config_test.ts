@@ -3,6 +3,7 @@ import { detachedCall } from "../../denops/sprig/call.ts";
 import { complete } from "../../denops/sprig/completion/complete.ts";
 import { describeConfig } from "../../denops/sprig/completion/inspect.ts";
 import { parseConfig } from "../../denops/sprig/config/config.ts";
+import { prepare } from "../../denops/sprig/prepare.ts";
 import { labels, marked, seeded, workspaceFor } from "../support/engine.ts";
 
 const one = () => ["one"];
@@ -12,7 +13,7 @@ function reports(name: string, config: unknown, message: RegExp) {
     const messages: string[] = [];
     const workspace = await workspaceFor({ config, messages });
     const { document, position } = marked("python", "o‸");
-    await workspace.prepare(document);
+    await prepare(workspace, document);
     const items = await workspace.at(
       document,
       position,

@@ -110,3 +110,13 @@ Deno.test("a data file may have comments, and one with a stray byte is left out"
     assert.match(messages.join(), /line 2 has a byte that is not UTF-8/);
   });
 });
+
+Deno.test("a pattern in a data file that does not compile is named, and left out", async () => {
+  const text = '{ "extends": true, "item_start": "(" }';
+  await withRuntime({ "queries/c/sprig-syntax.json": text }, async (runtimepath) => {
+    const messages: string[] = [];
+    const language = await (await workspaceFor({ runtimepath, messages })).languages.load("c");
+    assert.equal(language.facts.item_start, "");
+    assert.match(messages.join(), /sprig-syntax.json: item_start: expected a regular expression/);
+  });
+});

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { detachedCall } from "../../denops/sprig/call.ts";
 import { inspect } from "../../denops/sprig/completion/inspect.ts";
-import { at, labels } from "../support/engine.ts";
+import { at, labels, marked, workspaceFor } from "../support/engine.ts";
 
 const says = (label: string) => () => [{ label, prefix: "" }];
 const [comment, string, other] = ["comment", "string", "other"].map(says);
@@ -133,4 +134,29 @@ Deno.test("inspect names the nodes, the rule and the pipeline", async () => {
   assert(lines.includes("  string @s, from 1:5"), lines.join("\n"));
   assert(lines.includes('Rule: completion.python["(string) @s"]'));
   assert(lines.includes('Pipeline: ["combine","path","none"]'));
+});
+
+Deno.test("key by key, the region is what it is in a document that is opened there", async () => {
+  const lines = {
+    python: `x = rows.if f"a{b.c}d" + r'e.f' # g.h`,
+    javascript: "a.b(`c${d.e}f`, /g.h/i, 1.5) /* j.k */ l.m // n",
+    ruby: "a.b ?c, :d, %w[e f], g.h # i",
+    lua: "a.b..c [[d.e]] f.g --h.i",
+    rust: `a.b::<'c>(r#"d.e"#, b'f') // g`,
+  };
+  const workspace = await workspaceFor();
+  for (const [filetype, line] of Object.entries(lines)) {
+    const { document } = marked(filetype, "‸");
+    for (let character = 1; character <= line.length; character++) {
+      const typed = line.slice(0, character);
+      document.splice(0, 1, [typed]);
+      const region = ({ tree }) => tree.region;
+      assert.equal(
+        await workspace.at(document, { line: 0, character }, detachedCall(), region),
+        await at(filetype, `${typed}‸`, region),
+        typed,
+      );
+    }
+    document.close();
+  }
 });

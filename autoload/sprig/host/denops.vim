@@ -7,6 +7,8 @@ let s:FAILED = -3
 let s:outbox = []
 let s:is_receiving = 0
 let s:is_started = 0
+" The process that last replied.
+let s:pid = -1
 
 " Returns why it could not start, or nothing.
 function! sprig#host#denops#start() abort
@@ -27,8 +29,9 @@ endfunction
 function! sprig#host#denops#stop(frozen) abort
   let [s:outbox, s:is_started] = [[], 0]
   autocmd! sprig_denops
-  if a:frozen && denops#server#status() ==# 'running'
-    call denops#server#restart()
+  if a:frozen && denops#server#status() ==# 'running' && !s:kill()
+    " A shared server is not this editor's to stop, and gives each connection a thread of its own.
+    call call(empty(get(g:, 'denops_server_addr')) ? 'denops#server#restart' : 'denops#server#reconnect', [])
   endif
 endfunction
 
@@ -46,7 +49,8 @@ function! sprig#host#denops#send(id, request) abort
 endfunction
 
 " The requests that a reply leads to go back in the result: Vim's socket would delay a second write.
-function! sprig#host#denops#receive(id, reply) abort
+function! sprig#host#denops#receive(id, reply, pid) abort
+  let s:pid = a:pid
   if has('nvim')
     call sprig#host#receive(a:id, json_decode(a:reply))
     return {'requests': [], 'may_redraw': 0}
@@ -71,6 +75,16 @@ function! s:flush() abort
   while !empty(s:outbox) && denops#plugin#is_loaded('sprig')
     call denops#notify('sprig', 'call', remove(s:outbox, 0))
   endwhile
+endfunction
+
+" Returns whether the server was the editor's own job, which denops then starts again. Asked to
+" restart it, denops would wait for it in vain, and say so at a prompt that takes a typed key.
+function! s:kill() abort
+  if !has('nvim')
+    let jobs = filter(job_info(), 'job_info(v:val).process == s:pid && job_status(v:val) ==# "run"')
+    return !empty(jobs) && job_stop(jobs[0], 'kill')
+  endif
+  return index(nvim_get_proc_children(getpid()), s:pid) >= 0 && luaeval('vim.uv.kill(_A, "sigkill") == 0', s:pid)
 endfunction
 
 function! s:closed() abort

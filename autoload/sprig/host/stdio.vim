@@ -3,6 +3,8 @@
 " The frames are read here, because neither editor's own client can wait for
 " a reply with a deadline and still deliver it when it comes late.
 
+let s:LENGTH = 'Content-Length: '
+
 let s:process = {}
 
 " Returns why it could not start, or nothing.
@@ -52,7 +54,7 @@ endfunction
 
 function! sprig#host#stdio#send(id, request) abort
   let body = json_encode({'jsonrpc': '2.0', 'id': a:id, 'method': 'sprig/call', 'params': a:request})
-  let frame = 'Content-Length: ' . len(body) . "\r\n\r\n" . body
+  let frame = s:LENGTH . len(body) . "\r\n\r\n" . body
   try
     call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:process.job, frame])
   catch /^Vim(call):/
@@ -82,7 +84,7 @@ function! s:read(process, data) abort
     if head < 0
       return
     endif
-    let length = str2nr(matchstr(strpart(a:process.input, 0, head), '\cContent-Length: \zs\d\+'))
+    let length = str2nr(strpart(a:process.input, stridx(a:process.input, s:LENGTH) + len(s:LENGTH), 20))
     if len(a:process.input) < head + 4 + length
       return
     endif

@@ -4,7 +4,7 @@ import { errorCost, errorsIn } from "../syntax/errors.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
-import type { Edit } from "../text/edit.ts";
+import { type Edit, keepingCursor } from "../text/edit.ts";
 import { marksIn } from "./marks.ts";
 import { codeEnd, parts } from "./code.ts";
 import type { Outcome, Rewrite, Site } from "./types.ts";
@@ -76,12 +76,5 @@ function toEdit({ view, offset, place }: Site, rewrite: Rewrite): Edit {
     const cursor = offset === endIndex ? last : Math.min(offset - startIndex, last);
     return { range, text, cursor, also };
   }
-  // An edit places the cursor by its own text, so it must reach to where the cursor stays.
-  const { document, position } = place;
-  if (offset < startIndex) {
-    const lead = document.slice({ start: position, end: range.start });
-    return { range: { start: position, end: range.end }, text: lead + text, cursor: 0, also };
-  }
-  const whole = text + document.slice({ start: range.end, end: position });
-  return { range: { start: range.start, end: position }, text: whole, cursor: whole.length, also };
+  return { ...keepingCursor(place.document, { range, text }, place.position), also };
 }

@@ -7,6 +7,7 @@ import {
   oneOf,
   optional,
   type Parsed,
+  pattern,
   record,
   string,
 } from "../config/schema.ts";
@@ -25,9 +26,9 @@ const quoteStyle = object({
    */
   escapes: oneOf("full", "minimal", "doubled", "entities", "none", "long"),
   /** A pattern for what a backslash escapes, where before anything else it is only a backslash. */
-  sequences: optional(string()),
+  sequences: optional(pattern()),
   /** A pattern for text that starts an interpolation. */
-  interpolation: optional(string()),
+  interpolation: optional(pattern()),
   multiline: boolean(false),
   /** A string can leave this style, but gets it only if `actions.quotes` names it. */
   on_request: boolean(false),
@@ -59,7 +60,7 @@ const schema = object({
   /** The cycle for a string whose parent has this type, in place of `quotes`. */
   quotes_in: record(list(quoteStyle)),
   /** A pattern for the prefixes under which a backslash escapes nothing. */
-  raw_prefix: optional(string()),
+  raw_prefix: optional(pattern()),
   /** Whether a string in an interpolation must do without the outer quote and backslashes. */
   flat_interpolation: boolean(false),
   braces: object({
@@ -67,7 +68,7 @@ const schema = object({
     /** What cannot be a body without braces. */
     declarations: strings,
     /** A pattern for a statement that may expand to several. */
-    macro: optional(string()),
+    macro: optional(pattern()),
     /** Whether the brace of a member goes on a line of its own. */
     own_line: boolean(false),
     /** Bodies that cannot take braces. */
@@ -81,10 +82,10 @@ const schema = object({
     /** Bodies for which only the types tell whether the function returns their value. */
     ambiguous: strings,
     /** Patterns for the text before such a lambda, where that tells. */
-    void: optional(string()),
-    value: optional(string()),
+    void: optional(pattern()),
+    value: optional(pattern()),
     /** A pattern for the type of a member that returns nothing, after any `async`. */
-    void_member: optional(string()),
+    void_member: optional(pattern()),
     /** Whether the long form must list the variables that it captures. */
     captures: boolean(false),
     /** Whether a block's last expression is its value. */

@@ -25,7 +25,7 @@ export function optional(first: Source, ...rest: Source[]): Source {
 }
 
 /** Only the items for which something has been typed. */
-export function nonEmptyPrefix(source: Source): Source {
+function nonEmptyPrefix(source: Source): Source {
   return async (context) =>
     (await source(context)).filter((item) => prefixOf(item, context) !== "");
 }

@@ -1,11 +1,12 @@
-/** Loads the TypeScript module that a configuration names. */
+/** Loads configuration from a TypeScript module, or from a file on the command line. */
 
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { bounded, detachedCall } from "../call.ts";
-import { absolutePath } from "../grammars/paths.ts";
 import * as api from "../mod.ts";
+import { absolutePath, fromCommandLine } from "../paths.ts";
 import { messageOf } from "../report.ts";
+import { parseJson } from "../text/json.ts";
 import { asTable, type Complain, merge, show } from "./schema.ts";
 import { callUser } from "./user_code.ts";
 
@@ -34,4 +35,17 @@ async function load(name: string): Promise<unknown> {
   const config = typeof exported === "function" ? await callUser(exported, call, [api]) : exported;
   if (asTable(config)) return config;
   throw new Error(`its default export must be or return a configuration, not ${show(config)}`);
+}
+
+/** What `--config` names. */
+export async function configFromFile(file: string): Promise<unknown> {
+  const path = fromCommandLine(file);
+  try {
+    const raw = path.endsWith(".json") ? parseJson(await Deno.readFile(path)) : { module: path };
+    return await withModule(raw, (_, problem) => {
+      throw new Error(problem.replace(`${path} is left out: `, ""));
+    });
+  } catch (error) {
+    throw new Error(`Cannot read ${file}: ${messageOf(error)}`);
+  }
 }

@@ -87,6 +87,24 @@ export function string(fallback = ""): Schema<string> {
   return custom("a string", fallback, (value) => typeof value === "string" ? value : undefined);
 }
 
+/** By default, one that matches nothing. */
+export function regex(fallback = "(?!)", flags = ""): Schema<RegExp> {
+  return custom("a regular expression", new RegExp(fallback, flags), (value) => {
+    try {
+      return typeof value === "string" ? new RegExp(value, flags) : undefined;
+    } catch {
+      return undefined;
+    }
+  });
+}
+
+/** The source of a regular expression, for making a larger one. */
+export function pattern(fallback = ""): Schema<string> {
+  return custom("a regular expression", fallback, (value) => {
+    return optional(regex()).parse(value, "", () => {}) && value as string;
+  });
+}
+
 /** The first choice is the default. */
 export function oneOf<const T extends string>(...choices: [T, ...T[]]): Schema<T> {
   const expected = `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`;

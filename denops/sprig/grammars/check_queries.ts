@@ -8,15 +8,15 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { actionData } from "../actions/data.ts";
 import { splitjoinData } from "../actions/splitjoin/rules.ts";
+import { PLUGIN_ROOT } from "../paths.ts";
 import { dataOf as postfixData } from "../postfix/data.ts";
+import { parentGone } from "../process.ts";
 import { rulesOf as punctuationRules } from "../punctuation/rules.ts";
 import { messageOf } from "../report.ts";
 import { rulesOf as localsRules } from "../sources/symbols/capture.ts";
 import { Language } from "../syntax/language.ts";
-import { PLUGIN_ROOT } from "../syntax/language_files.ts";
 import { discardRuntime, loadGrammar, runtime } from "../syntax/runtime.ts";
 import type { GrammarOptions } from "./options.ts";
-import { parentGone } from "./process.ts";
 import { GrammarStore } from "./store.ts";
 
 export interface CheckInput {

@@ -1,14 +1,13 @@
 /** `sprig install` and `sprig update`. */
 
 import { parseArgs } from "node:util";
-import { withModule } from "../config/module.ts";
+import { configFromFile } from "../config/module.ts";
 import { asTable } from "../config/schema.ts";
+import { fromCommandLine } from "../paths.ts";
 import { messageOf } from "../report.ts";
-import { decode } from "../text/decode.ts";
 import { type Command, runBatch } from "./batch.ts";
 import { manifest } from "./manifest.ts";
 import { grammarOptions } from "./options.ts";
-import { fromCommandLine } from "./paths.ts";
 import { GrammarStore } from "./store.ts";
 
 const PURPOSE: Record<Command, string> = {
@@ -34,21 +33,6 @@ Options:
 Languages, which may also be named by filetype:
 ${names}
 Exit status: 0 on success, 1 if a grammar could not be installed, 2 for a wrong argument.`;
-}
-
-/** What `--config` names. */
-export async function configFromFile(file: string): Promise<unknown> {
-  const path = fromCommandLine(file);
-  try {
-    const raw = path.endsWith(".json")
-      ? JSON.parse(decode(await Deno.readFile(path)))
-      : { module: path };
-    return await withModule(raw, (_, problem) => {
-      throw new Error(problem.replace(`${path} is left out: `, ""));
-    });
-  } catch (error) {
-    throw new Error(`Cannot read ${file}: ${messageOf(error)}`);
-  }
 }
 
 async function run(command: Command, args: string[]): Promise<number> {

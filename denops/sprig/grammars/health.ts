@@ -1,9 +1,9 @@
 /** The backend's part of `:Sprig health`: the grammars and the query files. */
 
+import { startScript } from "../process.ts";
 import { messageOf } from "../report.ts";
 import type { CheckInput, CheckResult } from "./check_queries.ts";
 import { type GrammarSource, needsCompiler } from "./manifest.ts";
-import { startScript } from "./process.ts";
 import type { GrammarStore, Status } from "./store.ts";
 
 export interface Finding {

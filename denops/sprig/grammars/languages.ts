@@ -1,9 +1,9 @@
 /** Turns a user's entry in `grammars.languages` into a line of the manifest. */
 
 import { isAbsolute } from "node:path";
+import { absolutePath } from "../paths.ts";
 import type { GrammarSource, GrammarSpec } from "./manifest.ts";
 import type { LanguageOptions } from "./options.ts";
-import { absolutePath } from "./paths.ts";
 
 const SOURCE_KEYS = ["wasm", "package", "version", "file", "git", "revision", "folder"] as const;
 

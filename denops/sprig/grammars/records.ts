@@ -8,7 +8,7 @@
 import { join } from "node:path";
 import type { GrammarSource } from "./manifest.ts";
 
-export const FORMAT = 1;
+const FORMAT = 1;
 
 export interface InstallRecord {
   format: number;
@@ -38,7 +38,7 @@ export async function readIntact(
   return bytes && (!sha256 || await checksum(bytes) === sha256) ? bytes : undefined;
 }
 
-export function recordPath(folder: string, name: string): string {
+function recordPath(folder: string, name: string): string {
   return join(folder, `${name}.json`);
 }
 

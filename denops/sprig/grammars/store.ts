@@ -4,12 +4,12 @@ import { extname } from "node:path";
 // Deno resolves a package's files only once something of the package has been imported.
 import "tree-sitter-wasms/package.json" with { type: "json" };
 import { packageFile } from "../packages.ts";
+import { absolutePath, defaultGrammarFolder } from "../paths.ts";
 import { messageOf, type Report } from "../report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { userSpec } from "./languages.ts";
 import { type GrammarSpec, isBundled, manifest } from "./manifest.ts";
 import type { GrammarOptions } from "./options.ts";
-import { absolutePath, defaultFolder } from "./paths.ts";
 import { readIntact, readStored, type Stored } from "./records.ts";
 
 export interface Status {
@@ -56,7 +56,7 @@ export class GrammarStore {
     if (options.install_dir && !chosen) {
       report("error", "grammars.install_dir: it must be an absolute path, or start with ~.");
     }
-    this.folder = chosen || defaultFolder();
+    this.folder = chosen || defaultGrammarFolder();
     for (const [name, entry] of Object.entries(options.languages ?? {})) {
       try {
         const spec = userSpec(name, entry, this.#specs.get(name));

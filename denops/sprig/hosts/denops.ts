@@ -29,7 +29,8 @@ export function serveDenops(denops: Denops): AsyncDisposable {
     const reply = await session.handle(request);
     // As JSON, Neovim reads it fastest, and an undefined member is absent. Vim's channel is JSON.
     const sent = denops.meta.host === "nvim" ? JSON.stringify(reply) : reply;
-    const receipt = await denops.call("sprig#host#denops#receive", id, sent).finally(() => open--);
+    const receipt = await denops.call("sprig#host#denops#receive", id, sent, Deno.pid)
+      .finally(() => open--);
     const { requests, may_redraw } = receipt as Receipt;
     for (const each of requests) start(...each);
     // Vim's socket holds the next request back until that receipt is acknowledged, which takes

@@ -12,6 +12,7 @@
  */
 
 import type { Menu } from "../completion/types.ts";
+import type { DocumentOptions } from "../text/document.ts";
 
 export type Point = [line: number, column: number];
 
@@ -30,20 +31,8 @@ export interface BufferSync {
   lines?: string[];
   /** Replaces the lines from `start` up to, but without, `end` of the copy whose tick is `base`. */
   change?: { base: number; start: number; end: number; lines: string[] };
-  /** Sent with `lines`, and again whenever any of it changes. */
-  options?: BufferOptions;
-}
-
-export interface BufferOptions {
-  filetype: string;
-  /** Absolute, or empty for a buffer with no file. */
-  path: string;
-  /** `shiftwidth()`, so never 0. */
-  shiftwidth: number;
-  tabstop: number;
-  expandtab: boolean;
-  /** `b:sprig`. */
-  config?: unknown;
+  /** Sent with `lines`, and again whenever any of it changes. `config` is `b:sprig`. */
+  options?: DocumentOptions;
 }
 
 export interface Reply {

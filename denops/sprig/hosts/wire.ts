@@ -15,7 +15,7 @@ export function toPosition(document: Document, point: unknown): Position {
   return document.clamp({ line, character: fromByteColumn(document.line(line), column) });
 }
 
-export function toPoint(document: Document, { line, character }: Position): Point {
+function toPoint(document: Document, { line, character }: Position): Point {
   return [line, toByteColumn(document.line(line), character)];
 }
 

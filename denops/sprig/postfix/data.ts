@@ -1,6 +1,15 @@
 /** `sprig-postfix.json`: a language's templates, and what their variables need to know of it. */
 
-import { boolean, list, object, oneOf, type Parsed, record, string } from "../config/schema.ts";
+import {
+  boolean,
+  list,
+  object,
+  oneOf,
+  type Parsed,
+  pattern,
+  record,
+  string,
+} from "../config/schema.ts";
 import type { Language } from "../syntax/language.ts";
 import { entries } from "./template.ts";
 
@@ -27,7 +36,7 @@ const schema = object({
   /** From a pattern for a type to its zero value. The first that matches counts. */
   zero_values: record(string()),
   /** A pattern for the line that defines the type `%s`, whose group is what it is defined as. */
-  type_definition: string(),
+  type_definition: pattern(),
 });
 
 export type Data = Parsed<typeof schema>;

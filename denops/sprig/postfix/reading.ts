@@ -40,6 +40,11 @@ export class Reading {
     return this.#cost ??= errorCost(this.view, { startIndex, endIndex: endIndex + gap });
   }
 
+  /** Whether the code is sound, and an operand ends at the trigger. */
+  get works(): boolean {
+    return this.cost === 0 && this.operand !== undefined;
+  }
+
   /** Whether the trigger is in an import or a type. */
   get isIgnored(): boolean {
     return this.captured("ignore").some(({ startIndex, endIndex }) =>
@@ -89,19 +94,27 @@ export function read(typed: View, trigger: Span): Reading | undefined {
   const bare = typed.edited({ startIndex: end, endIndex: trigger.endIndex, text: "" });
   const closedBy = (closers: string) =>
     closers ? bare.inserted(Math.max(end, codeEnd(bare, end)), closers) : bare;
-  // The tree as typed is at hand, but the trigger may have made it take a string for code.
-  const closers = lackingClosers(typed, trigger.startIndex) && lackingClosers(bare, end);
-  let reading = best(closedBy(closers), end);
-  const others = reading.cost > 0 || !reading.operand ? lineClosers(typed, trigger.startIndex) : "";
+  // Most code lacks no bracket, and then the text as typed need not be parsed at all.
+  const plain = isBalanced(bare.text) ? best(bare, end) : undefined;
+  // The trigger may have made the tree as typed take a string for code, so both must agree.
+  const closers = plain?.works
+    ? ""
+    : lackingClosers(typed, trigger.startIndex) && lackingClosers(bare, end);
+  let reading = plain && !closers ? plain : best(closedBy(closers), end);
+  const others = reading.works ? "" : lineClosers(typed, trigger.startIndex);
   if (others && others !== closers) {
     const second = best(closedBy(others), end);
-    if (second.cost < reading.cost || second.cost === 0 && second.operand) reading = second;
+    if (second.cost < reading.cost || second.works) reading = second;
   }
   let view: View | undefined = closedBy(closers);
   reading = detached(reading, view, end) ?? reading;
   // A macro inside another shows only once the outer one is unmasked.
   while (!reading.operand && (view = unmasked(reading, view))) reading = best(view, end);
   return reading.isIgnored ? undefined : reading;
+}
+
+function isBalanced(text: string): boolean {
+  return text.match(/[([]/g)?.length === text.match(/[)\]]/g)?.length;
 }
 
 /** For the round and square brackets that are open at `offset`, and that nothing closes. */
@@ -162,11 +175,11 @@ function unmasked({ matches, end }: Reading, bare: View): View | undefined {
 function best(bare: View, end: number): Reading {
   const { terminator, expression_words } = dataOf(bare.language);
   const finish = end + /^[)\]]*/.exec(bare.text.slice(end))![0].length;
-  const endsLine = codeEnd(bare, finish) <= finish;
+  const endsLine = bare.text[finish] === "\n" || codeEnd(bare, finish) <= finish;
   const tried: Reading[] = [];
   const works = (reading: Reading) => {
     tried.push(reading);
-    return reading.cost === 0 && reading.operand !== undefined;
+    return reading.works;
   };
 
   // Without its terminator, a statement may run on into the next and still parse.

@@ -3,30 +3,20 @@
 import { join } from "node:path";
 import {
   boolean,
-  custom,
   list,
   object,
   optional,
   type Parsed,
   record,
+  regex,
   string,
 } from "../config/schema.ts";
+import { PLUGIN_ROOT } from "../paths.ts";
 import type { Language } from "../syntax/language.ts";
-import { PLUGIN_ROOT } from "../syntax/language_files.ts";
 import type { Query } from "../syntax/query.ts";
 
 const OWN = join(PLUGIN_ROOT, "queries");
 const NEVER = "(?!)";
-
-function regex(fallback = NEVER, flags = "") {
-  return custom("a regular expression", new RegExp(fallback, flags), (value) => {
-    try {
-      return typeof value === "string" ? new RegExp(value, flags) : undefined;
-    } catch {
-      return undefined;
-    }
-  });
-}
 
 /** The first whose `when` matches applies. */
 const cases = (flags = "") => list(object({ when: regex("", flags), text: string() }));

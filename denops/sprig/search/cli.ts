@@ -2,8 +2,8 @@
 
 import { parseArgs } from "node:util";
 import { detachedCall } from "../call.ts";
-import { configFromFile } from "../grammars/cli.ts";
-import { rerunWith } from "../grammars/process.ts";
+import { configFromFile } from "../config/module.ts";
+import { rerunWith } from "../process.ts";
 import { messageOf } from "../report.ts";
 import { toByteColumn } from "../text/columns.ts";
 import { Workspace } from "../workspace.ts";

@@ -1,7 +1,7 @@
 /** The text of a file that is searched, which unlike sprig's own files may be in any state. */
 
 import { isUtf8 } from "node:buffer";
-import { decode } from "../text/decode.ts";
+import { asDamagedUtf8, decode } from "../text/decode.ts";
 
 export interface Decoded {
   text: string;
@@ -19,16 +19,11 @@ export function decodeFile(bytes: Uint8Array, legacy?: string): Decoded {
   if (text.length !== bytes.length || isUtf8(bytes)) return { text };
   if (legacy) return { text: new TextDecoder(legacy).decode(bytes) };
 
-  const lossy = new TextDecoder().decode(bytes);
-  const damaged = lossy.split("\ufffd").length - 1;
-  if (lossy.replace(/[\0-\x7f\ufffd]/g, "").length >= damaged) {
-    return { text: lossy, doubt: `line ${lineOf(lossy, /\ufffd/)} has bytes that are not UTF-8` };
+  const damaged = asDamagedUtf8(bytes);
+  if (damaged.sound >= damaged.stray) {
+    return { text: damaged.text, doubt: `line ${damaged.line} has bytes that are not UTF-8` };
   }
   if (!FOREIGN.test(text)) return { text };
-  const line = lineOf(text, FOREIGN);
+  const line = text.slice(0, text.search(FOREIGN)).split("\n").length;
   return { text, doubt: `read as Latin-1, which line ${line} does not look like. See --encoding` };
-}
-
-function lineOf(text: string, pattern: RegExp): number {
-  return text.slice(0, text.search(pattern)).split("\n").length;
 }

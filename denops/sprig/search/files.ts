@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import { basename, join, sep } from "node:path";
-import { fromCommandLine } from "../grammars/paths.ts";
+import { fromCommandLine } from "../paths.ts";
 import { messageOf } from "../report.ts";
 import { decode } from "../text/decode.ts";
 import { Document, MAX_CHARACTERS } from "../text/document.ts";

@@ -61,10 +61,7 @@ export class Queries {
         return query;
       } catch (error) {
         if (!(error instanceof QueryError)) throw error;
-        let [index, offset] = [0, error.offset];
-        while (index < left.length - 1 && offset > left[index].source.length) {
-          offset -= left[index++].source.length + 1;
-        }
+        const { index, offset } = error.within(left.map(({ source }) => source));
         this.#reject(left.splice(index, 1)[0], error.problem, offset, language);
       }
     }

@@ -1,7 +1,7 @@
 /** The sinks that change text. A text gets all of its replacements, or none. */
 
 import { errorCost, errorsIn } from "../syntax/errors.ts";
-import type { Change } from "../syntax/layout.ts";
+import { type Change, changedText } from "../syntax/layout.ts";
 import type { View } from "../syntax/view.ts";
 import { Document } from "../text/document.ts";
 import type { Replacement } from "../text/edit.ts";
@@ -61,7 +61,7 @@ async function rewriteOne(sink: RewritingSink, nodes: Found[], search: Search): 
       ? { changes: fill(sink.template, targets, view, document), count: targets.length }
       : await actOn(sink.action, targets, view, search);
     const changes = made.changes.filter((change) => change.text !== view.slice(change));
-    const text = changed(view, changes);
+    const text = changedText(view.text.slice(0, -1), changes);
     if (changes.length > 0) {
       const after = new Document(text.split("\n"));
       await withTree(search, language, after, (result) => check(view, result, changes));
@@ -72,15 +72,6 @@ async function rewriteOne(sink: RewritingSink, nodes: Found[], search: Search): 
     }));
     return { input, document, replacements, text, count: made.count };
   });
-}
-
-function changed(view: View, changes: readonly Change[]): string {
-  let [text, from] = ["", 0];
-  for (const change of changes) {
-    text += view.text.slice(from, change.startIndex) + change.text;
-    from = change.endIndex;
-  }
-  return text + view.text.slice(from, -1);
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The one implementation behind the command, the APIs and the command line. */
 
 import { messageOf } from "../report.ts";
-import { discardRuntime, isCrash, isFatal } from "../syntax/runtime.ts";
+import { giveUp, isFatal } from "../syntax/runtime.ts";
 import { find } from "./find.ts";
 import type { Found, Input, Search, Value } from "./found.ts";
 import { pace } from "./pace.ts";
@@ -65,8 +65,6 @@ export async function guarded<T>(
     return await work();
   } catch (error) {
     if (!isFatal(error)) throw error;
-    if (isCrash(error)) discardRuntime();
-    const reason = isCrash(error) ? `its grammar crashed (${messageOf(error)})` : messageOf(error);
-    search.note(`${input.path}: skipped, because ${reason}`, true);
+    search.note(`${input.path}: skipped, because ${giveUp(error)}`, true);
   }
 }

@@ -2,6 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import { dirname } from "node:path";
+import { changedText } from "../syntax/layout.ts";
 import { decode } from "../text/decode.ts";
 import type { Position } from "../text/position.ts";
 import { decodeFile } from "./encoding.ts";
@@ -39,13 +40,12 @@ export async function writeBack({ input, document, replacements }: Rewrite): Pro
   const breaks = [...old.matchAll(lineBreakOf(old))];
   const offset = ({ line, character }: Position) =>
     character + (line > 0 ? breaks[line - 1].index + breaks[line - 1][0].length : 0);
-  let [text, from] = ["", 0];
-  for (const { range, text: added } of replacements) {
-    const lineBreak = (breaks[range.start.line] ?? breaks.at(-1))?.[0] ?? "\n";
-    text += old.slice(from, offset(range.start)) + added.replaceAll("\n", lineBreak);
-    from = offset(range.end);
-  }
-  text += old.slice(from);
+  const changes = replacements.map(({ range: { start, end }, text }) => ({
+    startIndex: offset(start),
+    endIndex: offset(end),
+    text: text.replaceAll("\n", (breaks[start.line] ?? breaks.at(-1))?.[0] ?? "\n"),
+  }));
+  const text = changedText(old, changes);
   const encoded = encode(text);
   if (decode(encoded) !== text) throw new Error("its encoding cannot hold the new text");
   await replaceFile(file, encoded);

@@ -2,7 +2,7 @@
 
 import { type Context, defineSource, type Item } from "../completion/types.ts";
 import { boolean, custom, list, object, type Parsed } from "../config/schema.ts";
-import { absolutePath } from "../grammars/paths.ts";
+import { absolutePath } from "../paths.ts";
 import { snippetEdit } from "../text/snippet.ts";
 import { trailingWord } from "../text/words.ts";
 import { languageIds, snippetsFor } from "./snippets/library.ts";

@@ -5,6 +5,7 @@ import {
   merge,
   object,
   type Parsed,
+  pattern,
   type Schema,
   string,
 } from "../config/schema.ts";
@@ -21,7 +22,7 @@ const factsSchema = object({
   /** Children of a body that the ones after them depend on. */
   anchors: list(string()),
   /** A pattern for the start of a line that opens a top-level item, in a language that has such. */
-  item_start: string(),
+  item_start: pattern(),
   comments: list(string(), ["comment"]),
   strings: list(string(), ["string"]),
   /** Code inside a string. */
@@ -149,10 +150,7 @@ export class Language {
       return this.compile(files.map((file) => file.text).join("\n"));
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
-      let [index, offset] = [0, error.offset];
-      while (index < files.length - 1 && offset > files[index].text.length) {
-        offset -= files[index++].text.length + 1;
-      }
+      const { index, offset } = error.within(files.map((file) => file.text));
       const { path, text } = files[index];
       const { line, column } = new QueryError(error.problem, text, offset);
       report("error", `${path}:${line}:${column}: ${error.problem} (for ${this.name})`);

@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { isTable } from "../config/schema.ts";
+import { PLUGIN_ROOT } from "../paths.ts";
 import { messageOf, type Report } from "../report.ts";
 import { decodeSettings } from "../text/decode.ts";
 import { parseJson } from "../text/json.ts";
@@ -19,8 +19,6 @@ interface Layer extends LanguageFile {
   inherits: string[];
   extends: boolean;
 }
-
-export const PLUGIN_ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
 
 /**
  * The files that make up `queries/<language>/<name>`, the most basic first. As in Neovim, the first

@@ -16,6 +16,16 @@ export interface Change {
   text: string;
 }
 
+/** `text` after `changes`, which are in order. */
+export function changedText(text: string, changes: readonly Change[]): string {
+  let [result, from] = ["", 0];
+  for (const change of changes) {
+    result += text.slice(from, change.startIndex) + change.text;
+    from = change.endIndex;
+  }
+  return result + text.slice(from);
+}
+
 /** The offset of each line, and of the end, when each line ends in a line break. */
 export function lineStarts(lines: readonly string[]): Int32Array {
   const starts = new Int32Array(lines.length + 1);
@@ -52,7 +62,7 @@ export function linesLayout(starts: Int32Array, rows?: readonly number[]): Layou
 }
 
 /** Where `offset` is after `changes`, which are in order. It stays before text inserted at it. */
-export function forward(changes: readonly Change[], offset: number): number {
+function forward(changes: readonly Change[], offset: number): number {
   let shift = 0;
   for (const { startIndex, endIndex, text } of changes) {
     if (offset <= startIndex) break;

@@ -36,6 +36,15 @@ export class QueryError extends Error {
     super(`${problem} at line ${line}, column ${character + 1}`);
     [this.line, this.column] = [line, character + 1];
   }
+
+  /** For a query that is `parts` joined by line breaks: the one at fault, and the offset in it. */
+  within(parts: readonly string[]): { index: number; offset: number } {
+    let [index, offset] = [0, this.offset];
+    while (index < parts.length - 1 && offset > parts[index].length) {
+      offset -= parts[index++].length + 1;
+    }
+    return { index, offset };
+  }
 }
 
 /** Strings and comments, to pass over, or a predicate that the library would treat its own way. */

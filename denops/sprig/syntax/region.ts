@@ -43,6 +43,23 @@ export function regionAt(view: View, offset: number): Region {
   return view.language.facts.comments.includes(literal.type) ? "comment" : "string";
 }
 
+/** The last cursor that was found to be in code. Typing a name or a dot there needs no new parse. */
+export class LastCode {
+  #before = "";
+  #after = "";
+
+  note(text: string, offset: number): void {
+    [this.#before, this.#after] = [text.slice(0, offset), text.slice(offset)];
+  }
+
+  leadsTo(text: string, offset: number): boolean {
+    // After a mark, a letter may open a literal, as in Ruby's `?a` and `=begin`.
+    return /(?:^|[\s(,.])\w+$|[)\].]$/.test(this.#before.slice(-80)) &&
+      text.startsWith(this.#before) && text.slice(offset) === this.#after &&
+      /^[\w.]+$/.test(text.slice(this.#before.length, offset));
+  }
+}
+
 /** A copy in which the string or comment left open at `offset` is closed, or else `view` itself. */
 export function closeLiteral(view: View, offset: number): View {
   if (!view.root.hasError) return view;

@@ -2,7 +2,7 @@
 
 import * as treeSitter from "web-tree-sitter";
 import { packageFile } from "../packages.ts";
-import { LimitError } from "../report.ts";
+import { LimitError, messageOf } from "../report.ts";
 
 export type { Node, Tree } from "web-tree-sitter";
 export type Runtime = typeof treeSitter;
@@ -34,6 +34,13 @@ export function isCrash(error: unknown): boolean {
 /** Whether an error concerns the whole document, so that a feature must not swallow it. */
 export function isFatal(error: unknown): boolean {
   return error instanceof LimitError || isCrash(error);
+}
+
+/** Why a document is given up after a fatal error. After a crash, the instance is given up too. */
+export function giveUp(error: unknown): string {
+  if (!isCrash(error)) return messageOf(error);
+  discardRuntime();
+  return `its grammar crashed (${messageOf(error)})`;
 }
 
 /** Makes the next `runtime()` a fresh instance. */

@@ -3,7 +3,14 @@ import { MAX_DEPTH } from "../text/document.ts";
 import { advance, type Position, type Range } from "../text/position.ts";
 import type { Text } from "../text/rope.ts";
 import type { Language } from "./language.ts";
-import { type Change, changedLayout, type Layout, linesLayout, lineStarts } from "./layout.ts";
+import {
+  type Change,
+  changedLayout,
+  changedText,
+  type Layout,
+  linesLayout,
+  lineStarts,
+} from "./layout.ts";
 import type { Span } from "./query.ts";
 import type { Node, Tree } from "./runtime.ts";
 import type { Scope } from "./scope.ts";
@@ -83,12 +90,7 @@ export class View {
     const changes = unordered
       .map(({ startIndex, endIndex, text }) => ({ startIndex, endIndex, text }))
       .sort((a, b) => a.startIndex - b.startIndex || a.endIndex - b.endIndex);
-    let [text, from] = ["", 0];
-    for (const change of changes) {
-      text += this.text.slice(from, change.startIndex) + change.text;
-      from = change.endIndex;
-    }
-    text += this.text.slice(from);
+    const text = changedText(this.text, changes);
     const layout = changedLayout(this.layout, changes);
     return new View(this.language, text, this.scope, layout, () => this.#reparse(text, changes));
   }

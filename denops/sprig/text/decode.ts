@@ -20,12 +20,17 @@ export function decode(bytes: Uint8Array): string {
  * a stray byte, since reading it as Latin-1 would garble all of its accents.
  */
 export function decodeSettings(bytes: Uint8Array): string {
-  const lossy = bytes.includes(0) || isUtf8(bytes) ? "" : new TextDecoder().decode(bytes);
-  if (/[\u0080-\ufffc]/.test(lossy)) {
-    const line = lossy.slice(0, lossy.indexOf("\ufffd")).split("\n").length;
-    throw new Error(`line ${line} has a byte that is not UTF-8`);
-  }
+  const strays = bytes.includes(0) || isUtf8(bytes) ? undefined : asDamagedUtf8(bytes);
+  if (strays?.sound) throw new Error(`line ${strays.line} has a byte that is not UTF-8`);
   return decode(bytes).replace(/\r\n?/g, "\n");
+}
+
+/** With the counts of its sound characters beyond ASCII and of its stray bytes, and their first line. */
+export function asDamagedUtf8(bytes: Uint8Array) {
+  const text = new TextDecoder().decode(bytes);
+  const [head, ...rest] = text.split("\ufffd");
+  const sound = text.replace(/[\0-\x7f\ufffd]/g, "").length;
+  return { text, sound, stray: rest.length, line: head.split("\n").length };
 }
 
 /** Source code is mostly ASCII, so with no mark UTF-16 shows as a zero in every other byte. */

@@ -18,7 +18,7 @@ export interface DocumentOptions {
 /** Past these, sprig stands down for a document. */
 export const MAX_CHARACTERS = 20_000_000;
 export const MAX_LINES = 500_000;
-export const MAX_LINE_LENGTH = 100_000;
+const MAX_LINE_LENGTH = 100_000;
 
 /** A buffer's text. It always has at least one line. */
 export class Document {

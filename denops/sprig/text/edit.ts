@@ -44,6 +44,18 @@ export function trimmed(document: Document, change: Replacement): Replacement {
   };
 }
 
+/** `change`, with the cursor left at `position`, which lies outside it or at its end. */
+export function keepingCursor(document: Document, change: Replacement, position: Position): Edit {
+  // An edit places the cursor by its own text, so it must reach to where the cursor stays.
+  const { range: { start, end }, text } = change;
+  if (comparePositions(position, start) < 0) {
+    const lead = document.slice({ start: position, end: start });
+    return { range: { start: position, end }, text: lead + text, cursor: 0 };
+  }
+  const whole = text + document.slice({ start: end, end: position });
+  return { range: { start, end: position }, text: whole, cursor: whole.length };
+}
+
 /** All that `edit` changes, last in the document first. */
 export function replacementsOf(edit: Edit): Replacement[] {
   return [{ range: edit.range, text: edit.text }, ...edit.also ?? []].sort((a, b) =>

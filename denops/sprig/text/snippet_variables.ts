@@ -42,14 +42,10 @@ const VARIABLES: Record<string, Variable> = {
   UUID: () => crypto.randomUUID(),
 };
 
-export function isStandardVariable(name: string): boolean {
-  return Object.hasOwn(VARIABLES, name);
-}
-
 export function standardVariable(
   name: string,
   document: Document,
   at: Position,
 ): string | undefined {
-  return isStandardVariable(name) ? VARIABLES[name](document, at) : undefined;
+  return Object.hasOwn(VARIABLES, name) ? VARIABLES[name](document, at) : undefined;
 }

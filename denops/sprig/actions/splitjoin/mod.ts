@@ -1,7 +1,6 @@
 /** `split`, `join` and `toggle`. */
 
 import type { Place } from "../../place.ts";
-import type { Language } from "../../syntax/language.ts";
 import type { Edit } from "../../text/edit.ts";
 import type { Range } from "../../text/position.ts";
 import { refuse } from "../types.ts";
@@ -10,7 +9,6 @@ import { Code } from "./code.ts";
 import { demandSound } from "./doubt.ts";
 import { joinDrafts } from "./join.ts";
 import { type List, readList } from "./lists.ts";
-import { splitjoinData } from "./rules.ts";
 import { isSplit, splitDrafts } from "./split.ts";
 import { type Target, targetsAt } from "./targets.ts";
 import { firstSound, tooLong } from "./verify.ts";
@@ -25,10 +23,6 @@ export interface Done {
 
 /** A node of more lines is first judged by its length, or by what the window has of it. */
 const FEW_LINES = 30;
-
-export function supportsSplitjoin(language: Language): boolean {
-  return Object.keys(splitjoinData(language).nodes).length > 0;
-}
 
 /** Nothing if there is no list at the cursor that is not already as it is asked to be. */
 export function splitjoin(

@@ -1,6 +1,15 @@
 /** A language's `sprig-splitjoin.json`, with the user's settings laid over it. */
 
-import { boolean, custom, list, object, oneOf, type Parsed, string } from "../../config/schema.ts";
+import {
+  boolean,
+  list,
+  object,
+  oneOf,
+  optional,
+  type Parsed,
+  regex,
+  string,
+} from "../../config/schema.ts";
 import { forLanguage, type Place } from "../../place.ts";
 import type { Language } from "../../syntax/language.ts";
 import {
@@ -13,14 +22,6 @@ import {
 } from "./options.ts";
 import PRESETS from "./presets.json" with { type: "json" };
 import { parseSelector, type Selector, selects, type Subject } from "./selector.ts";
-
-const pattern = custom<RegExp | undefined>("a regular expression", undefined, (value) => {
-  try {
-    return typeof value === "string" ? new RegExp(value) : undefined;
-  } catch {
-    return undefined;
-  }
-});
 
 const obstacles = list(object({ nodes: selectors, reason: string("it cannot be moved") }));
 
@@ -39,9 +40,9 @@ const dataSchema = object({
   no_split_after: obstacles,
   no_split_inside: obstacles,
   /** Lines that end at the first line break. */
-  directive: pattern,
+  directive: optional(regex()),
   /** What counts as a line's indentation, in a language that allows only spaces there. */
-  margin: pattern,
+  margin: optional(regex()),
   markup: object({
     whitespace: oneOf("html", "jsx", "vue", "svelte"),
     /** Nodes that are read as words. */

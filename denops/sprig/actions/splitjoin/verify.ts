@@ -2,7 +2,7 @@
 
 import type { Place } from "../../place.ts";
 import { errorCost } from "../../syntax/errors.ts";
-import type { Edit } from "../../text/edit.ts";
+import { type Edit, keepingCursor } from "../../text/edit.ts";
 import { comparePositions } from "../../text/position.ts";
 import { refuse } from "../types.ts";
 import { Code, type Piece } from "./code.ts";
@@ -87,14 +87,8 @@ function toEdit(place: Place, code: Code, { text, starts }: Rendering): Edit {
     return { range, text, cursor: behavior === "start" ? 0 : text.length - 1 };
   }
 
-  // An edit places the cursor by its own text, so it must reach to where the cursor stays.
-  if (comparePositions(position, range.start) < 0) {
-    const lead = document.slice({ start: position, end: range.start });
-    return { range: { ...range, start: position }, text: lead + text, cursor: 0 };
-  }
-  if (comparePositions(position, range.end) >= 0) {
-    const whole = text + document.slice({ start: range.end, end: position });
-    return { range: { ...range, end: position }, text: whole, cursor: whole.length };
+  if (comparePositions(position, range.start) < 0 || comparePositions(position, range.end) >= 0) {
+    return keepingCursor(document, { range, text }, position);
   }
   const offset = view.offset(position);
   const index = tokens.findIndex(({ endIndex }) => offset < endIndex);

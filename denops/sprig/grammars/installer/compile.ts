@@ -9,7 +9,7 @@ import { complaint, run } from "./run.ts";
 const STANDARD_HEADERS = ["assert", "ctype", "stdio", "stdlib", "string", "wchar", "wctype"];
 
 /** The C files in `folder/src`, the parser first. */
-export function sourceFiles(folder: string): string[] {
+function sourceFiles(folder: string): string[] {
   const has = (file: string): boolean => existsSync(join(folder, "src", file));
   if (!has("parser.c")) {
     throw new Error("there is no src/parser.c. Set `folder` to the subfolder that has it.");

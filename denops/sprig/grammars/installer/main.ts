@@ -1,9 +1,9 @@
 /** The installer process: downloads, compiles, checks and stores one grammar. */
 
 import { join } from "node:path";
+import { parentGone } from "../../process.ts";
 import { messageOf } from "../../report.ts";
 import type { GrammarSource } from "../manifest.ts";
-import { parentGone } from "../process.ts";
 import { checksum, writeStored } from "../records.ts";
 import { compile, sourceChecksum } from "./compile.ts";
 import { downloadPackage, downloadRepository } from "./download.ts";

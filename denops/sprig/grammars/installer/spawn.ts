@@ -7,8 +7,8 @@ import { dirname } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
+import { denoCommand, startScript } from "../../process.ts";
 import { needsCompiler } from "../manifest.ts";
-import { denoCommand, startScript } from "../process.ts";
 import { type Event, type Job, OfflineError } from "./job.ts";
 
 const TIMEOUT_MINUTES = 15;

@@ -5,6 +5,7 @@ import type { Position, Range, TextDocumentItem } from "vscode-languageserver-ty
 import { detachedCall, isAbort } from "../../call.ts";
 import { noteRequest } from "../../idle.ts";
 import type { Place } from "../../place.ts";
+import { prepare } from "../../prepare.ts";
 import { Workspace } from "../../workspace.ts";
 import { codeActions } from "./code_actions.ts";
 import { completion } from "./completion.ts";
@@ -75,7 +76,7 @@ export function serveLsp(connection: MessageConnection): void {
       workspace.close(uri);
       files.set(uri, file);
       workspace.documents.set(uri, file.document);
-      void workspace.prepare(file.document);
+      void prepare(workspace, file.document);
     },
   );
   connection.onNotification(

@@ -1,4 +1,5 @@
 import type { Edit, Stop } from "../../text/edit.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
 
 /**
  * An edit's text in LSP snippet syntax. Clients put the line's `indent` before each further line of
@@ -13,7 +14,7 @@ export function toSnippet({ text, cursor, stops = [] }: Edit, indent: string): s
     .sort((a, b) =>
       a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start) || b.end - a.end
     );
-  const literal = (from: number, to: number) => text.slice(from, to).replace(/[$\\}]/g, "\\$&");
+  const literal = (from: number, to: number) => escapeSnippet(text.slice(from, to));
   const render = (from: number, to: number, isNested: boolean): string => {
     let body = "";
     while (pending.length > 0 && (!isNested || pending[0].start < to)) {

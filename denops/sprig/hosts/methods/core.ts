@@ -2,8 +2,7 @@ import { complete, type Offer } from "../../completion/complete.ts";
 import { earlyOffers } from "../../completion/early.ts";
 import { describeConfig, inspect } from "../../completion/inspect.ts";
 import type { Menu } from "../../completion/types.ts";
-import { isAbort } from "../../call.ts";
-import { messageOf } from "../../report.ts";
+import { prepare } from "../../prepare.ts";
 import type { Methods } from "../invocation.ts";
 import { toPosition, toWireItem } from "../wire.ts";
 import { punctuationSettings } from "./punctuation.ts";
@@ -11,9 +10,7 @@ import { punctuationSettings } from "./punctuation.ts";
 /** `CoreMethods` in the protocol describes these. The session itself has the rest. */
 export const coreMethods: Methods = {
   attach({ workspace, buffer: { document } }) {
-    workspace.prepare(document).catch((error) => {
-      if (!isAbort(error)) workspace.report("error", messageOf(error));
-    });
+    void prepare(workspace, document);
     const { enabled, menu } = workspace.configOf(document);
     return { enabled, menu, punctuation: punctuationSettings(workspace, document) };
   },

@@ -1,6 +1,6 @@
 /** Turns the matches of `sprig-locals.scm` into plain data. docs/sources.md describes the query. */
 
-import { list, object, oneOf, record, string } from "../../config/schema.ts";
+import { list, object, oneOf, pattern, record, string } from "../../config/schema.ts";
 import type { Language } from "../../syntax/language.ts";
 import type { Match } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
@@ -41,7 +41,7 @@ const rulesSchema = object({
   /** The kinds of scope in which every name is visible from the start. */
   hoisting: list(oneOf("file", "class", "function", "block")),
   /** A regular expression for what stands before a member's name. */
-  access: string("(?<![.])[.]"),
+  access: pattern("(?<![.])[.]"),
   /** Characters that can start a name, though they are no part of a keyword. */
   sigils: string(),
 });
@@ -166,10 +166,10 @@ function partsOf(node: Node, field: string): (Node | null)[] {
 }
 
 /** A node's text, or the part of it that `(#set! name …)` picks. */
-function spelling(view: View, node: Node, pattern?: string): string | undefined {
+function spelling(view: View, node: Node, part?: string): string | undefined {
   const text = view.slice(node);
-  if (!pattern) return text;
-  const match = view.language.memo(`pattern ${pattern}`, () => new RegExp(pattern, "u")).exec(text);
+  if (!part) return text;
+  const match = view.language.memo(`pattern ${part}`, () => new RegExp(part, "u")).exec(text);
   return match?.[1] ?? match?.[0];
 }
 

@@ -1,7 +1,7 @@
-/** Starts the programs that installing and checking grammars need. */
+/** Starts sprig's own scripts as child processes, with no more permissions than they need. */
 
 import { fileURLToPath } from "node:url";
-import { fromCommandLine } from "./paths.ts";
+import { fromCommandLine, PLUGIN_ROOT } from "./paths.ts";
 
 /**
  * The environment for a child process. Deno starts none with a loader's variables unless it may
@@ -40,7 +40,7 @@ function scriptCommand(
       ...["--allow-read", "--allow-env", ...permissions],
       ...[fileURLToPath(script), ...args],
     ],
-    cwd: new URL("../../..", import.meta.url),
+    cwd: PLUGIN_ROOT,
     clearEnv: true,
     env: childEnvironment(),
     ...options,

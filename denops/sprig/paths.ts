@@ -1,6 +1,9 @@
 /** Where things are on the user's machine. */
 
 import { isAbsolute, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const PLUGIN_ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
 function home(): string {
   return Deno.env.get("HOME") || Deno.env.get("USERPROFILE") || "/";
@@ -17,7 +20,7 @@ export function fromCommandLine(path: string): string {
   return resolve(Deno.env.get("INIT_CWD") ?? ".", path);
 }
 
-export function defaultFolder(): string {
+export function defaultGrammarFolder(): string {
   const chosen = Deno.env.get("SPRIG_GRAMMAR_DIR");
   if (chosen) return absolutePath(chosen) ?? fromCommandLine(chosen);
   const data = Deno.env.get("XDG_DATA_HOME") || Deno.env.get("LOCALAPPDATA") || "";

@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { PassThrough, Readable } from "node:stream";
+import { text } from "node:stream/consumers";
+import { setTimeout as delay } from "node:timers/promises";
+import { connect } from "../../denops/sprig/hosts/connection.ts";
+
+const frame = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
+const request = (id, params) => frame(JSON.stringify({ jsonrpc: "2.0", id, method: "a", params }));
+
+Deno.test("frames are read however they are cut, and a bad one costs only itself", async () => {
+  const bad = frame("{oops") + frame("null") + "Content-Length: x\r\n\r\n" + "junk\r\n\r\n";
+  const bytes = Buffer.from(request(1, ["é😀"]) + bad + request(2, ["b"]));
+  for (const size of [1, 7, bytes.length]) {
+    const chunks = Array.from(
+      { length: Math.ceil(bytes.length / size) },
+      (_, at) => bytes.subarray(at * size, (at + 1) * size),
+    );
+    const output = new PassThrough();
+    const direct = { method: "a", handle: (params) => Promise.resolve(params) };
+    const connection = connect(Readable.from(chunks), output, direct);
+    connection.listen();
+    await new Promise((resolve) => connection.onClose(resolve));
+    await delay(0);
+    assert.equal(
+      await text(output.end()),
+      frame('{"jsonrpc":"2.0","id":1,"result":["é😀"]}') +
+        frame('{"jsonrpc":"2.0","id":2,"result":["b"]}'),
+    );
+  }
+});
