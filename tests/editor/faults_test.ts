@@ -29,6 +29,19 @@ editorTest("a backend that is killed in mid-request comes back", async (editor) 
   await assertRecovers(editor, second, "top\none two\nthree al");
 }, withItems(ITEMS));
 
+editorTest("a backend that dies with a reply unread is replaced like any other", async (editor) => {
+  await editor.open("a.txt", "‸");
+  const pid = await backendPid(editor);
+  // Within one command, so that the reply and the exit are both there before either is heard of.
+  await editor.command(
+    "call sprig#rpc#request('ping', {}, {-> 0})",
+    `call system('sleep 0.3; kill -9 ${pid}; sleep 0.3')`,
+    "call sprig#rpc#call('ping', {}, 100)",
+  );
+  await editor.type("ione");
+  await assertRecovers(editor, pid, "one");
+}, withItems(ITEMS));
+
 editorTest("a frozen backend holds nothing up, and is replaced", async (editor) => {
   await editor.open("a.txt", "‸");
   const pid = await backendPid(editor);

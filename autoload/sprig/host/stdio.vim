@@ -46,7 +46,7 @@ function! sprig#host#stdio#stop(frozen) abort
   else
     call job_stop(process.job, 'kill')
     " Otherwise Vim goes on writing what is queued, and reports that it cannot.
-    if ch_status(process.job) =~# 'open\|buffered'
+    if ch_status(process.job) ==# 'open'
       call ch_close(process.job)
     endif
   endif
