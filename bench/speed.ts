@@ -7,8 +7,8 @@
 import { parseArgs } from "node:util";
 import { plugin } from "../tests/support/plugins.ts";
 import { printTable } from "./measure.ts";
-import { type Language, LANGUAGES, type Sample, samples, type Size } from "./speed/files.ts";
-import { timePeers, type Times, timeSprig } from "./speed/latency.ts";
+import { type Language, LANGUAGES, type Sample, samples } from "./speed/files.ts";
+import { type Measure, measureLatency } from "./speed/latency.ts";
 import { measureMemory } from "./speed/memory.ts";
 import type { Setup } from "./speed/rig.ts";
 import { timeStartup } from "./speed/startup.ts";
@@ -16,20 +16,18 @@ import { timeStartup } from "./speed/startup.ts";
 const SETUPS = ["nvim/stdio", "nvim/denops", "vim/stdio", "vim/denops"];
 const PARTS = ["latency", "startup", "memory"];
 
-type Measure = [name: string, size: Size];
-
 /** Each is the first measure over the second, and may reach the limit. */
 const RATIOS: [what: string, over: Measure, under: Measure, limit?: number][] = [
-  ["Keystroke, 100,000 / 1,000 lines", ["keystroke", 100_000], ["keystroke", 1000], 2],
-  ["99th percentile / median, 100,000", ["slowest", 100_000], ["keystroke", 100_000], 5],
-  ["Postfix / LuaSnip", ["postfix", 10_000], ["LuaSnip", 10_000], 0.1],
-  ["The same, with all default sources", ["menu", 10_000], ["LuaSnip", 10_000]],
-  ["Editor's thread / cmp-buffer", ["thread", 10_000], ["cmp-buffer", 10_000], 1],
-  ["First symbols / cmp-treesitter", ["symbols", 10_000], ["cmp-treesitter", 10_000], 0.05],
-  ["Enter / empty round trip", ["enter", 10_000], ["ping", 10_000], 10],
-  ["Split or join / treesj", ["splitjoin", 10_000], ["treesj", 10_000], 3],
-  ["Keystroke / Neovim's reparse, 10,000", ["keystroke", 10_000], ["reparse", 10_000]],
-  ["Keystroke / Neovim's reparse, 100,000", ["keystroke", 100_000], ["reparse", 100_000]],
+  ["Keystroke, 100,000 / 1,000 lines", "large", "small", 2],
+  ["99th percentile / median, 100,000", "slowest", "large", 5],
+  ["Postfix / LuaSnip", "postfix", "LuaSnip", 0.1],
+  ["The same, with all default sources", "menu", "LuaSnip"],
+  ["Editor's thread / cmp-buffer", "thread", "cmp-buffer", 1],
+  ["First symbols / cmp-treesitter", "symbols", "cmp-treesitter", 0.05],
+  ["Enter / empty round trip", "enter", "ping", 10],
+  ["Split or join / treesj", "splitjoin", "treesj", 3],
+  ["Keystroke / Neovim's reparse, 10,000", "medium", "mediumReparse"],
+  ["Keystroke / Neovim's reparse, 100,000", "large", "largeReparse"],
 ];
 
 export async function run(args: string[]): Promise<void> {
@@ -60,21 +58,12 @@ export async function run(args: string[]): Promise<void> {
 }
 
 async function latency(setups: Setup[], sizes: Sample[]): Promise<void> {
-  const peers: Times[] = [];
-  for (const sample of sizes) peers.push(await timePeers(sample));
-  const columns: Map<Size, Times>[] = [];
-  for (const setup of setups) {
-    const own = await timeSprig(setup, sizes);
-    columns.push(new Map(sizes.map(({ size }, at) => [size, { ...peers[at], ...own[at] }])));
-  }
+  const columns = await measureLatency(setups, sizes);
   printTable([
     [`${sizes[0].language}, ms`, ...setups.map(title), "Limit"],
     ...RATIOS.map(([what, over, under, limit]) => [
       what,
-      ...columns.map((times) => {
-        const read = ([name, size]: Measure) => times.get(size)![name];
-        return cell(read(over), read(under), limit);
-      }),
+      ...columns.map((times) => cell(times[over], times[under], limit)),
       String(limit ?? ""),
     ]),
   ]);

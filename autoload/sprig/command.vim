@@ -1,11 +1,11 @@
 " :Sprig. Each subcommand is a file in autoload/sprig/command/.
 
-let s:FOLDER = expand('<sfile>:p:r')
+let s:NAMES = map(sort(readdir(expand('<sfile>:p:r'), 'v:val =~# "\\.vim$"')), 'fnamemodify(v:val, ":r")')
 
 function! sprig#command#run(line) abort
   let [name, args] = matchlist(a:line, '^\s*\(\S*\)\s*\(.*\)')[1:2]
-  if index(s:names(), name) < 0
-    return sprig#message#show('error', printf('there is no command "%s". There are: %s', name, join(s:names(), ', ')))
+  if index(s:NAMES, name) < 0
+    return sprig#message#show('error', printf('there is no command "%s". There are: %s', name, join(s:NAMES, ', ')))
   endif
   call sprig#command#{name}#run(args)
 endfunction
@@ -13,8 +13,8 @@ endfunction
 function! sprig#command#complete(lead, line, position) abort
   let typed = matchstr(strpart(a:line, 0, a:position - len(a:lead)), '\C\<Sp\a*\s\+\zs.*')
   let [name, before] = matchlist(typed, '^\(\S*\)\s*\(.*\)')[1:2]
-  let candidates = empty(name) ? s:names() : []
-  if index(s:names(), name) >= 0
+  let candidates = empty(name) ? copy(s:NAMES) : []
+  if index(s:NAMES, name) >= 0
     try
       return sprig#command#{name}#complete(a:lead, before)
     catch /:E117:.*#complete$/
@@ -33,8 +33,4 @@ function! sprig#command#page(method, params, more = [], options = {}) abort
   elseif sprig#host#status() !=# 'ready'
     call sprig#message#page(['The backend is not running.'] + sprig#host#log())
   endif
-endfunction
-
-function! s:names() abort
-  return map(sort(readdir(s:FOLDER, 'v:val =~# "\\.vim$"')), 'fnamemodify(v:val, ":r")')
 endfunction

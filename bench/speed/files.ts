@@ -9,7 +9,7 @@ import { corpus, corpusPackage } from "../corpus.ts";
 
 const SIZES = [1000, 10_000, 100_000] as const;
 export const LANGUAGES = ["c", "python", "typescript"] as const;
-export type Size = typeof SIZES[number];
+type Size = typeof SIZES[number];
 export type Language = typeof LANGUAGES[number];
 
 /** A statement on one line of its own, with a call in it. */

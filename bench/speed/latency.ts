@@ -3,10 +3,28 @@
 import type { Editor } from "../../tests/support/editor.ts";
 import { percentile } from "../measure.ts";
 import type { Sample, Site } from "./files.ts";
-import { drive, load, type Setup, startPeer, startSprig, type Timing } from "./rig.ts";
+import { drive, load, settle, type Setup, startPeer, startSprig, type Timing } from "./rig.ts";
 
-/** By the name of a measure, in ms. A peer that is not there has none. */
-export type Times = Record<string, number | undefined>;
+const PEERS = ["cmp-buffer", "treesj", "LuaSnip"] as const;
+type Peers = { [Name in typeof PEERS[number]]?: Editor };
+
+export type Measure =
+  | keyof Peers
+  | "cmp-treesitter"
+  | `${"medium" | "large"}Reparse`
+  | ("small" | "medium" | "large" | "slowest" | "thread")
+  | ("postfix" | "menu" | "symbols" | "enter" | "ping" | "splitjoin");
+
+/** In ms. A peer that is not there has none. */
+type Times = { [Name in Measure]?: number };
+
+interface Runner {
+  editor: Editor;
+  sample: Sample;
+  /** A function of the driver and its arguments, for the sites of one turn. */
+  step(sample: Sample): [string, ...unknown[]];
+  config?: object;
+}
 
 /** Each text is typed below its site, and timed from the key numbered `from`. */
 type Text = Site & { text: string; from: number };
@@ -15,8 +33,8 @@ const TYPED_LENGTH = 20;
 /** A peer that has no symbols by then is stopped, and counts as having taken this long. */
 const PEER_LIMIT_MS = 20_000;
 const WARM_KEYS = 1000;
-/** Peers, and all but the keystroke, are timed at this size. */
-const COMPARED_SIZE = 10_000;
+const TURNS = 4;
+const POSTFIX_ALONE = { completion: { default: "defaults.postfix" } };
 
 function texts(
   { sites, language }: Sample,
@@ -54,68 +72,123 @@ async function firstSymbols(editor: Editor, subject: string, sample: Sample): Pr
   return successful(subject, await drive(editor, "first_symbols", subject, sample.file, site));
 }
 
-/** By size, all in one backend. */
-export async function timeSprig(setup: Setup, sizes: Sample[]): Promise<Times[]> {
-  await using editor = await startSprig(setup);
-  await load(editor, sizes[0]);
-  // Untimed, so that the compiler has done its work, as it has a minute into the day.
-  await drive(editor, "edits", WARM_KEYS, sizes[0].sites);
-  const all: Times[] = [];
-  for (const sample of sizes) {
-    const { statement, postfix, unfinished } = texts(sample);
-    const times: Times = {};
-    const isCompared = sample.size === COMPARED_SIZE;
-    if (isCompared) times.symbols = await firstSymbols(editor, "symbols", sample);
-    await load(editor, sample);
-    const keys = await drive(editor, "typing", "items", statement);
-    all.push(
-      Object.assign(times, { keystroke: wall(keys), slowest: wall(keys, 99), thread: cpu(keys) }),
-    );
-    if (!isCompared) continue;
-
-    const commands = ["Sprig split", "Sprig join"];
-    times.splitjoin = successful("split", await drive(editor, "splitjoin", commands, sample.sites));
-    // In code with no semicolons, the answer that no mark is due is the usual one.
-    times.enter = wall(await drive(editor, "typing", "enter", unfinished));
-    times.ping = wall(await drive(editor, "typing", "ping", unfinished));
-    times.menu = successful("postfix", await drive(editor, "typing", "postfix", postfix));
-    await editor.command("let b:sprig = {'completion': {'default': 'defaults.postfix'}}");
-    times.postfix = successful("postfix", await drive(editor, "typing", "postfix", postfix));
+/**
+ * Runs each on a few sites at a time. A shared machine's speed drifts by a third within minutes,
+ * and taking turns keeps that out of a ratio.
+ */
+async function inTurns<Name extends string>(
+  runners: Record<Name, Runner | undefined>,
+): Promise<Record<Name, Timing[]>> {
+  const entries = Object.entries<Runner | undefined>(runners);
+  const timings = Object.fromEntries(entries.map(([name]) => [name, [] as Timing[]]));
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [name, runner] of entries) {
+      if (!runner) continue;
+      const { editor, sample, step, config = {} } = runner;
+      await editor.command(
+        `silent hide buffer ${sample.file}`,
+        `let b:sprig = ${JSON.stringify(config)}`,
+      );
+      if (await editor.eval("exists(':Sprig')")) await editor.ready();
+      const sites = sample.sites.filter((_, at) => at % TURNS === turn);
+      timings[name].push(...await drive(editor, ...step({ ...sample, sites })));
+      await settle(sample);
+    }
   }
-  return all;
+  return timings as Record<Name, Timing[]>;
 }
 
-export async function timePeers(sample: Sample): Promise<Times> {
-  const { statement, postfix } = texts(sample);
-  const peers: Record<string, (editor: Editor) => Promise<number | undefined>> = {
-    "reparse": async (editor) =>
-      wall(await drive(editor, "typing", "reparse", postfix.slice(0, 9))),
-    "LuaSnip": async (editor) => wall(await drive(editor, "typing", "LuaSnip", postfix)),
-    "cmp-buffer": async (editor) => cpu(await drive(editor, "typing", "cmp-buffer", statement)),
-    "cmp-treesitter": async (editor) => {
-      let isStopped = false;
-      const stop = () => (isStopped = true, Deno.kill(editor.process.pid, "SIGKILL"));
-      const timer = setTimeout(stop, PEER_LIMIT_MS);
-      const fresh = { ...sample, file: `new-${sample.file}` };
-      return await firstSymbols(editor, "cmp-treesitter", fresh)
-        .catch((error) => isStopped ? PEER_LIMIT_MS : Promise.reject(error))
-        .finally(() => clearTimeout(timer));
-    },
-    "treesj": async (editor) => {
-      await editor.lua("require('treesj').setup({ dot_repeat = false, notify = false })");
-      const commands = ["TSJSplit", "TSJJoin"];
-      return successful("treesj", await drive(editor, "splitjoin", commands, sample.sites));
-    },
+function typing(subject: string, text: keyof ReturnType<typeof texts>): Runner["step"] {
+  return (sample) => ["typing", subject, texts(sample)[text]];
+}
+
+function splitting(...commands: string[]): Runner["step"] {
+  return ({ sites }) => ["splitjoin", commands, sites];
+}
+
+/** All sizes are in one backend. */
+async function timeSetup(setup: Setup, sizes: Sample[], peers: Peers): Promise<Times> {
+  const [small, medium, large] = sizes;
+  await using editor = await startSprig(setup);
+  await load(editor, small);
+  // Untimed, so that the compiler has done its work, as it has a minute into the day.
+  await drive(editor, "edits", WARM_KEYS, small.sites);
+  const symbols = await firstSymbols(editor, "symbols", medium);
+  await editor.command("bwipeout!");
+  await load(editor, medium);
+
+  const own = (step: Runner["step"], sample = medium) => ({ editor, sample, step });
+  const peer = (name: keyof Peers, step: Runner["step"]) =>
+    peers[name] && { editor: peers[name], sample: medium, step };
+  const compared = await inTurns({
+    "keys": own(typing("items", "statement")),
+    "cmp-buffer": peer("cmp-buffer", typing("cmp-buffer", "statement")),
+    "splitjoin": own(splitting("Sprig split", "Sprig join")),
+    "treesj": peer("treesj", splitting("TSJSplit", "TSJJoin")),
+    "enter": own(typing("enter", "unfinished")),
+    "ping": own(typing("ping", "unfinished")),
+    "menu": own(typing("postfix", "postfix")),
+    "LuaSnip": peer("LuaSnip", typing("LuaSnip", "postfix")),
+    "postfix": { ...own(typing("postfix", "postfix")), config: POSTFIX_ALONE },
+  });
+  await load(editor, large);
+  const bySize = await inTurns({
+    small: own(typing("items", "statement"), small),
+    large: own(typing("items", "statement"), large),
+  });
+  return {
+    "small": wall(bySize.small),
+    "medium": wall(compared.keys),
+    "large": wall(bySize.large),
+    "slowest": wall(bySize.large, 99),
+    "thread": cpu(compared.keys),
+    "cmp-buffer": cpu(compared["cmp-buffer"]),
+    "splitjoin": successful("split", compared.splitjoin),
+    "treesj": successful("treesj", compared.treesj),
+    // In code with no semicolons, the answer that no mark is due is the usual one.
+    "enter": wall(compared.enter),
+    "ping": wall(compared.ping),
+    "menu": successful("postfix", compared.menu),
+    "postfix": successful("postfix", compared.postfix),
+    "LuaSnip": wall(compared.LuaSnip),
+    symbols,
   };
-  const times: Times = {};
-  for (const [name, time] of Object.entries(peers)) {
-    if (sample.size !== COMPARED_SIZE && (name !== "reparse" || sample.size < COMPARED_SIZE)) {
-      continue;
-    }
-    await using editor = await startPeer(name);
-    if (!editor) continue;
-    await load(editor, sample);
-    times[name] = await time(editor);
+}
+
+async function timeReparse(sample: Sample): Promise<number> {
+  await using editor = (await startPeer("reparse"))!;
+  await load(editor, sample);
+  return wall(await drive(editor, "typing", "reparse", texts(sample).postfix.slice(0, 9)));
+}
+
+async function timeCmpTreesitter(sample: Sample): Promise<number | undefined> {
+  await using editor = await startPeer("cmp-treesitter");
+  if (!editor) return undefined;
+  await load(editor, sample);
+  let isStopped = false;
+  const stop = () => (isStopped = true, Deno.kill(editor.process.pid, "SIGKILL"));
+  const timer = setTimeout(stop, PEER_LIMIT_MS);
+  return await firstSymbols(editor, "cmp-treesitter", { ...sample, file: `new-${sample.file}` })
+    .catch((error) => isStopped ? PEER_LIMIT_MS : Promise.reject(error))
+    .finally(() => clearTimeout(timer));
+}
+
+/** For each set-up. `sizes` are one language's samples, smallest first. */
+export async function measureLatency(setups: Setup[], sizes: Sample[]): Promise<Times[]> {
+  const [, medium, large] = sizes;
+  const once: Times = {
+    "mediumReparse": await timeReparse(medium),
+    "largeReparse": await timeReparse(large),
+    "cmp-treesitter": await timeCmpTreesitter(medium),
+  };
+  await using stack = new AsyncDisposableStack();
+  const peers: Peers = {};
+  for (const name of PEERS) {
+    const editor = peers[name] = stack.use(await startPeer(name));
+    if (editor) await load(editor, medium);
   }
-  return times;
+  await peers.treesj?.lua("require('treesj').setup({ dot_repeat = false, notify = false })");
+  const columns: Times[] = [];
+  for (const setup of setups) columns.push({ ...once, ...await timeSetup(setup, sizes, peers) });
+  return columns;
 }

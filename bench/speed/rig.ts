@@ -43,11 +43,17 @@ function start(name: EditorName, plugins: string[], config: object, init: string
   return Editor.start(name, { plugins, config, init: ["syntax off", driver, ...init] });
 }
 
-/** Edits the sample, and gives background work time to end. */
-export async function load(editor: Editor, { file, lines }: Sample): Promise<void> {
-  await editor.open(file, lines.join("\n"), { wait: false });
+/** Edits the sample beside the other buffers, and gives background work time to end. */
+export async function load(editor: Editor, sample: Sample): Promise<void> {
+  await editor.write(sample.file, sample.lines.join("\n") + "\n");
+  await editor.command(`silent hide edit ${sample.file}`);
   if (await editor.eval("exists(':Sprig')")) await editor.ready();
-  await sleep(1000 + lines.length * SETTLE_MS_PER_LINE);
+  await sleep(1000);
+  await settle(sample);
+}
+
+export function settle({ size }: Sample): Promise<void> {
+  return sleep(200 + size * SETTLE_MS_PER_LINE);
 }
 
 /** Calls a function of the driver. Its result comes by a file, so that nothing disturbs the editor. */
@@ -56,7 +62,7 @@ export async function drive(editor: Editor, name: string, ...args: unknown[]): P
   let isRunning = true;
   editor.process.exited.then(() => isRunning = false);
   await editor.call("BenchStart", path, name, args);
-  while (isRunning && !exists(path)) await sleep(200);
+  while (isRunning && !exists(path)) await sleep(100);
   const { value, error } = JSON.parse(await Deno.readTextFile(path));
   await Deno.remove(path);
   if (error) throw new Error(error);
