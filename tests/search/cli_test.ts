@@ -134,6 +134,14 @@ Deno.test("results stream: the first file's come before the last is there", asyn
   assert.equal((await child.status).code, 0);
 });
 
+Deno.test("--config reads JSON, whatever the case of its extension", async () => {
+  using work = scratch();
+  work.write({ "a.py": "f(a, b)\n", "C.JSON": '{"splitjoin": {"max_join_length": "x"}}' });
+  const { code, stderr } = await query(work.path, "--config", "C.JSON", "call", "a.py");
+  assert.equal(code, 2);
+  assert.match(stderr, /splitjoin.max_join_length: expected a whole number/);
+});
+
 Deno.test("--help and the docs name every word", async () => {
   const { code, stdout } = await query(ROOT, "--help");
   const page = Deno.readTextFileSync(`${ROOT}/docs/query.md`);

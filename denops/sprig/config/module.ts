@@ -41,7 +41,7 @@ async function load(name: string): Promise<unknown> {
 export async function configFromFile(file: string): Promise<unknown> {
   const path = fromCommandLine(file);
   try {
-    const raw = path.endsWith(".json") ? parseJson(await Deno.readFile(path)) : { module: path };
+    const raw = /\.json$/i.test(path) ? parseJson(await Deno.readFile(path)) : { module: path };
     return await withModule(raw, (_, problem) => {
       throw new Error(problem.replace(`${path} is left out: `, ""));
     });
