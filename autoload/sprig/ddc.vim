@@ -5,7 +5,7 @@ let s:PATIENCE_MS = 100
 let s:NOTHING = {'start': -1, 'items': []}
 let s:KEPT_OFFERS = 8
 
-" The last request: where it was made, who waits for it, and its latest list.
+" The last request: where it was made, whether ddc waits for it, and its latest list.
 let s:request = {}
 " Recent offers by number. The menu may show one that is no longer the latest.
 let s:offers = {}
@@ -14,25 +14,28 @@ let s:count = 0
 augroup sprig_ddc
   autocmd!
   autocmd CompleteDone * call s:closed()
-  autocmd InsertLeave * call s:replace({})
+  autocmd InsertLeave * let s:request = {}
 augroup END
 
-" Calls a:method of the denops plugin a:plugin once, with {start, items}.
-function! sprig#ddc#request(plugin, method, manual) abort
-  let Reply = {list -> denops#notify(a:plugin, a:method, [list])}
+" Asks for items, unless that is done for this place. Gives what sprig#ddc#list() does.
+function! sprig#ddc#request(manual) abort
   if mode() !=# 'i'
-    call Reply(s:NOTHING)
+    return s:NOTHING
   elseif a:manual || get(s:request, 'place', []) !=# s:place()
-    call s:replace({'place': s:place(), 'waiting': [Reply]})
-    if !a:manual
-      call timer_start(s:PATIENCE_MS, function('s:release', [s:request]))
-    endif
+    let s:request = {'place': s:place(), 'since': reltime(), 'is_manual': a:manual, 'is_awaited': 1}
     call sprig#complete#request('ddc', a:manual, function('s:offered', [s:request]))
-  elseif empty(s:request.waiting)
-    call Reply(get(s:request, 'list', s:NOTHING))
-  else
-    call add(s:request.waiting, Reply)
   endif
+  return sprig#ddc#list()
+endfunction
+
+" The last request's {start, items}, or v:null while that is worth waiting for.
+function! sprig#ddc#list() abort
+  if get(s:request, 'is_awaited') && !has_key(s:request, 'list')
+        \ && (s:request.is_manual || reltimefloat(reltime(s:request.since)) * 1000 < s:PATIENCE_MS)
+    return v:null
+  endif
+  let s:request.is_awaited = 0
+  return get(s:request, 'list', s:NOTHING)
 endfunction
 
 " For a menu other than the editor's own, whose closing only ddc hears of.
@@ -47,17 +50,6 @@ function! s:place() abort
   return [bufnr(), &filetype, getpos('.'), getline('.'), sprig#feed#epoch(bufnr(), line('.') - 1)]
 endfunction
 
-function! s:replace(request) abort
-  call s:release(s:request)
-  let s:request = a:request
-endfunction
-
-function! s:release(request, ...) abort
-  while !empty(get(a:request, 'waiting'))
-    call call(remove(a:request.waiting, 0), [get(a:request, 'list', s:NOTHING)])
-  endwhile
-endfunction
-
 function! s:offered(request, offer, done) abort
   if a:request isnot s:request || (empty(a:offer.items) && !a:done)
     return
@@ -66,9 +58,7 @@ function! s:offered(request, offer, done) abort
   let s:offers[s:count] = a:offer
   call filter(s:offers, 'v:key > s:count - s:KEPT_OFFERS')
   let [previous, a:request.list] = [get(a:request, 'list', s:NOTHING), s:list(a:offer, s:count)]
-  if !empty(a:request.waiting)
-    call s:release(a:request)
-  elseif previous isnot a:request.list && a:request.place ==# s:place()
+  if !a:request.is_awaited && previous isnot a:request.list && a:request.place ==# s:place()
     " This makes ddc ask again. Items given by name it would keep for the keys that follow.
     call ddc#update_items('', [])
   endif

@@ -9,11 +9,7 @@ interface Item {
 }
 
 interface Arguments {
-  denops: {
-    name: string;
-    dispatcher: Record<string, (...args: unknown[]) => unknown>;
-    call(name: string, ...args: unknown[]): Promise<unknown>;
-  };
+  denops: { call(name: string, ...args: unknown[]): Promise<unknown> };
   context: { event: string };
 }
 
@@ -23,13 +19,14 @@ interface List {
   items: Item[];
 }
 
+const MAX_POLL_MS = 20;
+
 export class Source {
   /** ddc sets this to the name or alias that the user gave. */
   name = "sprig";
   apiVersion = 6;
   isBytePos = true;
 
-  #requests = 0;
   #items: Item[] = [];
 
   params(): Record<string, never> {
@@ -39,20 +36,18 @@ export class Source {
   onInit(): void {}
 
   /**
-   * Only the items say where they start, so they are fetched here. ddc's own `onCallback` does not
-   * serve: any event revokes it, even one that ddc then skips as a repeat, which leaves no menu.
+   * Only the items say where they start, so they are fetched here, and by polling. ddc's own
+   * `onCallback` is revoked by any event, even one that ddc then skips, which leaves no menu. And a
+   * notification from Vim waits 40 ms in its socket, unless this side sends something.
    */
   async getCompletePosition({ denops, context }: Arguments): Promise<number> {
-    const method = `${this.name}/${++this.#requests}`;
-    const answer = new Promise((resolve) => denops.dispatcher[method] = resolve);
-    try {
-      await denops.call("sprig#ddc#request", denops.name, method, context.event === "Manual");
-      const { start, items } = await answer as List;
-      this.#items = items;
-      return start;
-    } finally {
-      delete denops.dispatcher[method];
+    let list = await denops.call("sprig#ddc#request", context.event === "Manual") as List | null;
+    for (let round = 1; !list; round++) {
+      await new Promise((resolve) => setTimeout(resolve, Math.min(round, MAX_POLL_MS)));
+      list = await denops.call("sprig#ddc#list") as List | null;
     }
+    this.#items = list.items;
+    return list.start;
   }
 
   /** Being incomplete keeps ddc from reusing the list after the next key. */

@@ -107,25 +107,12 @@ editorTest("the blink.cmp source", async (editor) => {
 
 editorTest("the ddc.vim source", async (editor) => {
   await editor.write(
-    "autoload/denops.vim",
-    "function! denops#notify(plugin, method, args)\nlet g:lists[a:method] = a:args[0]\nendfunction",
-  );
-  await editor.write(
     "autoload/ddc.vim",
     "function! ddc#update_items(name, items)\ncall add(g:updates, a:name)\nendfunction",
   );
-  await editor.command(`set runtimepath+=${editor.folder}`, "let [g:lists, g:updates] = [{}, []]");
+  await editor.command(`set runtimepath+=${editor.folder}`, "let g:updates = []");
   const source = new Source();
-  const denops = {
-    name: "ddc",
-    dispatcher: {},
-    async call(name, ...args) {
-      await editor.call(name, ...args);
-      if (name !== "sprig#ddc#request") return;
-      await editor.until(`has_key(g:lists, ${literal(args[1])})`);
-      this.dispatcher[args[1]](await editor.eval(`g:lists[${literal(args[1])}]`));
-    },
-  };
+  const denops = { call: (name, ...args) => editor.call(name, ...args) };
   const args = { denops, context: { event: "TextChangedI" } };
   const words = async () => {
     await source.getCompletePosition(args);
@@ -137,7 +124,6 @@ editorTest("the ddc.vim source", async (editor) => {
   await editor.type("iq");
   await editor.eventually(words, ["quiet", "quick"]);
   assert.deepEqual(new Set(await editor.eval("g:updates")), new Set([""]));
-  assert.deepEqual(denops.dispatcher, {});
 
   // ddc is not kept waiting for a backend that is silent.
   const pid = await backendPid(editor);
