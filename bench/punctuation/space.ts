@@ -1,5 +1,6 @@
 /** Retypes lines of real code with Space's punctuation on: as they are, and without their `= `. */
 
+import { detachedCall } from "../../denops/sprig/call.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
 import { Workspace } from "../../denops/sprig/workspace.ts";
 import { printTable, seeded } from "../measure.ts";
@@ -16,6 +17,8 @@ export async function run(args: string[]): Promise<void> {
     const random = seeded(seed);
     let [lines, same, assignments, restored] = [0, 0, 0, 0];
     for await (const document of documents(filetype, files, random)) {
+      // As in an editor, the first parse is of the file as it was opened.
+      await workspace.at(document, { line: 0, character: 0 }, detachedCall(), () => {});
       for (let count = 0; count < LINES_PER_FILE; count++) {
         const line = random(document.lines.length);
         const original = document.line(line);

@@ -108,6 +108,7 @@ table("what is typed by habit comes out as typed", {
   python: ["a = 1", "a += 1", "a == 1", "a   = 1", "a //= 2", "a and b", "a.b << 1"],
   javascript: ["a ??= 1", "a && b()", "let a = -1"],
   typescript: ["class A { b = 1"],
+  rust: ["fn f() -> u8 { a.b }"],
 }, async (filetype, keys) => [await typed(filetype, "‸", keys), keys]);
 
 table("a value follows", {

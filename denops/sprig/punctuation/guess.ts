@@ -147,7 +147,7 @@ export class SpaceGuess extends Guess {
   }
 
   protected wants(typed: string): boolean | undefined {
-    if (/^(?:[\s,;)>?^]|[-+*/%&|<!~:.]*=)/.test(typed) || this.mark === typed) return false;
+    if (/^(?:[\s,;)\]}>?^]|[-+*/%&|<!~:.]*=)/.test(typed) || this.mark === typed) return false;
     const isOneToken = /^\S+\s$/.test(typed) && !typed.startsWith("->");
     return isOneToken && continues(typed, this.rules, true) ? false : undefined;
   }
