@@ -84,14 +84,12 @@ async function inTurns<Name extends string>(
   for (let turn = 0; turn < TURNS; turn++) {
     for (const [name, runner] of entries) {
       if (!runner) continue;
-      const { editor, sample, step, config = {} } = runner;
-      await editor.command(
-        `silent hide buffer ${sample.file}`,
-        `let b:sprig = ${JSON.stringify(config)}`,
-      );
-      if (await editor.eval("exists(':Sprig')")) await editor.ready();
+      const { editor, sample, step, config } = runner;
+      await editor.command(`silent hide buffer ${sample.file}`);
+      if (config) await editor.command(`let b:sprig = ${JSON.stringify(config)}`);
       const sites = sample.sites.filter((_, at) => at % TURNS === turn);
       timings[name].push(...await drive(editor, ...step({ ...sample, sites })));
+      if (config) await editor.command("unlet b:sprig");
       await settle(sample);
     }
   }
@@ -106,9 +104,16 @@ function splitting(...commands: string[]): Runner["step"] {
   return ({ sites }) => ["splitjoin", commands, sites];
 }
 
-/** All sizes are in one backend. */
-async function timeSetup(setup: Setup, sizes: Sample[], peers: Peers): Promise<Times> {
+/** All sizes are in one backend. The peers start afresh with it, as they too speed up with use. */
+async function timeSetup(setup: Setup, sizes: Sample[]): Promise<Times> {
   const [small, medium, large] = sizes;
+  await using stack = new AsyncDisposableStack();
+  const peers: Peers = {};
+  for (const name of PEERS) {
+    const editor = peers[name] = stack.use(await startPeer(name));
+    if (editor) await load(editor, medium);
+  }
+  await peers.treesj?.lua("require('treesj').setup({ dot_repeat = false, notify = false })");
   await using editor = await startSprig(setup);
   await load(editor, small);
   // Untimed, so that the compiler has done its work, as it has a minute into the day.
@@ -181,14 +186,7 @@ export async function measureLatency(setups: Setup[], sizes: Sample[]): Promise<
     "largeReparse": await timeReparse(large),
     "cmp-treesitter": await timeCmpTreesitter(medium),
   };
-  await using stack = new AsyncDisposableStack();
-  const peers: Peers = {};
-  for (const name of PEERS) {
-    const editor = peers[name] = stack.use(await startPeer(name));
-    if (editor) await load(editor, medium);
-  }
-  await peers.treesj?.lua("require('treesj').setup({ dot_repeat = false, notify = false })");
   const columns: Times[] = [];
-  for (const setup of setups) columns.push({ ...once, ...await timeSetup(setup, sizes, peers) });
+  for (const setup of setups) columns.push({ ...once, ...await timeSetup(setup, sizes) });
   return columns;
 }
