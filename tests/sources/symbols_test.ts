@@ -3,6 +3,7 @@ import { detachedCall } from "../../denops/sprig/call.ts";
 import { complete } from "../../denops/sprig/completion/complete.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
+import type { Workspace } from "../../denops/sprig/workspace.ts";
 import { accepted, labels, offers, seeded, workspaceFor } from "../support/engine.ts";
 import { startLsp } from "../support/lsp.ts";
 import { using } from "./support.ts";
@@ -98,20 +99,36 @@ Deno.test("symbols replace a sigil, and follow embedded code", async () => {
   }
 });
 
+async function menu(workspace: Workspace, document: Document, line: number) {
+  const trigger = { manual: true, menu: "builtin" } as const;
+  const position = { line, character: document.line(line).length };
+  const found = await workspace.at(
+    document,
+    position,
+    detachedCall(),
+    (at) => complete(at, trigger),
+  );
+  return found!.map(({ label }) => label).sort();
+}
+
+Deno.test("a new name stays in scope when a line is added above it", async () => {
+  const workspace = await workspaceFor({ config: using("symbols") });
+  const lines = ["void f() {", ...Array(90).fill("  g();"), "  n", "}"];
+  const document = new Document(lines, { filetype: "c" });
+  const offered = () => menu(workspace, document, document.lines.length - 2);
+  assert.deepEqual(await offered(), []);
+  document.splice(40, 40, ["  int n1;"]);
+  assert.deepEqual(await offered(), ["n1"]);
+  document.splice(10, 10, ["  int n2;"]);
+  assert.deepEqual(await offered(), ["n1", "n2"]);
+  document.splice(10, 12, []);
+  assert.deepEqual(await offered(), ["n1"]);
+  document.close();
+});
+
 Deno.test("symbols follow random edits as a fresh reading does", async () => {
   const random = seeded(5);
   const workspace = await workspaceFor({ config: using(["symbols", { limit: 1000 }]) });
-  const menu = async (document: Document, line: number) => {
-    const trigger = { manual: true, menu: "builtin" } as const;
-    const position = { line, character: document.line(line).length };
-    const found = await workspace.at(
-      document,
-      position,
-      detachedCall(),
-      (at) => complete(at, trigger),
-    );
-    return found!.map(({ label }) => label).sort();
-  };
   const lines = Array.from({ length: 12 }, (_, n) => [
     `int f${n}(int p${n}) {`,
     ...Array.from({ length: 12 }, (_, m) => `  int v${n}_${m};`),
@@ -131,7 +148,11 @@ Deno.test("symbols follow random edits as a fresh reading does", async () => {
       random(document.lines.length),
       new Document(document.lines, document.options),
     ];
-    assert.deepEqual(await menu(document, line), await menu(fresh, line), `round ${round}`);
+    assert.deepEqual(
+      await menu(workspace, document, line),
+      await menu(workspace, fresh, line),
+      `round ${round}`,
+    );
     fresh.close();
   }
   document.close();

@@ -33,7 +33,7 @@ export class Survey {
   #current?: Dated;
   #building?: { drift: Drift; done: Promise<void>; pace: Pace };
   #isDisposed = false;
-  readonly #patches = new WeakMap<Hunk, Patch>();
+  #patches = new WeakMap<Hunk, Patch>();
   readonly #query: unknown;
   readonly #stops: (() => void)[];
 
@@ -62,6 +62,8 @@ export class Survey {
     this.#stops = [
       syntax.onParsed((snapshot) => this.#build(snapshot)),
       syntax.document.observe(({ start, removed, added }) => {
+        // A patch finds its scope by the distance to the scope's first line.
+        if (removed.length !== added.length) this.#patches = new WeakMap();
         for (const each of [this.#current, this.#building]) {
           each?.drift.record(start, removed.length, added.length);
         }
