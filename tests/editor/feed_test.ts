@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer, isUtf8 } from "node:buffer";
 import { editorTest, literal } from "../support/editor.ts";
+import { seeded } from "../support/engine.ts";
 import { withItems } from "./setup.ts";
 
 const EDITS = [
@@ -13,8 +14,7 @@ const EDITS = [
 ];
 
 editorTest("the backend's copy equals the buffer under random edits", async (editor) => {
-  let seed = 20;
-  const random = (below: number) => (seed = seed * 48271 % 0x7fffffff) % below;
+  const random = seeded(20);
   await editor.open("a.txt", Array.from({ length: 30 }, (_, at) => `line ${at} alpha`).join("\n"));
   await editor.command("set report=9999 shortmess+=WsF");
   for (let round = 0; round < 200; round++) {

@@ -1,6 +1,7 @@
 /** The engine without an editor: texts with a cursor mark in, plain data out. */
 
 import assert from "node:assert/strict";
+import { seeded as generator } from "../../bench/measure.ts";
 import { type Call, detachedCall } from "../../denops/sprig/call.ts";
 import { complete, type Offer } from "../../denops/sprig/completion/complete.ts";
 import type { Menu } from "../../denops/sprig/completion/types.ts";
@@ -10,7 +11,9 @@ import { type Edit, outcome } from "../../denops/sprig/text/edit.ts";
 import { advance, type Position } from "../../denops/sprig/text/position.ts";
 import { Workspace } from "../../denops/sprig/workspace.ts";
 
-export { seeded } from "../../bench/measure.ts";
+/** `SPRIG_SEED` gives every property test other cases. */
+export const seeded = (seed: number) =>
+  generator(seed + 1000 * Number(Deno.env.get("SPRIG_SEED") ?? 0));
 
 export const MARK = "‸";
 
