@@ -3,8 +3,12 @@
 
 let s:root = expand('<sfile>:p:h:h:h')
 
+" A keystroke's objects die young. Left alone, V8 grows their space to over
+" 50 MB, three times what the backend keeps alive.
+let s:HEAP_FLAG = '--v8-flags=--max-semi-space-size=8'
+
 function! sprig#launch#command(deno) abort
-  return [a:deno, 'run', '--quiet', '--no-prompt', '--no-check',
+  return [a:deno, 'run', '--quiet', '--no-prompt', '--no-check', s:HEAP_FLAG,
         \ '--config=' . s:root . '/deno.json', s:lock_flag(),
         \ '--allow-read', '--allow-env', '--allow-run=' . s:installer_programs(a:deno)]
         \ + split($SPRIG_DENO_FLAGS)
