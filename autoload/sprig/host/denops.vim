@@ -73,7 +73,11 @@ endfunction
 
 function! s:flush() abort
   while !empty(s:outbox) && denops#plugin#is_loaded('sprig')
-    call denops#notify('sprig', 'call', remove(s:outbox, 0))
+    try
+      call denops#notify('sprig', 'call', remove(s:outbox, 0))
+    catch /Channel doesn't exist\|Channel is not ready\|:E63[01]:\|:E906:/
+      " The server has just gone, and DenopsClosed is about to end what is open.
+    endtry
   endwhile
 endfunction
 
