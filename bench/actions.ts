@@ -1,7 +1,4 @@
-/**
- * Applies every action that is offered at places in real code, and has each result judged.
- * Arguments: languages, `--places=N` for each, `--seed=N`, and `--save=FILE` to keep the edits.
- */
+/** Applies every action that is offered at places in real code, and has each result judged. */
 
 import { actionData } from "../denops/sprig/actions/data.ts";
 import { isOffer } from "../denops/sprig/actions/offers.ts";
@@ -10,13 +7,13 @@ import { detachedCall } from "../denops/sprig/call.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import { View } from "../denops/sprig/syntax/view.ts";
-import { decode } from "../denops/sprig/text/decode.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { replacementsOf } from "../denops/sprig/text/edit.ts";
 import { guessIndentation } from "../denops/sprig/text/indentation.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
 import { faultInTree, outsideFaults, type Trial } from "./actions/judges.ts";
-import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
+import { parseArguments } from "./arguments.ts";
+import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
 
 const PLACES_PER_FILE = 40;
@@ -30,8 +27,7 @@ interface Tally {
 }
 
 export async function run(args: string[]): Promise<void> {
-  const option = (name: string) => args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
-  const chosen = args.filter((arg) => !arg.startsWith("--"));
+  const { languages, seed, places, save } = parseArguments(args, { languages: CORPUS_LANGUAGES });
   const workspace = new Workspace((level, text) => level === "info" || console.error(text));
   const tallies = new Map<string, Tally>();
   const tally = (action: string) =>
@@ -43,14 +39,14 @@ export async function run(args: string[]): Promise<void> {
   };
   const times: number[] = [];
 
-  for (const filetype of chosen.length > 0 ? chosen : CORPUS_LANGUAGES) {
-    const [paths, random] = [await corpus(filetype), seeded(Number(option("seed") ?? 1))];
+  for (const filetype of languages) {
+    const [paths, random] = [await corpus(filetype), seeded(seed)];
     const trials: Trial[] = [];
-    const goal = times.length + Number(option("places") ?? 1000);
+    const goal = times.length + places;
     const visited = new Set<string>();
     for (let turn = 0; times.length < goal && turn < 1000; turn++) {
       const path = paths[random(paths.length)];
-      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/).slice(0, MAX_LINES + 1);
+      const lines = readLines(path).slice(0, MAX_LINES + 1);
       if (lines.length > MAX_LINES) continue;
       const document = new Document(lines, { filetype, ...guessIndentation(lines) });
       await Scope.run(async (scope) => {
@@ -88,11 +84,11 @@ export async function run(args: string[]): Promise<void> {
       tally(trial.action).judged++;
       if (fault) blame(trial, fault);
     }
-    const file = option("save");
+
     const records = trials.map(({ before: _, ...rest }) =>
       JSON.stringify({ filetype, ...rest }) + "\n"
     );
-    if (file) Deno.writeTextFileSync(file, records.join(""), { append: true });
+    if (save) Deno.writeTextFileSync(save, records.join(""), { append: true });
   }
 
   printTable([
@@ -120,5 +116,3 @@ function placesIn(view: View, random: (bound: number) => number): number[] {
       : node.startIndex + random(node.endIndex - node.startIndex);
   });
 }
-
-if (import.meta.main) await run(Deno.args);

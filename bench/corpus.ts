@@ -4,6 +4,7 @@
  */
 
 import { join, relative } from "node:path";
+import { decode } from "../denops/sprig/text/decode.ts";
 import { extractDebian, unpackDebian } from "../scripts/debian.ts";
 import { cached, output, ROOT, task, walk, which } from "../scripts/shell.ts";
 
@@ -58,6 +59,14 @@ const PACKAGES: Record<string, Package> = {
 export const CORPUS_LANGUAGES: string[] = [
   ...new Set(Object.values(PACKAGES).flatMap(({ files }) => Object.keys(files))),
 ].sort();
+
+/** Those of them that have symbols and postfix templates. */
+export const CODE_LANGUAGES =
+  "c cpp c_sharp go java javascript typescript tsx lua php python ruby rust".split(" ");
+
+export function readLines(path: string): string[] {
+  return decode(Deno.readFileSync(path)).split(/\r?\n/);
+}
 
 /** The absolute paths of the files in a language, sorted. */
 export async function corpus(language: string): Promise<string[]> {

@@ -1,4 +1,7 @@
-/** `deno task bench [name] [arguments]`: runs one of the benchmarks, `speed` by default. */
+/**
+ * `deno task bench [name] [arguments]`: runs one of the benchmarks, `speed` by default. That one
+ * has its own arguments, and arguments.ts has those of the others.
+ */
 
 import { join } from "node:path";
 import { ROOT, task } from "../scripts/shell.ts";

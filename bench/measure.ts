@@ -1,5 +1,7 @@
 /** What the benchmarks share. */
 
+type Rows = readonly (readonly string[])[];
+
 /** A small seeded generator of numbers from 0 up to, but without, `bound`. */
 export function seeded(seed: number): (bound: number) => number {
   return (bound) => {
@@ -14,9 +16,12 @@ export function percentile(values: readonly number[], rank: number): number {
 }
 
 /** As Markdown, with the first row for its head. */
-export function printTable(rows: readonly (readonly string[])[]): void {
-  const widths = rows[0].map((_, at) => Math.max(3, ...rows.map((row) => row[at].length)));
-  for (const row of [rows[0], widths.map((width) => "-".repeat(width)), ...rows.slice(1)]) {
-    console.log(`| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`);
-  }
+export function formatTable(rows: Rows): string {
+  const widths = rows[0].map((_, at) => Math.max(...rows.map((row) => row[at].length)));
+  return rows.toSpliced(1, 0, widths.map((width) => "-".repeat(width)))
+    .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`).join("\n");
+}
+
+export function printTable(rows: Rows): void {
+  console.log(formatTable(rows));
 }

@@ -1,24 +1,22 @@
 /**
  * Types `.par` after real expressions, and counts how often exactly that expression is wrapped.
  * The expressions are chosen from a parse of the untouched file, by node types and not by sprig's
- * queries. Arguments: languages, `-n <files>`, `-s <seed>`, and `-v` to show each miss.
+ * queries.
  */
 
-import { parseArgs } from "node:util";
 import { detachedCall } from "../denops/sprig/call.ts";
 import { complete } from "../denops/sprig/completion/complete.ts";
 import { postfixItems } from "../denops/sprig/postfix/items.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import type { View } from "../denops/sprig/syntax/view.ts";
-import { decode } from "../denops/sprig/text/decode.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { advance, comparePositions, indentOf, type Range } from "../denops/sprig/text/position.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
-import { corpus } from "./corpus.ts";
+import { parseArguments } from "./arguments.ts";
+import { CODE_LANGUAGES, corpus, readLines } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
 
-const LANGUAGES = "c cpp c_sharp go java javascript typescript tsx lua php python ruby rust";
 const SAMPLES_PER_FILE = 10;
 const MAX_LINES = 6000;
 
@@ -49,14 +47,9 @@ const MODES: Record<string, (rest: string) => string | undefined> = {
 const RETURNS = "`.return`";
 
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      verbose: { type: "boolean", short: "v" },
-      files: { type: "string", short: "n", default: "60" },
-      seed: { type: "string", short: "s", default: "1" },
-    },
+  const { languages, seed, files, verbose } = parseArguments(args, {
+    languages: CODE_LANGUAGES,
+    files: 60,
   });
   const workspace = new Workspace();
   const times = { par: [] as number[], dot: [] as number[] };
@@ -75,13 +68,13 @@ export async function run(args: string[]): Promise<void> {
   await workspace.configure({ completion: { default: (context: never) => source(context) } });
 
   const rows = [["Language", ...Object.keys(MODES), RETURNS, "`.par`, ms", "`.`, ms"]];
-  for (const filetype of positionals.length > 0 ? positionals : LANGUAGES.split(" ")) {
-    const [paths, random] = [await corpus(filetype), seeded(Number(values.seed))];
+  for (const filetype of languages) {
+    const [paths, random] = [await corpus(filetype), seeded(seed)];
     const scores = [...Object.keys(MODES), RETURNS].map(() => ({ right: 0, all: 0 }));
     [times.par, times.dot] = [[], []];
-    for (let count = 0; count < Number(values.files);) {
+    for (let count = 0; count < files;) {
       const path = paths[random(paths.length)];
-      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/);
+      const lines = readLines(path);
       if (lines.length > MAX_LINES) continue;
       const document = new Document(lines, { filetype });
       const syntax = (await workspace.syntaxOf(document))!;
@@ -109,7 +102,7 @@ export async function run(args: string[]): Promise<void> {
       const judge = (column: number, isRight: boolean, { end }: Range, shown: string) => {
         scores[column].all++;
         if (isRight) scores[column].right++;
-        else if (values.verbose) console.log(`${path}:${end.line + 1}\n  ${shown.trim()}`);
+        else if (verbose) console.log(`${path}:${end.line + 1}\n  ${shown.trim()}`);
       };
       const sample = (pool: Range[]) =>
         Array.from({ length: SAMPLES_PER_FILE }, () => pool.splice(random(pool.length), 1)).flat();
@@ -188,5 +181,3 @@ function isOperand(view: View, node: Node, parent: Node): boolean {
   const isCommand = list?.type === "argument_list" && view.text[list.startIndex] !== "(";
   return CHAINS.includes(node.type) && !isCommand;
 }
-
-if (import.meta.main) await run(Deno.args);

@@ -1,8 +1,4 @@
-/**
- * `punctuation [enter|functions|space] [-v] [--seed=N] [--files=N] [--in=FOLDER] [language...]`
- *
- * With `--in`, a language's files are those in `FOLDER/<language>`, and not the corpus.
- */
+/** `deno task bench punctuation [enter|functions|space]…`: the first two by default. */
 
 const PARTS = ["enter", "functions", "space"];
 
@@ -14,5 +10,3 @@ export async function run(args: string[]): Promise<void> {
     console.log();
   }
 }
-
-if (import.meta.main) await run(Deno.args);

@@ -1,8 +1,4 @@
-/**
- * Splits and joins real code, and has each result judged.
- *
- *     deno task bench splitjoin [-v] [--files=N] [language…]
- */
+/** Splits and joins real code, and has each result judged. */
 
 import { splitChain } from "../denops/sprig/actions/splitjoin/chain.ts";
 import { splitjoin } from "../denops/sprig/actions/splitjoin/mod.ts";
@@ -14,17 +10,16 @@ import type { Language } from "../denops/sprig/syntax/language.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import { View } from "../denops/sprig/syntax/view.ts";
-import { decode } from "../denops/sprig/text/decode.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { type Edit, trimmed } from "../denops/sprig/text/edit.ts";
 import { guessIndentation } from "../denops/sprig/text/indentation.ts";
 import type { Position } from "../denops/sprig/text/position.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
-import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
+import { parseArguments } from "./arguments.ts";
+import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
 import { judgesOf, shape } from "./splitjoin/judges.ts";
 
-const FILES = 40;
 const PLACES_PER_FILE = 25;
 const MAX_LINES = 3000;
 
@@ -54,18 +49,19 @@ class Tally {
 type Log = (line: number, text: string) => void;
 
 export async function run(args: string[]): Promise<void> {
-  const verbose = args.includes("-v");
-  const files = Number(args.find((arg) => arg.startsWith("--files="))?.slice(8) ?? FILES);
-  const chosen = args.filter((arg) => !arg.startsWith("-"));
+  const { languages, seed, files, verbose } = parseArguments(args, {
+    languages: CORPUS_LANGUAGES,
+    files: 40,
+  });
   const workspace = new Workspace((_, text) => console.error(text));
   const rows = [
     ["Language", "One-line lists", "Split offered", "Edits", "Faults", "Median ms", "Judges"],
   ];
-  for (const filetype of chosen.length > 0 ? chosen : CORPUS_LANGUAGES) {
-    const [tally, random] = [new Tally(), seeded(1)];
+  for (const filetype of languages) {
+    const [tally, random] = [new Tally(), seeded(seed)];
     let left = files;
     for (const path of shuffled(await corpus(filetype), random)) {
-      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/);
+      const lines = readLines(path);
       if (lines.length > MAX_LINES && filetype !== "sql") continue;
       const document = new Document(lines.slice(0, MAX_LINES), {
         filetype,
@@ -208,5 +204,3 @@ function judge(language: Language, document: Document, edits: Edit[], tally: Tal
     log(edit.range.start.line, `FAULT, ${fault}:\n${edit.text.slice(0, 400)}`);
   }
 }
-
-if (import.meta.main) await run(Deno.args);

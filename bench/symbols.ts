@@ -6,20 +6,21 @@
 import { detachedCall } from "../denops/sprig/call.ts";
 import { complete } from "../denops/sprig/completion/complete.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
-import { decode } from "../denops/sprig/text/decode.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import type { Position } from "../denops/sprig/text/position.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
-import { corpus } from "./corpus.ts";
+import { parseArguments } from "./arguments.ts";
+import { CODE_LANGUAGES, corpus, readLines } from "./corpus.ts";
 import { printTable, seeded } from "./measure.ts";
 
-const LANGUAGES = "c cpp c_sharp go java javascript typescript tsx lua php python ruby rust";
-const FILES = 20;
 const NAMES_PER_FILE = 20;
 
 export async function run(args: string[]): Promise<void> {
-  const note = args.includes("-v") ? console.log : () => {};
-  const chosen = args.filter((arg) => arg !== "-v");
+  const { languages, seed, files, verbose } = parseArguments(args, {
+    languages: CODE_LANGUAGES,
+    files: 20,
+  });
+  const note = verbose ? console.log : () => {};
   const workspace = new Workspace((_, text) => console.error(text));
   await workspace.configure({ completion: { default: ["symbols", { limit: 1000 }] } });
   const menu = async (document: Document, position: Position) => {
@@ -31,12 +32,12 @@ export async function run(args: string[]): Promise<void> {
   };
 
   const rows = [["Language", "Names", "Still offered", "Nothing added"]];
-  for (const filetype of chosen.length > 0 ? chosen : LANGUAGES.split(" ")) {
-    const [paths, random] = [await corpus(filetype), seeded(1)];
+  for (const filetype of languages) {
+    const [paths, random] = [await corpus(filetype), seeded(seed)];
     let [total, kept, clean] = [0, 0, 0];
-    for (let count = 0; count < FILES; count++) {
+    for (let count = 0; count < files; count++) {
       const path = paths[random(paths.length)];
-      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/);
+      const lines = readLines(path);
       if (lines.length > 10_000) continue;
       const document = new Document(lines, { filetype });
       const names = await namesIn(workspace, document);
@@ -81,5 +82,3 @@ async function namesIn(workspace: Workspace, document: Document, lists = true) {
       .filter(({ name }) => name.length > 2);
   });
 }
-
-if (import.meta.main) await run(Deno.args);

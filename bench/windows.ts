@@ -1,28 +1,29 @@
 /** How often a window's tree equals the full parse's at a line of real code, and how long it is. */
 
-import { decode } from "../denops/sprig/text/decode.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import { Workspace } from "../denops/sprig/workspace.ts";
-import { corpus, CORPUS_LANGUAGES } from "./corpus.ts";
-import { percentile, printTable, seeded } from "./measure.ts";
 import { ancestry } from "./ancestry.ts";
+import { parseArguments } from "./arguments.ts";
+import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
+import { percentile, printTable, seeded } from "./measure.ts";
 
-const FILES = 30;
 const LINES_PER_FILE = 20;
 
 export async function run(args: string[]): Promise<void> {
-  const verbose = args.includes("-v");
-  const chosen = args.filter((arg) => arg !== "-v");
+  const { languages, seed, files, verbose } = parseArguments(args, {
+    languages: CORPUS_LANGUAGES,
+    files: 30,
+  });
   const workspace = new Workspace();
   const rows = [["Language", "Lines", "Same tree", "Median size", "99th percentile"]];
-  for (const filetype of chosen.length > 0 ? chosen : CORPUS_LANGUAGES) {
-    const [paths, random] = [await corpus(filetype), seeded(1)];
+  for (const filetype of languages) {
+    const [paths, random] = [await corpus(filetype), seeded(seed)];
     const sizes: number[] = [];
     let same = 0;
-    for (let count = 0; count < FILES; count++) {
+    for (let count = 0; count < files; count++) {
       const path = paths[random(paths.length)];
-      const lines = decode(Deno.readFileSync(path)).split(/\r?\n/).slice(0, 20_000);
+      const lines = readLines(path).slice(0, 20_000);
       const document = new Document(lines, { filetype });
       const syntax = (await workspace.syntaxOf(document))!;
       await Scope.run(async (scope) => {
@@ -48,5 +49,3 @@ export async function run(args: string[]): Promise<void> {
   }
   printTable(rows);
 }
-
-if (import.meta.main) await run(Deno.args);

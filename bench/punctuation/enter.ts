@@ -6,7 +6,7 @@ import type { Syntax } from "../../denops/sprig/syntax/syntax.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import { Workspace } from "../../denops/sprig/workspace.ts";
 import { percentile, printTable, seeded } from "../measure.ts";
-import { documents, Keyboard, lastToken, parseArguments, share } from "./support.ts";
+import { documents, Keyboard, lastToken, optionsOf, share } from "./support.ts";
 
 const LINES_PER_FILE = 100;
 
@@ -50,7 +50,7 @@ function isRequired(syntax: Syntax, line: number, character: number): Promise<bo
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { verbose, seed, files, languages } = parseArguments(args);
+  const { verbose, seed, files, languages } = optionsOf(args);
   const workspace = new Workspace((_, text) => console.error(text));
   const rows = [[
     "Language",

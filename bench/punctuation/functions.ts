@@ -10,7 +10,7 @@ import { Document } from "../../denops/sprig/text/document.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
 import { Workspace } from "../../denops/sprig/workspace.ts";
 import { printTable, seeded } from "../measure.ts";
-import { documents, Keyboard, lastToken, parseArguments, share } from "./support.ts";
+import { documents, Keyboard, lastToken, optionsOf, share } from "./support.ts";
 
 const FUNCTIONS_PER_FILE = 5;
 const [MIN_LINES, MAX_LINES] = [4, 80];
@@ -52,7 +52,7 @@ async function typed(workspace: Workspace, source: Document, start: number, bare
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { verbose, seed, files, languages } = parseArguments(args);
+  const { verbose, seed, files, languages } = optionsOf(args);
   const workspace = new Workspace((_, text) => console.error(text));
   const rows = [["Language", "Functions", "Identical", "Lines", "Identical lines"]];
   for (const filetype of languages) {

@@ -4,13 +4,13 @@ import { detachedCall } from "../../denops/sprig/call.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
 import { Workspace } from "../../denops/sprig/workspace.ts";
 import { printTable, seeded } from "../measure.ts";
-import { documents, Keyboard, parseArguments, share } from "./support.ts";
+import { documents, Keyboard, optionsOf, share } from "./support.ts";
 
 const LINES_PER_FILE = 50;
 const ASSIGNMENT = /^([\w$@][^=(),:#/]*? )= (?=.*[^,]$)/;
 
 export async function run(args: string[]): Promise<void> {
-  const { verbose, seed, files, languages } = parseArguments(args);
+  const { verbose, seed, files, languages } = optionsOf(args);
   const workspace = new Workspace((_, text) => console.error(text));
   const rows = [["Language", "Lines that come out as typed", "Assignments that get their `= `"]];
   for (const filetype of languages) {

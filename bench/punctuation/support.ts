@@ -5,30 +5,20 @@ import { detachedCall } from "../../denops/sprig/call.ts";
 import type { Mark } from "../../denops/sprig/punctuation/site.ts";
 import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
 import type { View } from "../../denops/sprig/syntax/view.ts";
-import { decode } from "../../denops/sprig/text/decode.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import type { Replacement } from "../../denops/sprig/text/edit.ts";
 import { indentOf, type Position } from "../../denops/sprig/text/position.ts";
 import type { Workspace } from "../../denops/sprig/workspace.ts";
 import { walk } from "../../scripts/shell.ts";
-import { corpus } from "../corpus.ts";
+import { parseArguments } from "../arguments.ts";
+import { CODE_LANGUAGES, corpus, readLines } from "../corpus.ts";
 
-const LANGUAGES = [
-  ...["c", "cpp", "c_sharp", "go", "java", "javascript", "typescript", "tsx"],
-  ...["lua", "php", "python", "ruby", "rust", "json", "css"],
-];
 const MAX_LINES = 12_000;
 
-/** `[-v] [--seed=N] [--files=N] [--in=FOLDER] [language...]` */
-export function parseArguments(args: string[]) {
-  const option = (name: string) => args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
-  const chosen = args.filter((arg) => !arg.startsWith("-"));
-  return {
-    verbose: args.includes("-v"),
-    seed: Number(option("seed") ?? 1),
-    files: { count: Number(option("files") ?? 40), folder: option("in") },
-    languages: chosen.length > 0 ? chosen : LANGUAGES,
-  };
+export function optionsOf(args: string[]) {
+  const languages = [...CODE_LANGUAGES, "json", "css"];
+  const { files, in: folder, ...rest } = parseArguments(args, { languages, files: 40 });
+  return { ...rest, files: { count: files, folder } };
 }
 
 /** Up to `count` different files, drawn at random. */
@@ -43,7 +33,7 @@ export async function* documents(
     : await corpus(filetype);
   while (count > 0 && paths.length > 0) {
     const [path] = paths.splice(random(paths.length), 1);
-    const lines = decode(Deno.readFileSync(path)).split(/\r?\n/);
+    const lines = readLines(path);
     if (lines.length > MAX_LINES) continue;
     const document = new Document(lines, { filetype, path });
     yield document;
