@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { formatTable } from "../../bench/measure.ts";
 import { actionData } from "../../denops/sprig/actions/data.ts";
 import { BUILT_IN } from "../../denops/sprig/actions/registry.ts";
 import { splitjoinData } from "../../denops/sprig/actions/splitjoin/rules.ts";
@@ -10,6 +11,7 @@ import { exists, ROOT } from "../../scripts/shell.ts";
 import { example } from "../support/docs.ts";
 import { editorTest } from "../support/editor.ts";
 import { workspaceFor } from "../support/engine.ts";
+import { scratch } from "../support/scratch.ts";
 import { outcomeOf } from "./support.ts";
 
 const PAGE = join(ROOT, "docs", "actions.md");
@@ -17,9 +19,7 @@ const TABLE = /(?<=<!-- generated -->\n\n)(\|.*\n)*/;
 
 function has(language: Language, action: string): boolean {
   const { chain, nodes } = splitjoinData(language);
-  if (action === "split" || action === "join") {
-    return Object.keys(splitjoinData(language).nodes).length > 0;
-  }
+  if (action === "split" || action === "join") return Object.keys(nodes).length > 0;
   if (action === "split_chain") return Object.keys(chain.links).length > 0;
   if (action === "toggle_tag") {
     return Object.entries(nodes).some(([type, settings]) =>
@@ -43,23 +43,16 @@ Deno.test("the table of actions by language is what the data says", async () => 
       ...loaded.map((language) => has(language!, name) ? "✓" : ""),
     ]),
   ];
-  const widths = rows[0].map((_, at) => Math.max(...rows.map((row) => row[at].length)));
-  const table = rows.toSpliced(1, 0, widths.map((width) => "-".repeat(width)))
-    .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |\n`).join("");
+  const table = formatTable(rows) + "\n";
   const page = () => Deno.readTextFileSync(PAGE);
   if (Deno.args.includes("--write")) Deno.writeTextFileSync(PAGE, page().replace(TABLE, table));
   assert.equal(TABLE.exec(page())![0], table);
 });
 
 Deno.test("the TypeScript example works", async () => {
-  const module = await Deno.makeTempFile({ suffix: ".ts" });
-  try {
-    await Deno.writeTextFile(module, example("actions.md", "// Wrap a call in print()"));
-    const result = await outcomeOf("print", "python", "f(‸1)", { config: { module } });
-    assert.equal(result, "print(‸f(1))");
-  } finally {
-    await Deno.remove(module);
-  }
+  using work = scratch({ "sprig.ts": example("actions.md", "// Wrap a call in print()") });
+  const config = { module: work.at("sprig.ts") };
+  assert.equal(await outcomeOf("print", "python", "f(‸1)", { config }), "print(‸f(1))");
 });
 
 editorTest("the Lua example works", async (editor) => {

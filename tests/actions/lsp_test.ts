@@ -3,38 +3,21 @@ import { startLsp, withEdits } from "../support/lsp.ts";
 
 Deno.test("node actions are LSP code actions and completion items", async () => {
   await using client = await startLsp();
-  /** The text after each action, by kind. */
-  const offered = async (language: string, text: string, only?: string[]) => {
-    const { textDocument, position } = await client.open(language, text);
-    const range = { start: position, end: position };
-    const context = { diagnostics: [], only };
-    const actions = await client.request("textDocument/codeAction", {
-      textDocument,
-      range,
-      context,
-    });
-    const results: Record<string, string> = {};
-    for (const { kind, edit } of actions) {
-      const name = kind.replace(/^refactor\.rewrite\./, "");
-      results[name] = withEdits(text, edit.changes[textDocument.uri]);
-    }
-    return results;
-  };
   assert.deepEqual(client.capabilities.codeActionProvider.codeActionKinds, ["refactor.rewrite"]);
 
   const text = "ok = '😀' == ‸user_id";
   const all = { cycle_case: "ok = '😀' == UserId", toggle_operator: "ok = '😀' != user_id" };
-  assert.deepEqual(await offered("python", text), all);
-  assert.deepEqual(await offered("python", text, ["refactor"]), all);
-  assert.deepEqual(await offered("python", text, ["quickfix", "refactor.re"]), {});
-  assert.deepEqual(await offered("python", text, ["refactor.rewrite.cycle_case_backward"]), {
+  assert.deepEqual(await client.actions("python", text), all);
+  assert.deepEqual(await client.actions("python", text, ["refactor"]), all);
+  assert.deepEqual(await client.actions("python", text, ["quickfix", "refactor.re"]), {});
+  assert.deepEqual(await client.actions("python", text, ["refactor.rewrite.cycle_case_backward"]), {
     cycle_case_backward: "ok = '😀' == userId",
   });
-  assert.deepEqual(await offered("lua", "x = true‸"), { toggle_boolean: "x = false" });
-  assert.deepEqual(await offered("svelte", "<a b={‸c}></a>", ["refactor.rewrite.split"]), {
+  assert.deepEqual(await client.actions("lua", "x = true‸"), { toggle_boolean: "x = false" });
+  assert.deepEqual(await client.actions("svelte", "<a b={‸c}></a>", ["refactor.rewrite.split"]), {
     split: "<a\n    b={c}\n></a>",
   });
-  assert.deepEqual(await offered("text", "‸true"), {});
+  assert.deepEqual(await client.actions("text", "‸true"), {});
 
   const { items } = await client.request(
     "textDocument/completion",

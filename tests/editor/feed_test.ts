@@ -28,6 +28,7 @@ editorTest("the backend's copy equals the buffer under random edits", async (edi
       `round ${round}: ${batch.join(" ")}`,
     );
   }
+  // A command that fails under `:silent!` leaves its error here.
   await editor.command("let v:errmsg = ''");
 });
 

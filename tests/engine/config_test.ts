@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
-import { complete } from "../../denops/sprig/completion/complete.ts";
 import { describeConfig } from "../../denops/sprig/completion/inspect.ts";
 import { parseConfig } from "../../denops/sprig/config/config.ts";
 import { prepare } from "../../denops/sprig/prepare.ts";
-import { labels, marked, seeded, workspaceFor } from "../support/engine.ts";
+import { labels, marked, offersIn, seeded, workspaceFor } from "../support/engine.ts";
 
 const one = () => ["one"];
 
@@ -14,12 +12,7 @@ function reports(name: string, config: unknown, message: RegExp) {
     const workspace = await workspaceFor({ config, messages });
     const { document, position } = marked("python", "o‸");
     await prepare(workspace, document);
-    const items = await workspace.at(
-      document,
-      position,
-      detachedCall(),
-      (place) => complete(place, { manual: true, menu: "builtin" }),
-    );
+    const items = await offersIn(workspace, document, position);
     document.close();
     assert.deepEqual(items?.map(({ label }) => label), ["one"]);
     assert.equal(messages.length, 1, messages.join("\n"));

@@ -6,7 +6,8 @@ import { example } from "../support/docs.ts";
 import { type Editor, editorTest } from "../support/editor.ts";
 import { at } from "../support/engine.ts";
 import { plugin } from "../support/plugins.ts";
-import { withRuntime } from "../support/runtime.ts";
+import { run } from "../support/programs.ts";
+import { scratch } from "../support/scratch.ts";
 
 const shown = (firstLine: string) => example("configuration.md", firstLine);
 const MODULE = shown("// A module").replace("/path/to/sprig", ROOT);
@@ -44,17 +45,16 @@ for (const [host, plugins] of [["stdio", []], ["denops", [plugin("denops.vim")]]
 }
 
 Deno.test("the module fits the types of mod.ts", async () => {
-  await withRuntime({ "module.ts": MODULE }, async ([folder]) => {
-    const args = ["check", "--quiet", `--config=${ROOT}/deno.json`, `${folder}/module.ts`];
-    const { success, stderr } = await new Deno.Command(Deno.execPath(), { args }).output();
-    assert(success, new TextDecoder().decode(stderr));
-  });
+  using work = scratch({ "module.ts": MODULE });
+  const args = ["check", "--quiet", `--config=${ROOT}/deno.json`, `${work.path}/module.ts`];
+  const { code, stderr } = await run(Deno.execPath(), args);
+  assert.equal(code, 0, stderr);
 });
 
 Deno.test("the injection rule works", async () => {
   const files = { "queries/python/sprig-injections.scm": shown("; extends") };
-  await withRuntime(files, async (runtimepath) => {
-    const name = at("python", "q('SELECT a‸')", ({ tree }) => tree?.language.name, { runtimepath });
-    assert.equal(await name, "sql");
-  });
+  using work = scratch(files);
+  const runtimepath = [work.path];
+  const name = at("python", "q('SELECT a‸')", ({ tree }) => tree?.language.name, { runtimepath });
+  assert.equal(await name, "sql");
 });

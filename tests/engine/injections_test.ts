@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { accepted, at, offers, type Setup } from "../support/engine.ts";
-import { withRuntime } from "../support/runtime.ts";
+import { scratch } from "../support/scratch.ts";
 
 const languageAt = (filetype: string, text: string, setup?: Setup) =>
   at(filetype, text, ({ tree }) => tree?.language.name, setup);
@@ -67,13 +67,13 @@ Deno.test("a user's rule embeds SQL in strings, whose quotes an edit may not bre
     ((string (string_content) @injection.content)
       (#lua-match? @injection.content "^%s*select ")
       (#set! injection.language "sql"))`;
-  await withRuntime({ "queries/python/sprig-injections.scm": rule }, async (runtimepath) => {
-    assert.equal(await languageAt("python", "q('select a‸ from b')", { runtimepath }), "sql");
-    assert.equal(await languageAt("python", "q('hello a‸')", { runtimepath }), "python");
-    const items = () => ["ab", "a'", "a\nb"].map((snippet) => ({ label: snippet, snippet }));
-    const setup = { runtimepath, config: { completion: { sql: items } } };
-    const left = async (text: string) => (await offers("python", text, setup)).length;
-    assert.equal(await left("q('select a‸')"), 1);
-    assert.equal(await left('q("""select a‸""")'), 3);
-  });
+  using work = scratch({ "queries/python/sprig-injections.scm": rule });
+  const runtimepath = [work.path];
+  assert.equal(await languageAt("python", "q('select a‸ from b')", { runtimepath }), "sql");
+  assert.equal(await languageAt("python", "q('hello a‸')", { runtimepath }), "python");
+  const items = () => ["ab", "a'", "a\nb"].map((snippet) => ({ label: snippet, snippet }));
+  const setup = { runtimepath, config: { completion: { sql: items } } };
+  const left = async (text: string) => (await offers("python", text, setup)).length;
+  assert.equal(await left("q('select a‸')"), 1);
+  assert.equal(await left('q("""select a‸""")'), 3);
 });

@@ -1,12 +1,19 @@
 import assert from "node:assert/strict";
 import { detachedCall } from "../../denops/sprig/call.ts";
 import { complete } from "../../denops/sprig/completion/complete.ts";
-import { accepted, at, labels, marked, offers, workspaceFor } from "../support/engine.ts";
+import {
+  accepted,
+  at,
+  everywhere,
+  labels,
+  marked,
+  offers,
+  offersIn,
+  workspaceFor,
+} from "../support/engine.ts";
 
 const words = (...list: unknown[]) => () => list;
-const using = (pipeline: unknown, more = {}) => ({
-  config: { completion: { default: pipeline }, ...more },
-});
+const using = (pipeline: unknown) => ({ config: everywhere(pipeline) });
 
 function gives(name: string, text: string, pipeline: unknown, expected: string[]) {
   Deno.test(name, async () => assert.deepEqual(await labels("", text, using(pipeline)), expected));
@@ -86,12 +93,7 @@ Deno.test("cancelling a request aborts its sources", async () => {
   const workspace = await workspaceFor({ ...using(stuck), messages });
   const { document, position } = marked("", "‸");
   await assert.rejects(
-    workspace.at(
-      document,
-      position,
-      detachedCall(controller.signal),
-      (place) => complete(place, { manual: true, menu: "builtin" }),
-    ),
+    offersIn(workspace, document, position, { call: detachedCall(controller.signal) }),
     { name: "AbortError" },
   );
   assert.deepEqual([signal?.aborted, messages], [true, []]);
@@ -116,12 +118,7 @@ for (
     const workspace = await workspaceFor({ ...using(["combine", source, b]), messages });
     const { document, position } = marked("", "‸");
     for (const _ of [1, 2]) {
-      const items = await workspace.at(
-        document,
-        position,
-        detachedCall(),
-        (place) => complete(place, { manual: true, menu: "builtin" }),
-      );
+      const items = await offersIn(workspace, document, position);
       assert.deepEqual(items?.map(({ label }) => label), ["b"]);
     }
     assert.equal(messages.length, 1);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { luaPattern, vimPattern } from "../../denops/sprig/syntax/patterns.ts";
 import { at, seeded, workspaceFor } from "../support/engine.ts";
-import { withRuntime } from "../support/runtime.ts";
+import { scratch } from "../support/scratch.ts";
 
 Deno.test("Neovim's predicates, and their not- forms", async () => {
   const all = ["MAX", "f", "row_1", "é"];
@@ -43,20 +43,19 @@ Deno.test("#set! gives settings", async () => {
 });
 
 Deno.test("query files inherit, extend and override, and a bad one is left out", async () => {
-  await withRuntime({
+  using work = scratch({
     "a/queries/c/sprig-demo.scm": "(identifier) @base",
     "a/queries/cpp/sprig-demo.scm": "; inherits: c\n(this) @cpp",
     "b/queries/cpp/sprig-demo.scm": "\uFEFF;; extends\r\n(comment) @more",
     "c/queries/cpp/sprig-demo.scm": "(comment) @shadowed",
     "d/queries/cpp/sprig-demo.scm": "; extends\n\n  (nope) @bad",
-  }, async ([root]) => {
-    const messages: string[] = [];
-    const runtimepath = [..."abcd"].map((name) => `${root}/${name}`);
-    const { languages } = await workspaceFor({ runtimepath, messages });
-    const cpp = await languages.load("cpp");
-    assert.deepEqual(cpp.query("demo")?.captureNames, ["base", "cpp", "more"]);
-    assert.match(messages.join("\n"), /d\/queries\/cpp\/sprig-demo.scm:3:4: unknown node type/);
   });
+  const messages: string[] = [];
+  const runtimepath = [..."abcd"].map((name) => `${work.path}/${name}`);
+  const { languages } = await workspaceFor({ runtimepath, messages });
+  const cpp = await languages.load("cpp");
+  assert.deepEqual(cpp.query("demo")?.captureNames, ["base", "cpp", "more"]);
+  assert.match(messages.join("\n"), /d\/queries\/cpp\/sprig-demo.scm:3:4: unknown node type/);
 });
 
 Deno.test("Lua patterns mean what they do in Lua", () => {
@@ -99,24 +98,24 @@ Deno.test("any pattern compiles or is refused with a reason", () => {
 
 Deno.test("a data file may have comments, and one with a stray byte is left out", async () => {
   const text = '// Mine\r\n{ "extends": true, "word_characters": "ü", }';
-  await withRuntime({ "queries/c/sprig-syntax.json": text }, async (runtimepath) => {
-    const messages: string[] = [];
-    const facts = async () =>
-      (await (await workspaceFor({ runtimepath, messages })).languages.load("c")).facts;
-    assert.equal((await facts()).word_characters, "ü");
-    const path = `${runtimepath[0]}/queries/c/sprig-syntax.json`;
-    await Deno.writeFile(path, Uint8Array.of(0xe9), { append: true });
-    assert.equal((await facts()).word_characters, "");
-    assert.match(messages.join(), /line 2 has a byte that is not UTF-8/);
-  });
+  using work = scratch({ "queries/c/sprig-syntax.json": text });
+  const runtimepath = [work.path];
+  const messages: string[] = [];
+  const facts = async () =>
+    (await (await workspaceFor({ runtimepath, messages })).languages.load("c")).facts;
+  assert.equal((await facts()).word_characters, "ü");
+  const path = `${work.path}/queries/c/sprig-syntax.json`;
+  await Deno.writeFile(path, Uint8Array.of(0xe9), { append: true });
+  assert.equal((await facts()).word_characters, "");
+  assert.match(messages.join(), /line 2 has a byte that is not UTF-8/);
 });
 
 Deno.test("a pattern in a data file that does not compile is named, and left out", async () => {
   const text = '{ "extends": true, "item_start": "(" }';
-  await withRuntime({ "queries/c/sprig-syntax.json": text }, async (runtimepath) => {
-    const messages: string[] = [];
-    const language = await (await workspaceFor({ runtimepath, messages })).languages.load("c");
-    assert.equal(language.facts.item_start, "");
-    assert.match(messages.join(), /sprig-syntax.json: item_start: expected a regular expression/);
-  });
+  using work = scratch({ "queries/c/sprig-syntax.json": text });
+  const runtimepath = [work.path];
+  const messages: string[] = [];
+  const language = await (await workspaceFor({ runtimepath, messages })).languages.load("c");
+  assert.equal(language.facts.item_start, "");
+  assert.match(messages.join(), /sprig-syntax.json: item_start: expected a regular expression/);
 });

@@ -4,9 +4,12 @@ import { runBatch } from "../../denops/sprig/grammars/batch.ts";
 import { downloadPackage } from "../../denops/sprig/grammars/installer/download.ts";
 import { manifest } from "../../denops/sprig/grammars/manifest.ts";
 import { runtime } from "../../denops/sprig/syntax/runtime.ts";
-import { has, inProcess, listing, run, scratch, storeWith } from "./support.ts";
+import { which } from "../../scripts/shell.ts";
+import { run } from "../support/programs.ts";
+import { scratch } from "../support/scratch.ts";
+import { inProcess, listing, storeWith } from "./support.ts";
 
-const ignore = !(await has("clang") && await has("wasm-ld") && await has("git"));
+const ignore = !["clang", "wasm-ld", "git"].every((program) => which(program));
 
 async function assertParsesPug(bytes) {
   const { Language, Parser } = await runtime();

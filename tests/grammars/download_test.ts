@@ -1,16 +1,8 @@
 import assert from "node:assert/strict";
-import {
-  inProcess,
-  isolated,
-  JSON_WASM,
-  listing,
-  registry,
-  ROOT,
-  scratch,
-  sha256,
-  sprig,
-  TOML_WASM,
-} from "./support.ts";
+import { ROOT } from "../../scripts/shell.ts";
+import { sprig } from "../support/programs.ts";
+import { scratch } from "../support/scratch.ts";
+import { inProcess, isolated, JSON_WASM, listing, registry, sha256, TOML_WASM } from "./support.ts";
 
 const PACKAGES = {
   "demo@1.0.0": { "a.wasm": JSON_WASM, "b.wasm": TOML_WASM, "junk.wasm": "not wasm" },

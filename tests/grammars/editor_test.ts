@@ -1,19 +1,15 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { which } from "../../scripts/shell.ts";
 import { type Editor, editorTest, literal } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
-import { startLsp, withEdits } from "../support/lsp.ts";
-import { has, isolated, JSON_WASM, registry, scratch, TOML_WASM } from "./support.ts";
+import { startLsp } from "../support/lsp.ts";
+import { scratch } from "../support/scratch.ts";
+import { isolated, JSON_WASM, registry, TOML_WASM } from "./support.ts";
 
 /** Relative, and so in each editor's own folder. The packages come from Deno's cache. */
 const FRESH = { SPRIG_GRAMMAR_DIR: "grammars" };
-
-const said = (editor: Editor, text: string) =>
-  editor.eventually(async () => {
-    const messages = await editor.messages();
-    return messages.some((each) => each.includes(text)) || messages;
-  }, true);
 
 async function report(editor: Editor): Promise<string> {
   await editor.command("Sprig health");
@@ -26,7 +22,7 @@ editorTest("a new user gets completion in Python with no manual step", async (ed
   await editor.type("irows.if");
   await editor.accept("if");
   await editor.expect("if rows:\n    ‸");
-  await said(editor, "Installed the python grammar.");
+  await editor.said("Installed the python grammar.");
   assert(existsSync(join(editor.folder, "grammars", "python.json")));
 }, { env: FRESH, editors: ["nvim", "vim90"] });
 
@@ -43,18 +39,11 @@ Deno.test("so does one of the language server", async () => {
 
 Deno.test(
   "Pug, which is compiled, gets split and join",
-  { ignore: !await has("wasm-ld") },
+  { ignore: !which("wasm-ld") },
   async () => {
     await using client = await startLsp();
-    const after = async (action: string, text: string) => {
-      const { textDocument, position } = await client.open("pug", text);
-      const [{ edit }] = await client.request("textDocument/codeAction", {
-        textDocument,
-        range: { start: position, end: position },
-        context: { only: [`refactor.rewrite.${action}`] },
-      });
-      return withEdits(text, edit.changes[textDocument.uri]);
-    };
+    const after = async (action: string, text: string) =>
+      (await client.actions("pug", text))[action];
     const joined = 'p\n  a(‸href="x", id="y") text\n';
     const split = await after("split", joined);
     assert.match(split, /^p\n {2}a\(\n {4}href="x",\n {4}id="y",?\n {2}\) text\n$/);
@@ -86,7 +75,7 @@ editorTest("install and update work in the background, and need no restart", asy
   await editor.open("a.txt", "a = 1");
   await editor.command("set filetype=demo");
   await editor.ready();
-  await said(editor, "The demo grammar is not installed. Run :Sprig install demo.");
+  await editor.said("The demo grammar is not installed. Run :Sprig install demo.");
   assert.deepEqual(await editor.call("getcompletion", "Sprig install css c", "cmdline"), [
     "c",
     "c_sharp",
@@ -94,30 +83,30 @@ editorTest("install and update work in the background, and need no restart", asy
   ]);
 
   await editor.burst(":Sprig install nope<CR>");
-  await said(editor, 'There is no grammar named "nope"');
+  await editor.said('There is no grammar named "nope"');
   await editor.burst(":Sprig install demo<CR>");
   await editor.type("A2<Esc>");
   await editor.expect("a = 12");
-  await said(editor, "[1/1] demo: downloading");
-  await said(editor, "Installed demo.");
+  await editor.said("[1/1] demo: downloading");
+  await editor.said("Installed demo.");
   assert.match(await root(), /ERROR/);
 
   await configure("2.0.0");
   assert.match(await root(), /ERROR/);
   await editor.burst(":Sprig update<CR>");
-  await said(editor, "Updated demo.");
+  await editor.said("Updated demo.");
   assert.match(await root(), /bare_key/);
 
   npm.online = false;
   await editor.burst(":Sprig install go lua<CR>");
-  await said(editor, "Cannot download go, lua: the npm registry is unreachable.");
+  await editor.said("Cannot download go, lua: the npm registry is unreachable.");
   assert.match(await root(), /bare_key/);
 }, { editors: ["nvim", "vim"] });
 
 editorTest("ensure_installed shows its progress with no key pressed", async (editor) => {
   await editor.open("a.json", "{}", { wait: false });
-  await said(editor, "lua: downloading");
-  await said(editor, "Installed the lua grammar.");
+  await editor.said("lua: downloading");
+  await editor.said("Installed the lua grammar.");
 }, { env: FRESH, editors: ["vim"], config: { grammars: { ensure_installed: ["lua"] } } });
 
 editorTest("the health report names each fault and its remedy", async (editor) => {

@@ -8,7 +8,8 @@ import {
 } from "../../denops/sprig/grammars/manifest.ts";
 import { GrammarStore } from "../../denops/sprig/grammars/store.ts";
 import { discardRuntime, runtime } from "../../denops/sprig/syntax/runtime.ts";
-import { ROOT, sha256 } from "./support.ts";
+import { ROOT } from "../../scripts/shell.ts";
+import { sha256 } from "./support.ts";
 
 const store = new GrammarStore();
 

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { editorTest, literal } from "../support/editor.ts";
 import { startLsp } from "../support/lsp.ts";
-import { isolated, JSON_WASM, registry, scratch, sprig } from "./support.ts";
+import { sprig } from "../support/programs.ts";
+import { scratch } from "../support/scratch.ts";
+import { isolated, JSON_WASM, registry } from "./support.ts";
 
 /** A source that lists what its process may do, and whether the folder's import map is in force. */
 const PROBE = `

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync } from "node:fs";
 import { runBatch } from "../../denops/sprig/grammars/batch.ts";
-import { JSON_WASM, listing, scratch, sha256, storeWith } from "./support.ts";
+import { scratch } from "../support/scratch.ts";
+import { JSON_WASM, listing, sha256, storeWith } from "./support.ts";
 
 const DEMO = { package: "demo", version: "1.0.0", file: "demo.wasm" };
 

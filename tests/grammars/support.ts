@@ -1,4 +1,4 @@
-/** A registry, a repository and folders of the tests' own, so that installing needs no network. */
+/** A registry and a cache of the tests' own, so that installing needs no network. */
 
 import { createHash } from "node:crypto";
 import { cpSync } from "node:fs";
@@ -6,39 +6,15 @@ import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GrammarStore } from "../../denops/sprig/grammars/store.ts";
-
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+import { ROOT } from "../../scripts/shell.ts";
+import { run } from "../support/programs.ts";
+import { scratch } from "../support/scratch.ts";
 
 /** A small real grammar. */
 export const JSON_WASM = await new GrammarStore().read("json");
 export const TOML_WASM = await new GrammarStore().read("toml");
 
 export const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
-
-export async function run(command, args, options = {}) {
-  const { code, stdout, stderr } = await new Deno.Command(command, { args, ...options }).output();
-  const decoder = new TextDecoder();
-  return { code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
-}
-
-export const has = (program) => run(program, ["--version"]).then(() => true, () => false);
-
-/** Its name has a space and a comma, which command lines and permission lists must bear. */
-export function scratch() {
-  const path = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "sprig a,b " }));
-  return {
-    path,
-    at: (...parts) => join(path, ...parts),
-    write(files) {
-      for (const [name, content] of Object.entries(files)) {
-        Deno.mkdirSync(dirname(join(path, name)), { recursive: true });
-        const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-        Deno.writeFileSync(join(path, name), bytes);
-      }
-    },
-    [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }),
-  };
-}
 
 export const listing = (folder) => [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
 
@@ -117,12 +93,6 @@ export async function isolated(work, npm) {
     cpSync(join(shared, name), join(cache, name), { recursive: true, filter: linkGrammars });
   }
   return { env, cache };
-}
-
-/** Runs `deno task sprig` from `cwd`. */
-export function sprig(args, { cwd, env }) {
-  const task = ["task", "-q", "--config", join(ROOT, "deno.json"), "sprig", ...args];
-  return run(Deno.execPath(), task, { cwd, env });
 }
 
 /** Runs `body` with `store` and `messages` in a process of its own, and gives what it returns. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
+import { ROOT } from "../../scripts/shell.ts";
 import { example } from "../support/docs.ts";
 import { editorTest } from "../support/editor.ts";
-import { ROOT } from "./support.ts";
 
 const PAGE = Deno.readTextFileSync(`${ROOT}/docs/languages.md`);
 const inMain = (body: string) => `fun main(count: Int) {\n    ${body}\n}`;

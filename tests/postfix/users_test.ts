@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { example } from "../support/docs.ts";
+import { scratch } from "../support/scratch.ts";
 import { absent, postfix, templates } from "./support.ts";
 
 const given = (templates: object) => ({ config: { postfix: { templates } } });
@@ -99,22 +99,15 @@ Deno.test("a faulty template is reported by name, and the others go on working",
 });
 
 Deno.test("functions and files, as the docs give them", async () => {
-  const root = Deno.makeTempDirSync();
-  try {
-    const module = join(root, "sprig.ts");
-    Deno.writeTextFileSync(module, example("postfix.md", "// Templates in TypeScript"));
-    await postfix("python", "a.f(1).partial‸", "partial(a.f, 1)‸", { config: { module } });
-    await absent("python", "f().partial‸", { config: { module } });
-
-    const folder = join(root, "queries", "lua");
-    Deno.mkdirSync(folder, { recursive: true });
-    Deno.writeTextFileSync(join(folder, "sprig-postfix.scm"), "; extends\n(number) @number");
-    const templates = { half: { receiver: "@number", body: "$receiver / 2" }, par: false };
-    const data = JSON.stringify({ extends: true, templates });
-    Deno.writeTextFileSync(join(folder, "sprig-postfix.json"), data);
-    await postfix("lua", "x = 2 ^ 10.half‸", "x = 2 ^ (10 / 2)‸", { runtimepath: [root] });
-    await absent("lua", "x = a.par‸", { runtimepath: [root] });
-  } finally {
-    Deno.removeSync(root, { recursive: true });
-  }
+  const templates = { half: { receiver: "@number", body: "$receiver / 2" }, par: false };
+  using work = scratch({
+    "sprig.ts": example("postfix.md", "// Templates in TypeScript"),
+    "queries/lua/sprig-postfix.scm": "; extends\n(number) @number",
+    "queries/lua/sprig-postfix.json": JSON.stringify({ extends: true, templates }),
+  });
+  const config = { module: work.at("sprig.ts") };
+  await postfix("python", "a.f(1).partial‸", "partial(a.f, 1)‸", { config });
+  await absent("python", "f().partial‸", { config });
+  await postfix("lua", "x = 2 ^ 10.half‸", "x = 2 ^ (10 / 2)‸", { runtimepath: [work.path] });
+  await absent("lua", "x = a.par‸", { runtimepath: [work.path] });
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { backendPid } from "../editor/setup.ts";
 import { type Editor, editorTest } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
 
@@ -79,10 +80,7 @@ editorTest("finish, and the mapping for Enter, need no setting", async (editor) 
   );
   await open(editor, "a.txt", "‸a");
   await editor.type("A<F2>");
-  await editor.eventually(
-    async () => /no punctuation rules for text/.test(`${await editor.messages()}`),
-    true,
-  );
+  await editor.said("no punctuation rules for text");
 }, {
   init: [
     "map <F2> <Plug>(sprig-finish)",
@@ -101,7 +99,7 @@ editorTest(
     await check(editor, "a.py", "‸if a", "A<CR>", "if a\n‸");
 
     await open(editor, "a.c", c("‸g()"));
-    const { pid } = await editor.request<{ pid: number }>("ping");
+    const pid = await backendPid(editor);
     Deno.kill(pid, "SIGSTOP");
     try {
       await editor.burst("A<CR>;");

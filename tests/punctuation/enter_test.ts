@@ -1,8 +1,16 @@
 import { table, typed } from "./support.ts";
 
-/** The mark that Enter adds is written «so». With none, Enter only breaks the line. */
 const c = (body: string) => `void f(void) {\n${body}\n}`;
 const java = (body: string) => `class A { void f() {\n${body}\n} }`;
+
+/** The mark that Enter adds is written «so». With none, Enter only breaks the line. */
+async function addsMark(filetype: string, text: string): Promise<[string, string]> {
+  const indent = /^([ \t]*).*‸/m.exec(text)![1];
+  return [
+    await typed(filetype, text.replace(/«.*»/, ""), "\n"),
+    text.replace(/[«»]/g, "").replace("‸", `\n${indent}`),
+  ];
+}
 
 table("Enter", {
   c: [
@@ -136,13 +144,7 @@ table("Enter", {
   ],
   html: ["<style>\n  a {\n    color: red«;»‸\n  }\n</style>", "<p>a = 1‸\n</p>"],
   markdown: ["```python\nif a«:»‸\n```", "if a‸"],
-}, async (filetype, text) => {
-  const indent = /^([ \t]*).*‸/m.exec(text)![1];
-  return [
-    await typed(filetype, text.replace(/«.*»/, ""), "\n"),
-    text.replace(/[«»]/g, "").replace("‸", `\n${indent}`),
-  ];
-});
+}, addsMark);
 
 const HEADERS = [
   "if (a)",
@@ -244,13 +246,7 @@ table("Enter, by the layout", {
     "import a from 'a'\ninterface B {\n  c: D;\n  e: F;\n}\ntype G = H‸\n",
     "function f() {\n  return (\n    a: B«,»‸\n    c: D\n  ) => 1\n}",
   ],
-}, async (filetype, text) => {
-  const indent = /^( *).*‸/m.exec(text)![1];
-  return [
-    await typed(filetype, text.replace(/«.*»/, ""), "\n"),
-    text.replace(/[«»]/g, "").replace("‸", `\n${indent}`),
-  ];
-});
+}, addsMark);
 
 table("typed from the top", {
   c: [

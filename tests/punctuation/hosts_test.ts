@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { accepted, offers } from "../support/engine.ts";
 import { startLsp, withEdits } from "../support/lsp.ts";
+import { scratch } from "../support/scratch.ts";
 import { table, typed } from "./support.ts";
 
 table("the menu offers the mark that is due", {
@@ -23,32 +23,23 @@ table("the menu offers the mark that is due", {
 });
 
 Deno.test("a user's queries add to the rules, in sprig's form and in tree-setter's", async () => {
-  const root = await Deno.makeTempDir();
-  const files = {
-    "c/sprig-punctuation.scm": "; extends\n(return_statement) @skip",
-    "lua/sprig-punctuation.scm": "; extends\n(function_call) @semicolon",
-    "python/tsetter.scm": `
+  using work = scratch({
+    "queries/c/sprig-punctuation.scm": "; extends\n(return_statement) @skip",
+    "queries/lua/sprig-punctuation.scm": "; extends\n(function_call) @semicolon",
+    "queries/python/tsetter.scm": `
       ((expression_statement (identifier) @double_points) (#eq? @double_points "block"))
       ((identifier) @skip (#lua-match? @skip "^quiet"))
       (expression_statement (call) @equals)`,
-    "go/tsetter.scm": "(short_var_declaration) @semicolon",
-  };
-  try {
-    for (const [name, text] of Object.entries(files)) {
-      await Deno.mkdir(join(root, "queries", name, ".."), { recursive: true });
-      await Deno.writeTextFile(join(root, "queries", name), text);
-    }
-    for (
-      const [filetype, text, keys, expected] of [
-        ["c", "int f() {\ng()‸", "\nreturn 1\n", "int f() {\ng();\nreturn 1\n"],
-        ["lua", "f()‸", "\n", "f();\n"],
-        ["python", "block‸", "\nif quiet\nif a\nf() ", "block:\nif quiet\nif a:\nf() = "],
-        ["go", "func f() {\na := 1‸\n}", "\n", "func f() {\na := 1;\n\n}"],
-      ]
-    ) assert.equal(await typed(filetype, text, keys, { runtimepath: [root] }), expected);
-  } finally {
-    await Deno.remove(root, { recursive: true });
-  }
+    "queries/go/tsetter.scm": "(short_var_declaration) @semicolon",
+  });
+  for (
+    const [filetype, text, keys, expected] of [
+      ["c", "int f() {\ng()‸", "\nreturn 1\n", "int f() {\ng();\nreturn 1\n"],
+      ["lua", "f()‸", "\n", "f();\n"],
+      ["python", "block‸", "\nif quiet\nif a\nf() ", "block:\nif quiet\nif a:\nf() = "],
+      ["go", "func f() {\na := 1‸\n}", "\n", "func f() {\na := 1;\n\n}"],
+    ]
+  ) assert.equal(await typed(filetype, text, keys, { runtimepath: [work.path] }), expected);
 });
 
 Deno.test("LSP formats on Enter and Space, by filetype, and takes a mark back", async () => {

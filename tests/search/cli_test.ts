@@ -3,7 +3,9 @@ import { Buffer } from "node:buffer";
 import { SINKS } from "../../denops/sprig/search/sinks.ts";
 import { SELECTORS } from "../../denops/sprig/search/selectors.ts";
 import { STEPS } from "../../denops/sprig/search/steps.ts";
-import { ROOT, run, scratch, sprig } from "../grammars/support.ts";
+import { ROOT } from "../../scripts/shell.ts";
+import { run, SPRIG, sprig } from "../support/programs.ts";
+import { scratch } from "../support/scratch.ts";
 
 const query = (cwd: string, ...args: string[]) => sprig(["query", ...args], { cwd, env: {} });
 
@@ -20,8 +22,7 @@ const encoded = (text: string) =>
   Object.fromEntries(Object.entries(ENCODED).map(([name, encode]) => [name, encode(text)]));
 
 Deno.test("paths start where the user stands, and the exit status is grep's", async () => {
-  using work = scratch();
-  work.write({ "src/a.py": "x = 1", "b.c": "int y = 2;" });
+  using work = scratch({ "src/a.py": "x = 1", "b.c": "int y = 2;" });
   const cwd = work.at("src");
   assert.deepEqual(await query(cwd, "identifier", "a.py", "../b.c"), {
     code: 0,
@@ -40,8 +41,7 @@ Deno.test("paths start where the user stands, and the exit status is grep's", as
 });
 
 Deno.test("every encoding gives the same matches, and a binary file is named", async () => {
-  using work = scratch();
-  work.write({ ...encoded(TEXT), "data.py": Buffer.from([0x7f, 0x45, 0, 1, 2, 0, 0]) });
+  using work = scratch({ ...encoded(TEXT), "data.py": Buffer.from([0x7f, 0x45, 0, 1, 2, 0, 0]) });
   const { code, stdout, stderr } = await query(work.path, "--json", "(string) @s", ".");
   assert.deepEqual(
     stdout.trim().split("\n").map((line) => JSON.parse(line)),
@@ -57,8 +57,7 @@ Deno.test("every encoding gives the same matches, and a binary file is named", a
 });
 
 Deno.test("another code page, or a stray byte, is not misread in silence", async () => {
-  using work = scratch();
-  work.write({
+  using work = scratch({
     "cp1251.py": Buffer.from("\n# \xf2\xe5\xf1\xf2", "latin1"),
     "stray.py": Buffer.concat([Buffer.from("# éé"), Buffer.from([0xff])]),
   });
@@ -70,8 +69,7 @@ Deno.test("another code page, or a stray byte, is not misread in silence", async
 });
 
 Deno.test("only --write changes files, and each keeps its encoding and line ends", async () => {
-  using work = scratch();
-  work.write(encoded(TEXT));
+  using work = scratch(encoded(TEXT));
   const read = () =>
     Object.fromEntries(
       Object.keys(ENCODED).map((name) => [name, Buffer.from(Deno.readFileSync(work.at(name)))]),
@@ -109,21 +107,10 @@ Deno.test("it searches the files that git would list", async () => {
 });
 
 Deno.test("results stream: the first file's come before the last is there", async () => {
-  using work = scratch();
-  work.write({ "a.json": "1" });
+  using work = scratch({ "a.json": "1" });
   await run("mkfifo", [work.at("b.json")]);
   const child = new Deno.Command(Deno.execPath(), {
-    args: [
-      "task",
-      "-q",
-      "--config",
-      `${ROOT}/deno.json`,
-      "sprig",
-      "query",
-      "number",
-      "a.json",
-      "b.json",
-    ],
+    args: [...SPRIG, "query", "number", "a.json", "b.json"],
     cwd: work.path,
     stdout: "piped",
   }).spawn();
@@ -135,8 +122,10 @@ Deno.test("results stream: the first file's come before the last is there", asyn
 });
 
 Deno.test("--config reads JSON, whatever the case of its extension", async () => {
-  using work = scratch();
-  work.write({ "a.py": "f(a, b)\n", "C.JSON": '{"splitjoin": {"max_join_length": "x"}}' });
+  using work = scratch({
+    "a.py": "f(a, b)\n",
+    "C.JSON": '{"splitjoin": {"max_join_length": "x"}}',
+  });
   const { code, stderr } = await query(work.path, "--config", "C.JSON", "call", "a.py");
   assert.equal(code, 2);
   assert.match(stderr, /splitjoin.max_join_length: expected a whole number/);

@@ -73,18 +73,12 @@ editorTest("so it is under denops", sinks, {
 editorTest("mistakes are explained, and the command completes", async (editor) => {
   await editor.open("a.py", "x = True");
   await query(editor, "true | cuont");
-  await editor.eventually(
-    async () => /column 8: "cuont" is no step/.test(await lastMessage(editor)),
-    true,
-  );
+  await editor.said('column 8: "cuont" is no step');
   await query(editor, 'true | replace("(")');
-  await editor.eventually(
-    async () => /would add a syntax error/.test(await lastMessage(editor)),
-    true,
-  );
+  await editor.said("would add a syntax error");
   await editor.command("setlocal nomodifiable");
   await query(editor, "true | action(toggle_boolean)");
-  await editor.eventually(async () => /cannot be changed/.test(await lastMessage(editor)), true);
+  await editor.said("cannot be changed");
   await editor.expect("x = True");
 
   const complete = (typed: string) =>

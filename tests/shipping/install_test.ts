@@ -7,16 +7,17 @@ import { pathToFileURL } from "node:url";
 import { buildArchive } from "../../scripts/package.ts";
 import { output, ROOT, walk, which } from "../../scripts/shell.ts";
 import { Editor, type EditorName, literal } from "../support/editor.ts";
+import { scratch } from "../support/scratch.ts";
 
 const DOWNLOAD_MS = 180_000;
 
-async function unpack(start: string, scratch: string): Promise<void> {
-  await output(["tar", "-xzf", await buildArchive(scratch), "-C", start]);
+async function unpack(start: string, spare: string): Promise<void> {
+  await output(["tar", "-xzf", await buildArchive(spare), "-C", start]);
 }
 
 /** Clones a repository made of the working tree, so that uncommitted work is tested too. */
-async function clone(start: string, scratch: string): Promise<void> {
-  const origin = join(scratch, "origin.git");
+async function clone(start: string, spare: string): Promise<void> {
+  const origin = join(spare, "origin.git");
   const env = { GIT_CONFIG_GLOBAL: "/dev/null" };
   const git = (...args: string[]) => output(["git", ...args], { cwd: ROOT, env });
   const tree = ["--git-dir", origin, "--work-tree", ROOT];
@@ -77,21 +78,19 @@ for (
   ] as const
 ) {
   Deno.test(`${how} works in pack/*/start, and then offline`, { ignore }, async () => {
-    const home = await Deno.makeTempDir({ prefix: "sprig home " });
-    try {
-      const start = join(home, "my vim", "pack", "any", "start");
-      await Deno.mkdir(start, { recursive: true });
-      await install(start, home);
-      const installed = snapshot(start);
+    // The editors themselves load no package from a path with a comma.
+    using work = scratch({}, "sprig home ");
+    const home = work.path;
+    const start = join(home, "my vim", "pack", "any", "start");
+    await Deno.mkdir(start, { recursive: true });
+    await install(start, home);
+    const installed = snapshot(start);
 
-      await mainJob(first, home);
-      const attempts = await offline(async (env) => {
-        for (const name of ["nvim", "vim"] as const) await mainJob(name, home, env);
-      });
-      assert.equal(attempts, 0);
-      assert.deepEqual(snapshot(start), installed);
-    } finally {
-      await Deno.remove(home, { recursive: true });
-    }
+    await mainJob(first, home);
+    const attempts = await offline(async (env) => {
+      for (const name of ["nvim", "vim"] as const) await mainJob(name, home, env);
+    });
+    assert.equal(attempts, 0);
+    assert.deepEqual(snapshot(start), installed);
   });
 }

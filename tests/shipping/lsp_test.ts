@@ -6,6 +6,7 @@ import { isDebian, TESTING, unpackDebian } from "../../scripts/debian.ts";
 import { ROOT, which, withDeno } from "../../scripts/shell.ts";
 import { Terminal } from "../../scripts/terminal.ts";
 import { editorTest } from "../support/editor.ts";
+import { scratch } from "../support/scratch.ts";
 
 function example(language: string): string {
   const page = Deno.readTextFileSync(join(ROOT, "docs", "lsp.md"));
@@ -43,36 +44,32 @@ editorTest("Neovim's own client", async (editor) => {
 
 Deno.test("Helix", { ignore: !which("tmux") || !isDebian() }, async () => {
   const helix = join(await unpackDebian(["hx"], TESTING), "usr/lib/hx");
-  const folder = await Deno.makeTempDir({ prefix: "sprig-helix-" });
-  try {
-    await Deno.mkdir(join(folder, "helix"));
-    await Deno.writeTextFile(join(folder, "helix", "languages.toml"), example("toml"));
-    await Deno.writeTextFile(join(folder, "a.py"), 'axes = ["é", pitch]\ndef f(rows):\n    pass\n');
-    const env = { ...withDeno(), HELIX_RUNTIME: join(helix, "runtime"), XDG_CONFIG_HOME: folder };
-    const command = [join(helix, "hx"), "--log", "log", "a.py:1:8"];
-    await using terminal = await Terminal.start(command, {
-      columns: 90,
-      rows: 24,
-      cwd: folder,
-      env,
-    });
-    await terminal.shows(/pitch/);
+  using work = scratch({
+    "helix/languages.toml": example("toml"),
+    "a.py": 'axes = ["é", pitch]\ndef f(rows):\n    pass\n',
+  });
+  const env = { ...withDeno(), HELIX_RUNTIME: join(helix, "runtime"), XDG_CONFIG_HOME: work.path };
+  const command = [join(helix, "hx"), "--log", "log", "a.py:1:8"];
+  await using terminal = await Terminal.start(command, {
+    columns: 90,
+    rows: 24,
+    cwd: work.path,
+    env,
+  });
+  await terminal.shows(/pitch/);
 
-    // Until the server has started, Helix says that it has none.
-    await terminal.shows(
-      /[Ss]plit/,
-      () => terminal.press("Escape").then(() => terminal.type(" a")),
-    );
-    await terminal.press("Enter");
-    await terminal.shows(/axes = \[\n.*"é",\n.*pitch,\n.*\]/);
+  // Until the server has started, Helix says that it has none.
+  await terminal.shows(
+    /[Ss]plit/,
+    () => terminal.press("Escape").then(() => terminal.type(" a")),
+  );
+  await terminal.press("Enter");
+  await terminal.shows(/axes = \[\n.*"é",\n.*pitch,\n.*\]/);
 
-    await terminal.type("georows.if");
-    await terminal.shows(/ if +snippet/);
-    await terminal.press("C-n", "Enter");
-    await terminal.type("body");
-    await terminal.shows(/\d {6}pass\n *\d {6}if rows:\n *\d {10}body/);
-    assert.doesNotMatch(await terminal.screen(), /cycle_case/);
-  } finally {
-    await Deno.remove(folder, { recursive: true });
-  }
+  await terminal.type("georows.if");
+  await terminal.shows(/ if +snippet/);
+  await terminal.press("C-n", "Enter");
+  await terminal.type("body");
+  await terminal.shows(/\d {6}pass\n *\d {6}if rows:\n *\d {10}body/);
+  assert.doesNotMatch(await terminal.screen(), /cycle_case/);
 });

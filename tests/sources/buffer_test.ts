@@ -1,12 +1,9 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
-import { complete } from "../../denops/sprig/completion/complete.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
-import { labels, seeded, workspaceFor } from "../support/engine.ts";
-import { using } from "./support.ts";
+import { everywhere, labels, offersIn, seeded, workspaceFor } from "../support/engine.ts";
 
 const words = (text: string, options = {}, manual = false, filetype = "text") =>
-  labels(filetype, text, { config: using(["buffer", options]), manual });
+  labels(filetype, text, { config: everywhere(["buffer", options]), manual });
 
 Deno.test("buffer offers the nearest words first", async () => {
   assert.deepEqual(await words("alps\n\nalpha\nal‸\nalso beta"), ["alpha", "also", "alps"]);
@@ -39,7 +36,7 @@ Deno.test("buffer reads the whole buffer from embedded code", async () => {
 Deno.test("buffer finds a far word among very many, for each kind of filter", async () => {
   const filler = Array.from({ length: 30_000 }, (_, n) => `value_${n} = gift_n${n}`).join("\n");
   const first = async (typed: string, stage: string) => {
-    const config = using(["pipeline", "buffer", stage]);
+    const config = everywhere(["pipeline", "buffer", stage]);
     return (await labels("text", `${filler}\ngetFileName\n${filler}\n${typed}‸`, { config }))[0];
   };
   assert.equal(await first("value_1234", "strict_prefix"), "value_12340");
@@ -49,15 +46,15 @@ Deno.test("buffer finds a far word among very many, for each kind of filter", as
 
 Deno.test("buffer reads other buffers when told to", async () => {
   const from = async (buffers: string) => {
-    const workspace = await workspaceFor({ config: using(["buffer", { buffers }]) });
+    const workspace = await workspaceFor({ config: everywhere(["buffer", { buffers }]) });
     [["al", "text"], ["alpha", "text"], ["alps", "mail"]].forEach(([line, filetype], id) =>
       workspace.documents.set(id, new Document([line], { filetype }))
     );
-    const offers = await workspace.at(
+    const offers = await offersIn(
+      workspace,
       workspace.documents.get(0)!,
       { line: 0, character: 2 },
-      detachedCall(),
-      (place) => complete(place, { manual: false, menu: "builtin" }),
+      { manual: false },
     );
     return offers!.map(({ label }) => label);
   };
@@ -69,19 +66,14 @@ Deno.test("buffer reads other buffers when told to", async () => {
 Deno.test("buffer holds exactly the words of the text, under random edits", async () => {
   const random = seeded(7);
   const line = () => Array.from({ length: random(4) }, () => `w${random(300)}`).join(" ");
-  const workspace = await workspaceFor({ config: using(["buffer", { limit: 400 }]) });
+  const workspace = await workspaceFor({ config: everywhere(["buffer", { limit: 400 }]) });
   const document = new Document([""], { filetype: "text" });
   for (let round = 0; round < 200; round++) {
     const start = 1 + random(document.lines.length);
     const end = start + random(document.lines.length - start + 1);
     document.splice(start, end, Array.from({ length: random(round % 20 ? 60 : 3000) }, line));
     if (random(3) === 0) continue;
-    const offers = await workspace.at(
-      document,
-      { line: 0, character: 0 },
-      detachedCall(),
-      (place) => complete(place, { manual: true, menu: "builtin" }),
-    );
+    const offers = await offersIn(workspace, document, { line: 0, character: 0 });
     const expected = new Set(document.lines.join(" ").match(/\w+/g));
     assert.deepEqual(offers!.map(({ label }) => label).sort(), [...expected].sort());
   }

@@ -3,12 +3,12 @@
 import assert from "node:assert/strict";
 import { ROOT, which } from "../../scripts/shell.ts";
 import { type Editor, editorTest, literal } from "../support/editor.ts";
+import { everywhere } from "../support/engine.ts";
 import { plugin } from "../support/plugins.ts";
-import { using } from "./support.ts";
 
 const JUMP = "<Plug>(sprig-jump-next)";
 const use = (editor: Editor, pipeline: unknown) =>
-  editor.command(`let b:sprig = ${literal(using(pipeline))}`);
+  editor.command(`let b:sprig = ${literal(everywhere(pipeline))}`);
 
 editorTest("tags, path, omnifunc, snippets and ins_completion", async (editor) => {
   await editor.write("tags", 'render\ta.c\t1;"\tf\n');
@@ -61,7 +61,7 @@ editorTest("lsp resolves, runs commands, and leaves a silent server behind", asy
   await editor.type(`1${JUMP}2`);
   await editor.expect("import é\ntop\na,:fetch(1,\n    2‸)\nbelow\nend");
   assert.deepEqual(await editor.lua("return { commands, cancelled > 0 }"), [["note"], true]);
-}, { editors: ["nvim"], config: using(["pipeline", ["lsp", { timeout: 100 }], "prefix"]) });
+}, { editors: ["nvim"], config: everywhere(["pipeline", ["lsp", { timeout: 100 }], "prefix"]) });
 
 editorTest("snippets expands LuaSnip's own", async (editor) => {
   await editor.lua(`
@@ -81,7 +81,7 @@ editorTest("snippets expands LuaSnip's own", async (editor) => {
   await editor.expect("é computed x‸;");
   // LuaSnip leaves this behind when it opens folds.
   await editor.command("let v:errmsg = substitute(v:errmsg, '^E490:.*', '', '')");
-}, { editors: ["nvim"], config: using("defaults.snippets"), plugins: [plugin("LuaSnip")] });
+}, { editors: ["nvim"], config: everywhere("defaults.snippets"), plugins: [plugin("LuaSnip")] });
 
 const C = "struct point { int width; };\nint scale(int by, int at);\nvoid f(struct point *p) {\n";
 const clangd = { ignore: !which("clangd") };
@@ -117,7 +117,7 @@ editorTest("lsp works with clangd", async (editor) => {
   await editor.expect(
     `#include "shapes.h"\n${C}    "é😀", scale(1, p->width);\n    circle_area(2‸)\n}`,
   );
-}, { ...clangd, editors: ["nvim"], config: using("defaults.lsp") });
+}, { ...clangd, editors: ["nvim"], config: everywhere("defaults.lsp") });
 
 for (
   const [name, init] of Object.entries({
@@ -139,7 +139,7 @@ for (
   }, {
     ...clangd,
     editors: ["vim"],
-    config: using("defaults.omnifunc"),
+    config: everywhere("defaults.omnifunc"),
     plugins: [plugin(name)],
     init,
   });

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { offers } from "../support/engine.ts";
-import { using } from "./support.ts";
+import { everywhere, offers } from "../support/engine.ts";
 
 const keysOf = async (key: unknown, text = "a‸", setup = {}) =>
-  (await offers("text", text, { config: using(["ins_completion", key]), ...setup }))[0]?.keys;
+  (await offers("text", text, { config: everywhere(["ins_completion", key]), ...setup }))[0]?.keys;
 
 Deno.test("ins_completion takes a key however it is written", async () => {
   for (

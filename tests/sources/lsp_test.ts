@@ -1,8 +1,14 @@
 import assert from "node:assert/strict";
 import { detachedCall } from "../../denops/sprig/call.ts";
-import { complete } from "../../denops/sprig/completion/complete.ts";
-import { accepted, labels, marked, offers, workspaceFor } from "../support/engine.ts";
-import { using } from "./support.ts";
+import {
+  accepted,
+  everywhere,
+  labels,
+  marked,
+  offers,
+  offersIn,
+  workspaceFor,
+} from "../support/engine.ts";
 
 const range = (line: number, from: number, to: number) => ({
   start: { line, character: from },
@@ -12,7 +18,7 @@ const answer = (result: unknown, encoding = "utf-16") => [
   { server: { encoding, resolves: false }, result: JSON.stringify(result) },
 ];
 const serving = (result: unknown, encoding?: string) => ({
-  config: using("defaults.lsp"),
+  config: everywhere("defaults.lsp"),
   ask: () => answer(result, encoding),
 });
 const after = async (text: string, result: unknown, encoding?: string, filetype = "text") =>
@@ -77,7 +83,7 @@ Deno.test("lsp makes additional edits, but none that would overlap", async () =>
 
 Deno.test("lsp asks again only if the list was incomplete, or more than the keyword changed", async () => {
   for (const [isIncomplete, expected] of [[false, [1, 1, 2]], [true, [1, 2, 3]]] as const) {
-    const workspace = await workspaceFor({ config: using("defaults.lsp") });
+    const workspace = await workspaceFor({ config: everywhere("defaults.lsp") });
     const { document, position } = marked("text", "top\na.‸;");
     const [call, counts] = [detachedCall(), [] as number[]];
     let count = 0;
@@ -90,8 +96,7 @@ Deno.test("lsp asks again only if the list was incomplete, or more than the keyw
     for (const letter of "siz") {
       if (letter === "z") document.splice(0, 1, ["changed"]);
       position.character = document.replace({ start: position, end: position }, letter).character;
-      const trigger = { manual: false, menu: "builtin" } as const;
-      const found = await workspace.at(document, position, call, (at) => complete(at, trigger));
+      const found = await offersIn(workspace, document, position, { manual: false, call });
       assert.deepEqual(found![0].edit!.range, range(1, 2, position.character));
       counts.push(count);
     }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { accepted, labels, offers, type Setup } from "../support/engine.ts";
-import { using, withFiles } from "./support.ts";
+import { accepted, everywhere, labels, offers, type Setup } from "../support/engine.ts";
+import { scratch } from "../support/scratch.ts";
 
 const FILES = Object.fromEntries([
   ...["notes.txt", ".env", "src/main.c", "src/main.o", "src/lib/util.c", "build/out.bin"],
@@ -14,12 +14,13 @@ function pathTest(
     folder: string,
   ) => Promise<void>,
 ) {
-  Deno.test(`path ${name}`, () =>
-    withFiles(FILES, (folder) =>
-      body((text, options, setup) => {
-        const config = using(["path", options]);
-        return labels("text", text, { config, path: `${folder}/a.txt`, ...setup });
-      }, folder)));
+  Deno.test(`path ${name}`, async () => {
+    using work = scratch(FILES);
+    await body((text, options, setup) => {
+      const config = everywhere(["path", options]);
+      return labels("text", text, { config, path: work.at("a.txt"), ...setup });
+    }, work.path);
+  });
 }
 
 pathTest("follows what is typed, from the buffer's folder", async (paths, folder) => {
@@ -47,7 +48,7 @@ pathTest("completes names with spaces and quotes", async (_, folder) => {
     "cat my\\ files/pl‸": "cat my\\ files/plan\\ b.md‸",
   };
   for (const [text, expected] of Object.entries(cases)) {
-    const setup = { config: using("defaults.path"), path: `${folder}/a.txt` };
+    const setup = { config: everywhere("defaults.path"), path: `${folder}/a.txt` };
     assert.equal(accepted(text, (await offers("text", text, setup))[0]), expected);
   }
 });

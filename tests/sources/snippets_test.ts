@@ -1,20 +1,20 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { parseJson } from "../../denops/sprig/text/json.ts";
-import { accepted, labels, offers, type Setup } from "../support/engine.ts";
+import { accepted, everywhere, labels, offers, type Setup } from "../support/engine.ts";
 import { plugin } from "../support/plugins.ts";
-import { using, withFiles } from "./support.ts";
+import { scratch } from "../support/scratch.ts";
 
 const file = (prefix: string, more = {}) =>
   JSON.stringify({ name: { prefix, body: "x", ...more } });
 const from = (...paths: string[]) => ({
-  config: using(["pipeline", ["snippets", { paths }], "prefix"]),
+  config: everywhere(["pipeline", ["snippets", { paths }], "prefix"]),
 });
 const expanded = async (filetype: string, text: string, setup: Setup) =>
   accepted(text, (await offers(filetype, text, setup))[0]);
 
-Deno.test("snippets expands a file as people write it", () =>
-  withFiles({
+Deno.test("snippets expands a file as people write it", async () => {
+  using work = scratch({
     "c.json": `\ufeff{ // loops\r
       "$schema": "http://example.com/s",
       /* "a" */ "For": {
@@ -24,22 +24,23 @@ Deno.test("snippets expands a file as people write it", () =>
       "group": { "Include": { "prefix": "#inc", "body": "#include <$1>" } },
       "Else": { "prefix": "else if", "body": "$LINE_COMMENT $TM_FILENAME" },
     }`,
-  }, async (folder) => {
-    const setup = from(folder);
-    assert.equal(await expanded("c", "  lo‸", setup), "  for (i‸;;) { // a,]\n      \n  }");
-    assert.equal(await expanded("c", "#i‸", setup), "#include <‸>");
-    const ask = (name: string) => name === "luasnip" ? "[]" : { LINE_COMMENT: "//" };
-    assert.equal(await expanded("c", "} else i‸", { ...setup, ask, path: "/a.c" }), "} // a.c‸");
-    assert.deepEqual(await labels("c", "#‸", setup), ["#inc"]);
-    for (const text of ["‸", "f(‸", "orelse i‸"]) {
-      assert.deepEqual(await labels("c", text, setup), []);
-    }
-    assert.equal((await labels("c", "‸", { ...setup, manual: true })).length, 4);
-    assert.deepEqual(await labels("markdown", "```c\nfo‸\n```", setup), ["for"]);
-  }));
+  });
+  const folder = work.path;
+  const setup = from(folder);
+  assert.equal(await expanded("c", "  lo‸", setup), "  for (i‸;;) { // a,]\n      \n  }");
+  assert.equal(await expanded("c", "#i‸", setup), "#include <‸>");
+  const ask = (name: string) => name === "luasnip" ? "[]" : { LINE_COMMENT: "//" };
+  assert.equal(await expanded("c", "} else i‸", { ...setup, ask, path: "/a.c" }), "} // a.c‸");
+  assert.deepEqual(await labels("c", "#‸", setup), ["#inc"]);
+  for (const text of ["‸", "f(‸", "orelse i‸"]) {
+    assert.deepEqual(await labels("c", text, setup), []);
+  }
+  assert.equal((await labels("c", "‸", { ...setup, manual: true })).length, 4);
+  assert.deepEqual(await labels("markdown", "```c\nfo‸\n```", setup), ["for"]);
+});
 
-Deno.test("snippets finds the files of a language", () =>
-  withFiles({
+Deno.test("snippets finds the files of a language", async () => {
+  using work = scratch({
     "package.json": JSON.stringify({
       contributes: { snippets: [{ language: ["shellscript"], path: "./x/a.json" }] },
     }),
@@ -49,39 +50,41 @@ Deno.test("snippets finds the files of a language", () =>
     "own/snippets/all.json": file("sall"),
     "own/snippets/a.code-snippets": file("sscoped", { scope: "lua, python" }),
     "mine.json": file("smine"),
-  }, async (folder) => {
-    const found = async (filetype: string, setup: Setup) =>
-      (await labels(filetype, "s‸", setup)).sort().join(" ");
-    const setup = { ...from(), runtimepath: [folder, `${folder}/own`] };
-    assert.equal(await found("sh", setup), "sall sown spackage");
-    assert.equal(await found("python", setup), "sall spython sscoped");
-    const files = from(`${folder}/mine.json`, `${folder}/own/snippets/python.json`);
-    assert.equal(await found("text", files), "smine");
-    assert.equal(await found("python", files), "smine spython");
-  }));
+  });
+  const folder = work.path;
+  const found = async (filetype: string, setup: Setup) =>
+    (await labels(filetype, "s‸", setup)).sort().join(" ");
+  const setup = { ...from(), runtimepath: [folder, `${folder}/own`] };
+  assert.equal(await found("sh", setup), "sall sown spackage");
+  assert.equal(await found("python", setup), "sall spython sscoped");
+  const files = from(`${folder}/mine.json`, `${folder}/own/snippets/python.json`);
+  assert.equal(await found("text", files), "smine");
+  assert.equal(await found("python", files), "smine spython");
+});
 
-Deno.test("snippets names what it cannot read, and offers the rest", () =>
-  withFiles({
+Deno.test("snippets names what it cannot read, and offers the rest", async () => {
+  using work = scratch({
     "all.json": '{\n  "a": { "prefix": "a" "body": "" }\n}',
     "text.json": '{ "bad": { "prefix": "sb", "body": 1 }, "good": { "prefix": "sg", "body": "" } }',
-  }, async (folder) => {
-    const messages: string[] = [];
-    const setup = { ...from(folder, `${folder}/gone`, "relative"), messages };
-    assert.deepEqual(await labels("text", "s‸", setup), ["sg"]);
-    assert.equal(messages.length, 4);
-    for (
-      const part of [/all.json is left out.*line 2/, /"bad".*its body/, /gone does not/, /absolute/]
-    ) {
-      assert.match(messages.join("\n"), part);
-    }
-  }));
+  });
+  const folder = work.path;
+  const messages: string[] = [];
+  const setup = { ...from(folder, `${folder}/gone`, "relative"), messages };
+  assert.deepEqual(await labels("text", "s‸", setup), ["sg"]);
+  assert.equal(messages.length, 4);
+  for (
+    const part of [/all.json is left out.*line 2/, /"bad".*its body/, /gone does not/, /absolute/]
+  ) {
+    assert.match(messages.join("\n"), part);
+  }
+});
 
 Deno.test(
   "snippets reads friendly-snippets",
   { ignore: !plugin("friendly-snippets") },
   async () => {
     const setup = {
-      config: using("defaults.snippets"),
+      config: everywhere("defaults.snippets"),
       runtimepath: [plugin("friendly-snippets")!],
     };
     assert.match(await expanded("lua", "fori‸", setup), /^for .*\n[^]*end$/);

@@ -1,12 +1,17 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
-import { complete } from "../../denops/sprig/completion/complete.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import type { Workspace } from "../../denops/sprig/workspace.ts";
-import { accepted, labels, offers, seeded, workspaceFor } from "../support/engine.ts";
+import {
+  accepted,
+  everywhere,
+  labels,
+  offers,
+  offersIn,
+  seeded,
+  workspaceFor,
+} from "../support/engine.ts";
 import { startLsp } from "../support/lsp.ts";
-import { using } from "./support.ts";
 import { CASES } from "./symbols_cases.ts";
 
 const MARKS = /[①-⑨]/g;
@@ -21,7 +26,10 @@ for (const [filetype, [text, ...expected]] of Object.entries(CASES)) {
           "\n",
           "\n".repeat(gap),
         );
-        const items = await offers(filetype, typed, { config: using("symbols"), manual: true });
+        const items = await offers(filetype, typed, {
+          config: everywhere("symbols"),
+          manual: true,
+        });
         const names = expected[at].split(" ");
         const actual = items.map(({ label, kind }) =>
           names.some((name) => name.startsWith(`${label}:`)) ? `${label}:${kind}` : label
@@ -37,7 +45,7 @@ for (const [filetype, [text, ...expected]] of Object.entries(CASES)) {
 }
 
 const names = async (filetype: string, text: string, options = {}) =>
-  (await labels(filetype, text, { config: using(["symbols", options]) })).join(" ");
+  (await labels(filetype, text, { config: everywhere(["symbols", options]) })).join(" ");
 
 Deno.test("symbols come innermost scope first, then nearest first, and each once", async () => {
   const text =
@@ -92,7 +100,7 @@ Deno.test("symbols replace a sigil, and follow embedded code", async () => {
       ["markdown", "```python\nsize = 1\ns‸\n```\n```c\nint side;\n```", "s"],
     ]
   ) {
-    const items = await offers(filetype, text, { config: using("defaults.symbols") });
+    const items = await offers(filetype, text, { config: everywhere("defaults.symbols") });
     assert.deepEqual(items.map((item) => accepted(text, item)), [
       text.replace(`${name}‸`, () => `${name}ize‸`),
     ]);
@@ -100,19 +108,13 @@ Deno.test("symbols replace a sigil, and follow embedded code", async () => {
 });
 
 async function menu(workspace: Workspace, document: Document, line: number) {
-  const trigger = { manual: true, menu: "builtin" } as const;
   const position = { line, character: document.line(line).length };
-  const found = await workspace.at(
-    document,
-    position,
-    detachedCall(),
-    (at) => complete(at, trigger),
-  );
+  const found = await offersIn(workspace, document, position);
   return found!.map(({ label }) => label).sort();
 }
 
 Deno.test("a new name stays in scope when a line is added above it", async () => {
-  const workspace = await workspaceFor({ config: using("symbols") });
+  const workspace = await workspaceFor({ config: everywhere("symbols") });
   const lines = ["void f() {", ...Array(90).fill("  g();"), "  n", "}"];
   const document = new Document(lines, { filetype: "c" });
   const offered = () => menu(workspace, document, document.lines.length - 2);
@@ -128,7 +130,7 @@ Deno.test("a new name stays in scope when a line is added above it", async () =>
 
 Deno.test("symbols follow random edits as a fresh reading does", async () => {
   const random = seeded(5);
-  const workspace = await workspaceFor({ config: using(["symbols", { limit: 1000 }]) });
+  const workspace = await workspaceFor({ config: everywhere(["symbols", { limit: 1000 }]) });
   const lines = Array.from({ length: 12 }, (_, n) => [
     `int f${n}(int p${n}) {`,
     ...Array.from({ length: 12 }, (_, m) => `  int v${n}_${m};`),

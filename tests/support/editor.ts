@@ -207,6 +207,14 @@ export class Editor {
     return (await this.command("messages")).split("\n").filter((line) => line.startsWith("sprig:"));
   }
 
+  /** Waits until sprig has said something that contains `text`. */
+  said(text: string): Promise<void> {
+    return this.eventually(async () => {
+      const messages = await this.messages();
+      return messages.some((each) => each.includes(text)) || messages;
+    }, true);
+  }
+
   /** The rows of the screen. Neovim leaves its menu and floating windows out. */
   screen(): Promise<string[]> {
     return this.eval("DriverScreen()");

@@ -89,6 +89,20 @@ export function applied(document: Document, edit: Edit): string {
   return copy.lines.join("\n");
 }
 
+/** A configuration that runs `pipeline` everywhere. */
+export const everywhere = (pipeline: unknown) => ({ completion: { default: pipeline } });
+
+/** The menu in a document that outlives the request. Nothing if sprig stands down for it. */
+export function offersIn(
+  workspace: Workspace,
+  document: Document,
+  position: Position,
+  { manual = true, call = detachedCall() } = {},
+): Promise<Offer[] | undefined> {
+  const trigger = { manual, menu: "builtin" } as const;
+  return workspace.at(document, position, call, (place) => complete(place, trigger));
+}
+
 /** The menu at the mark. */
 export function offers(filetype: string, text: string, setup: Setup = {}): Promise<Offer[]> {
   const { manual = false, menu = "builtin" } = setup;

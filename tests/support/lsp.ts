@@ -6,9 +6,10 @@ import { Document } from "../../denops/sprig/text/document.ts";
 import { comparePositions, type Range } from "../../denops/sprig/text/position.ts";
 import { ROOT } from "../../scripts/shell.ts";
 import { MARK, marked } from "./engine.ts";
+import { SPRIG } from "./programs.ts";
 
 export async function startLsp(config: unknown = {}, capabilities: unknown = {}) {
-  const child = spawn(Deno.execPath(), ["task", "-q", "sprig", "lsp"], {
+  const child = spawn(Deno.execPath(), [...SPRIG, "lsp"], {
     cwd: ROOT,
     stdio: ["pipe", "pipe", "inherit"],
   });
@@ -21,18 +22,33 @@ export async function startLsp(config: unknown = {}, capabilities: unknown = {})
   const request = (method: string, params: unknown) => connection.sendRequest<any>(method, params);
   const initialized = await request("initialize", { capabilities, initializationOptions: config });
   let opened = 0;
+
+  /** Opens a text with a cursor mark, and gives the parameters of a request there. */
+  async function open(languageId: string, text: string) {
+    const uri = `untitled:${++opened}`;
+    await connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri, languageId, version: 1, text: text.replace(MARK, "") },
+    });
+    return { textDocument: { uri }, position: marked(languageId, text).position };
+  }
+
   return {
     capabilities: initialized.capabilities,
     messages,
     request,
     notify: (method: string, params: unknown) => connection.sendNotification(method, params),
-    /** Opens a text with a cursor mark, and gives the parameters of a request there. */
-    async open(languageId: string, text: string) {
-      const uri = `untitled:${++opened}`;
-      await connection.sendNotification("textDocument/didOpen", {
-        textDocument: { uri, languageId, version: 1, text: text.replace(MARK, "") },
-      });
-      return { textDocument: { uri }, position: marked(languageId, text).position };
+    open,
+    /** The text after each code action at the mark, by the action's name. */
+    async actions(languageId: string, text: string, only?: string[]) {
+      const { textDocument, position } = await open(languageId, text);
+      const range = { start: position, end: position };
+      const params = { textDocument, range, context: { diagnostics: [], only } };
+      const results: Record<string, string> = {};
+      for (const { kind, edit } of await request("textDocument/codeAction", params)) {
+        const name = kind.replace(/^refactor\.rewrite\./, "");
+        results[name] = withEdits(text, edit.changes[textDocument.uri]);
+      }
+      return results;
     },
     async [Symbol.asyncDispose]() {
       connection.dispose();
