@@ -78,7 +78,7 @@ for (
   ] as const
 ) {
   Deno.test(`${how} works in pack/*/start, and then offline`, { ignore }, async () => {
-    // The editors themselves load no package from a path with a comma.
+    // Neovim itself loads no package from a path with a comma.
     using work = scratch({}, "sprig home ");
     const home = work.path;
     const start = join(home, "my vim", "pack", "any", "start");
