@@ -18,7 +18,7 @@ function! sprig#wire#encode(lines) abort
     return map(copy(a:lines), 'tr(v:val, "\n", "\x1a")')
   endif
   let s:budget = s:MAX_ESCAPED_BYTES
-  let lines = len(a:lines) == 1 && s:is_ascii(a:lines[0]) ? a:lines : s:encode(a:lines)
+  let lines = len(a:lines) <= s:FEW_LINES && s:is_ascii(join(a:lines)) ? a:lines : s:encode(a:lines)
   return s:budget < 0 ? v:null : lines
 endfunction
 
