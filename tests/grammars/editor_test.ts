@@ -43,7 +43,7 @@ Deno.test(
   async () => {
     await using client = await startLsp();
     const after = async (action: string, text: string) =>
-      (await client.actions("pug", text))[action];
+      (await client.actions("pug", text, [`refactor.rewrite.${action}`]))[action];
     const joined = 'p\n  a(‸href="x", id="y") text\n';
     const split = await after("split", joined);
     assert.match(split, /^p\n {2}a\(\n {4}href="x",\n {4}id="y",?\n {2}\) text\n$/);

@@ -14,6 +14,8 @@ function highlights(editor: Editor, group = "SprigQuery"): Promise<string[]> {
 
 const query = (editor: Editor, line: string) => editor.burst(`:Sprig query ${line}<CR>`);
 const lastMessage = async (editor: Editor) => (await editor.messages()).at(-1);
+const saidLast = (editor: Editor, text: string) =>
+  editor.eventually(async () => (await lastMessage(editor))?.includes(text), true);
 
 async function sinks(editor: Editor) {
   await editor.open("a.py", 'say("é", "b")');
@@ -73,12 +75,12 @@ editorTest("so it is under denops", sinks, {
 editorTest("mistakes are explained, and the command completes", async (editor) => {
   await editor.open("a.py", "x = True");
   await query(editor, "true | cuont");
-  await editor.said('column 8: "cuont" is no step');
+  await saidLast(editor, 'column 8: "cuont" is no step');
   await query(editor, 'true | replace("(")');
-  await editor.said("would add a syntax error");
+  await saidLast(editor, "would add a syntax error");
   await editor.command("setlocal nomodifiable");
   await query(editor, "true | action(toggle_boolean)");
-  await editor.said("cannot be changed");
+  await saidLast(editor, "cannot be changed");
   await editor.expect("x = True");
 
   const complete = (typed: string) =>
