@@ -3,14 +3,14 @@
 import { actionData } from "../denops/sprig/actions/data.ts";
 import { isOffer } from "../denops/sprig/actions/offers.ts";
 import { findActions } from "../denops/sprig/actions/run.ts";
-import { detachedCall } from "../denops/sprig/call.ts";
+import { createWorkspace } from "../denops/sprig/app/config.ts";
+import { detachedCall } from "../denops/sprig/base/call.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import { View } from "../denops/sprig/syntax/view.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { replacementsOf } from "../denops/sprig/text/edit.ts";
 import { guessIndentation } from "../denops/sprig/text/indentation.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
 import { faultInTree, outsideFaults, type Trial } from "./actions/judges.ts";
 import { parseArguments } from "./arguments.ts";
 import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
@@ -28,7 +28,7 @@ interface Tally {
 
 export async function run(args: string[]): Promise<void> {
   const { languages, seed, places, save } = parseArguments(args, { languages: CORPUS_LANGUAGES });
-  const workspace = new Workspace((level, text) => level === "info" || console.error(text));
+  const workspace = createWorkspace((level, text) => level === "info" || console.error(text));
   const tallies = new Map<string, Tally>();
   const tally = (action: string) =>
     tallies.get(action) ??

@@ -4,7 +4,8 @@
  * queries.
  */
 
-import { detachedCall } from "../denops/sprig/call.ts";
+import { createWorkspace } from "../denops/sprig/app/config.ts";
+import { detachedCall } from "../denops/sprig/base/call.ts";
 import { complete } from "../denops/sprig/completion/complete.ts";
 import { postfixItems } from "../denops/sprig/postfix/items.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
@@ -12,7 +13,6 @@ import { Scope } from "../denops/sprig/syntax/scope.ts";
 import type { View } from "../denops/sprig/syntax/view.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import { advance, comparePositions, indentOf, type Range } from "../denops/sprig/text/position.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
 import { parseArguments } from "./arguments.ts";
 import { CODE_LANGUAGES, corpus, readLines } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
@@ -51,7 +51,7 @@ export async function run(args: string[]): Promise<void> {
     languages: CODE_LANGUAGES,
     files: 60,
   });
-  const workspace = new Workspace();
+  const workspace = createWorkspace();
   const times = { par: [] as number[], dot: [] as number[] };
   const timed = (into: number[]) => async (context: Parameters<typeof postfixItems>[0]) => {
     void context.tree?.region;

@@ -1,10 +1,12 @@
 /** Splits and joins real code, and has each result judged. */
 
-import { splitChain } from "../denops/sprig/actions/splitjoin/chain.ts";
-import { splitjoin } from "../denops/sprig/actions/splitjoin/mod.ts";
-import { toggleTag } from "../denops/sprig/actions/splitjoin/tag.ts";
-import { detachedCall } from "../denops/sprig/call.ts";
-import type { Place } from "../denops/sprig/place.ts";
+import { createWorkspace } from "../denops/sprig/app/config.ts";
+import { detachedCall } from "../denops/sprig/base/call.ts";
+import type { Place } from "../denops/sprig/engine/place.ts";
+import type { Workspace } from "../denops/sprig/engine/workspace.ts";
+import { splitChain } from "../denops/sprig/splitjoin/chain.ts";
+import { splitjoin } from "../denops/sprig/splitjoin/mod.ts";
+import { toggleTag } from "../denops/sprig/splitjoin/tag.ts";
 import { errorsIn } from "../denops/sprig/syntax/errors.ts";
 import type { Language } from "../denops/sprig/syntax/language.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
@@ -14,7 +16,6 @@ import { Document } from "../denops/sprig/text/document.ts";
 import { type Edit, trimmed } from "../denops/sprig/text/edit.ts";
 import { guessIndentation } from "../denops/sprig/text/indentation.ts";
 import type { Position } from "../denops/sprig/text/position.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
 import { parseArguments } from "./arguments.ts";
 import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
@@ -53,7 +54,7 @@ export async function run(args: string[]): Promise<void> {
     languages: CORPUS_LANGUAGES,
     files: 40,
   });
-  const workspace = new Workspace((_, text) => console.error(text));
+  const workspace = createWorkspace((_, text) => console.error(text));
   const rows = [
     ["Language", "One-line lists", "Split offered", "Edits", "Faults", "Median ms", "Judges"],
   ];

@@ -3,12 +3,13 @@
  * with the rest of its line taken away, and the menu is held to the one that the whole line gives.
  */
 
-import { detachedCall } from "../denops/sprig/call.ts";
+import { createWorkspace } from "../denops/sprig/app/config.ts";
+import { detachedCall } from "../denops/sprig/base/call.ts";
 import { complete } from "../denops/sprig/completion/complete.ts";
+import type { Workspace } from "../denops/sprig/engine/workspace.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
 import { Document } from "../denops/sprig/text/document.ts";
 import type { Position } from "../denops/sprig/text/position.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
 import { parseArguments } from "./arguments.ts";
 import { CODE_LANGUAGES, corpus, readLines } from "./corpus.ts";
 import { printTable, seeded } from "./measure.ts";
@@ -21,7 +22,7 @@ export async function run(args: string[]): Promise<void> {
     files: 20,
   });
   const note = verbose ? console.log : () => {};
-  const workspace = new Workspace((_, text) => console.error(text));
+  const workspace = createWorkspace((_, text) => console.error(text));
   await workspace.configure({ completion: { default: ["symbols", { limit: 1000 }] } });
   const menu = async (document: Document, position: Position) => {
     const trigger = { manual: true, menu: "builtin" } as const;

@@ -1,8 +1,8 @@
 /** How often a window's tree equals the full parse's at a line of real code, and how long it is. */
 
-import { Document } from "../denops/sprig/text/document.ts";
+import { createWorkspace } from "../denops/sprig/app/config.ts";
 import { Scope } from "../denops/sprig/syntax/scope.ts";
-import { Workspace } from "../denops/sprig/workspace.ts";
+import { Document } from "../denops/sprig/text/document.ts";
 import { ancestry } from "./ancestry.ts";
 import { parseArguments } from "./arguments.ts";
 import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
@@ -15,7 +15,7 @@ export async function run(args: string[]): Promise<void> {
     languages: CORPUS_LANGUAGES,
     files: 30,
   });
-  const workspace = new Workspace();
+  const workspace = createWorkspace();
   const rows = [["Language", "Lines", "Same tree", "Median size", "99th percentile"]];
   for (const filetype of languages) {
     const [paths, random] = [await corpus(filetype), seeded(seed)];

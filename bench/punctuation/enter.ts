@@ -1,10 +1,10 @@
 /** Takes the last mark off a line of real code, presses Enter, and counts what comes back. */
 
+import { createWorkspace } from "../../denops/sprig/app/config.ts";
 import { errorCost } from "../../denops/sprig/syntax/errors.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import type { Syntax } from "../../denops/sprig/syntax/syntax.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
-import { Workspace } from "../../denops/sprig/workspace.ts";
 import { percentile, printTable, seeded } from "../measure.ts";
 import { documents, Keyboard, lastToken, optionsOf, share } from "./support.ts";
 
@@ -51,7 +51,7 @@ function isRequired(syntax: Syntax, line: number, character: number): Promise<bo
 
 export async function run(args: string[]): Promise<void> {
   const { verbose, seed, files, languages } = optionsOf(args);
-  const workspace = new Workspace((_, text) => console.error(text));
+  const workspace = createWorkspace((_, text) => console.error(text));
   const rows = [[
     "Language",
     "Required",

@@ -3,12 +3,13 @@
  * same. The text above a function is there, and the text below it is not.
  */
 
+import { createWorkspace } from "../../denops/sprig/app/config.ts";
+import type { Workspace } from "../../denops/sprig/engine/workspace.ts";
 import type { Node } from "../../denops/sprig/syntax/runtime.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import type { View } from "../../denops/sprig/syntax/view.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
-import { Workspace } from "../../denops/sprig/workspace.ts";
 import { printTable, seeded } from "../measure.ts";
 import { documents, Keyboard, lastToken, optionsOf, share } from "./support.ts";
 
@@ -53,7 +54,7 @@ async function typed(workspace: Workspace, source: Document, start: number, bare
 
 export async function run(args: string[]): Promise<void> {
   const { verbose, seed, files, languages } = optionsOf(args);
-  const workspace = new Workspace((_, text) => console.error(text));
+  const workspace = createWorkspace((_, text) => console.error(text));
   const rows = [["Language", "Functions", "Identical", "Lines", "Identical lines"]];
   for (const filetype of languages) {
     const random = seeded(seed);

@@ -1,8 +1,8 @@
 /** Retypes lines of real code with Space's punctuation on: as they are, and without their `= `. */
 
-import { detachedCall } from "../../denops/sprig/call.ts";
+import { createWorkspace } from "../../denops/sprig/app/config.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
-import { Workspace } from "../../denops/sprig/workspace.ts";
 import { printTable, seeded } from "../measure.ts";
 import { documents, Keyboard, optionsOf, share } from "./support.ts";
 
@@ -11,7 +11,7 @@ const ASSIGNMENT = /^([\w$@][^=(),:#/]*? )= (?=.*[^,]$)/;
 
 export async function run(args: string[]): Promise<void> {
   const { verbose, seed, files, languages } = optionsOf(args);
-  const workspace = new Workspace((_, text) => console.error(text));
+  const workspace = createWorkspace((_, text) => console.error(text));
   const rows = [["Language", "Lines that come out as typed", "Assignments that get their `= `"]];
   for (const filetype of languages) {
     const random = seeded(seed);

@@ -1,14 +1,14 @@
 /** What the punctuation benchmarks need: real files, their line-end marks, and a way to type. */
 
 import { join } from "node:path";
-import { detachedCall } from "../../denops/sprig/call.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
+import type { Workspace } from "../../denops/sprig/engine/workspace.ts";
 import type { Mark } from "../../denops/sprig/punctuation/site.ts";
 import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
 import type { View } from "../../denops/sprig/syntax/view.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import type { Replacement } from "../../denops/sprig/text/edit.ts";
 import { indentOf, type Position } from "../../denops/sprig/text/position.ts";
-import type { Workspace } from "../../denops/sprig/workspace.ts";
 import { walk } from "../../scripts/shell.ts";
 import { parseArguments } from "../arguments.ts";
 import { CODE_LANGUAGES, corpus, readLines } from "../corpus.ts";

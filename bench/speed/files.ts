@@ -1,9 +1,9 @@
 /** Real code in three sizes. Each holds the smaller ones, so that all are typed into at the same lines. */
 
 import { join } from "node:path";
+import { createWorkspace } from "../../denops/sprig/app/config.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
-import { Workspace } from "../../denops/sprig/workspace.ts";
 import { walk } from "../../scripts/shell.ts";
 import { corpus, corpusPackage } from "../corpus.ts";
 
@@ -95,7 +95,7 @@ export async function samples(language: Language): Promise<Sample[]> {
 
 async function sitesIn(filetype: string, lines: string[]): Promise<Site[]> {
   const document = new Document(lines, { filetype });
-  const syntax = (await new Workspace().syntaxOf(document))!;
+  const syntax = (await createWorkspace().syntaxOf(document))!;
   const sites = await Scope.run(async (scope) =>
     (await syntax.whole(scope)).root.descendantsOfType("expression_statement").flatMap((node) => {
       const { row } = node!.startPosition;

@@ -18,9 +18,9 @@ if (wantsHelp(command) || command === "lsp" && wantsHelp(args[0])) {
 } else if (command === "lsp") {
   (await import("./hosts/stdio.ts")).serveStdio();
 } else if (command === "query") {
-  Deno.exit(await (await import("./search/cli.ts")).query(args));
+  Deno.exit(await (await import("./app/query_command.ts")).query(args));
 } else if (command === "install" || command === "update") {
-  Deno.exit(await (await import("./grammars/cli.ts"))[command](args));
+  Deno.exit(await (await import("./app/install_command.ts"))[command](args));
 } else {
   console.error(command ? `sprig: there is no command "${command}".\n\n${USAGE}` : USAGE);
   Deno.exit(2);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { formatTable } from "../../bench/measure.ts";
 import { actionData } from "../../denops/sprig/actions/data.ts";
 import { BUILT_IN } from "../../denops/sprig/actions/registry.ts";
-import { splitjoinData } from "../../denops/sprig/actions/splitjoin/rules.ts";
+import { splitjoinData } from "../../denops/sprig/splitjoin/rules.ts";
 import type { Language } from "../../denops/sprig/syntax/language.ts";
 import { exists, ROOT } from "../../scripts/shell.ts";
 import { example } from "../support/docs.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { describeConfig } from "../../denops/sprig/completion/inspect.ts";
-import { parseConfig } from "../../denops/sprig/config/config.ts";
-import { prepare } from "../../denops/sprig/prepare.ts";
+import { parseConfig } from "../../denops/sprig/app/config.ts";
+import { describeConfig } from "../../denops/sprig/app/inspect.ts";
+import { prepare } from "../../denops/sprig/app/prepare.ts";
 import { labels, marked, offersIn, seeded, workspaceFor } from "../support/engine.ts";
 
 const one = () => ["one"];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
 import { earlyOffers } from "../../denops/sprig/completion/early.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import { accepted, marked, workspaceFor } from "../support/engine.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
 import { complete } from "../../denops/sprig/completion/complete.ts";
-import type { Place } from "../../denops/sprig/place.ts";
+import type { Place } from "../../denops/sprig/engine/place.ts";
 import { marked, workspaceFor } from "../support/engine.ts";
 
 const config = { completion: { default: { identifier: () => ["one"], default: "none" } } };

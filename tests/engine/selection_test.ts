@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
-import { inspect } from "../../denops/sprig/completion/inspect.ts";
+import { inspect } from "../../denops/sprig/app/inspect.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
 import { at, labels, marked, workspaceFor } from "../support/engine.ts";
 
 const says = (label: string) => () => [{ label, prefix: "" }];

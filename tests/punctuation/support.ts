@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
 import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
 import { marked, type Setup, workspaceFor } from "../support/engine.ts";

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { BUILT_IN } from "../../denops/sprig/actions/registry.ts";
-import { parseConfig } from "../../denops/sprig/config/config.ts";
+import { parseConfig } from "../../denops/sprig/app/config.ts";
 import * as api from "../../denops/sprig/mod.ts";
 import { exists, ROOT } from "../../scripts/shell.ts";
 import { editorTest } from "../support/editor.ts";

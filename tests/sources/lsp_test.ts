@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/call.ts";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
 import {
   accepted,
   everywhere,

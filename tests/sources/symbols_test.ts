@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
+import type { Workspace } from "../../denops/sprig/engine/workspace.ts";
 import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
-import type { Workspace } from "../../denops/sprig/workspace.ts";
 import {
   accepted,
   everywhere,

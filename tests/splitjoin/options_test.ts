@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { splitjoinData } from "../../denops/sprig/actions/splitjoin/rules.ts";
-import { parseSelector } from "../../denops/sprig/actions/splitjoin/selector.ts";
+import { splitjoinData } from "../../denops/sprig/splitjoin/rules.ts";
+import { parseSelector } from "../../denops/sprig/splitjoin/selector.ts";
 import { casesOf, outcomeOf } from "../actions/support.ts";
 import { at } from "../support/engine.ts";
 

@@ -2,14 +2,15 @@
 
 import assert from "node:assert/strict";
 import { seeded as generator } from "../../bench/measure.ts";
-import { type Call, detachedCall } from "../../denops/sprig/call.ts";
+import { createWorkspace } from "../../denops/sprig/app/config.ts";
+import { type Call, detachedCall } from "../../denops/sprig/base/call.ts";
 import { complete, type Offer } from "../../denops/sprig/completion/complete.ts";
-import type { Menu } from "../../denops/sprig/completion/types.ts";
-import type { Place } from "../../denops/sprig/place.ts";
+import type { Place } from "../../denops/sprig/engine/place.ts";
+import type { Menu } from "../../denops/sprig/engine/source.ts";
+import type { Workspace } from "../../denops/sprig/engine/workspace.ts";
 import { Document, type DocumentOptions } from "../../denops/sprig/text/document.ts";
 import { type Edit, outcome } from "../../denops/sprig/text/edit.ts";
 import { advance, type Position } from "../../denops/sprig/text/position.ts";
-import { Workspace } from "../../denops/sprig/workspace.ts";
 
 /** `SPRIG_SEED` gives every property test other cases. */
 export const seeded = (seed: number) =>
@@ -36,8 +37,8 @@ let shared: Workspace | undefined;
 export async function workspaceFor({ config, runtimepath, messages }: Setup = {}) {
   const tell = (into: string[]) => (level: string, text: string) =>
     void (level !== "info" && into.push(text));
-  shared ??= new Workspace(tell(told));
-  const workspace = new Workspace(tell(messages ?? told));
+  shared ??= createWorkspace(tell(told));
+  const workspace = createWorkspace(tell(messages ?? told));
   if (!runtimepath) workspace.languages = shared.languages;
   await workspace.configure(config, runtimepath);
   return workspace;

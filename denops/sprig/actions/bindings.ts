@@ -1,12 +1,12 @@
 /** Which actions are bound to the nodes around the cursor. */
 
-import { forLanguage, type Place } from "../place.ts";
+import { forLanguage, type Place } from "../engine/place.ts";
 import { type Capture, QueryError, type Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { actionData } from "./data.ts";
 import { type Mark, marksIn } from "./marks.ts";
-import type { Group } from "./options.ts";
+import { actionOptions, type Group } from "./options.ts";
 import { BUILT_IN, builtIn } from "./registry.ts";
 import type { Action } from "./types.ts";
 import { userAction } from "./user.ts";
@@ -26,7 +26,7 @@ interface Claim {
 
 /** A way to look up the nodes of `view` that touch `within`. */
 export function bindingsIn(place: Place, view: View, within: Span): (node: Node) => Binding {
-  const { bindings } = place.config.actions;
+  const { bindings } = actionOptions.of(place);
   const marks = marksIn(view, within);
   const tables = [
     claimsOf(place, view, within, marks, forLanguage(place, bindings), true),
@@ -81,13 +81,16 @@ const ownIn = (groups: Group[]): Action[] =>
     .map(userAction);
 
 /** The user's own actions that stand in a set. They run by name, on whatever node takes them. */
-export function unboundActions({ config }: Pick<Place, "config">): Action[] {
-  return ownIn(Object.values(config.actions.sets)).map((each) => ({ ...each, unlisted: true }));
+export function unboundActions(place: Pick<Place, "config">): Action[] {
+  return ownIn(Object.values(actionOptions.of(place).sets)).map((each) => ({
+    ...each,
+    unlisted: true,
+  }));
 }
 
 /** All of the user's own actions. */
 export function customActions(place: Pick<Place, "config">): Action[] {
-  const bound = Object.values(place.config.actions.bindings).flatMap(Object.values);
+  const bound = Object.values(actionOptions.of(place).bindings).flatMap(Object.values);
   return [...ownIn(bound), ...unboundActions(place)];
 }
 

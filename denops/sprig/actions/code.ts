@@ -1,10 +1,11 @@
 /** Reading nodes and moving their text, for the built-in actions. */
 
+import { refuse } from "../rewrite/refusal.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { indentOf } from "../text/position.ts";
-import { refuse, type Rewrite, type Site } from "./types.ts";
+import type { Rewrite, Site } from "./types.ts";
 
 /** How many lines on either side of the cursor show the file's style. */
 const STYLE_LINES = 100;

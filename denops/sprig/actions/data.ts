@@ -10,7 +10,7 @@ import {
   pattern,
   record,
   string,
-} from "../config/schema.ts";
+} from "../base/schema.ts";
 import type { Language } from "../syntax/language.ts";
 
 const strings = list(string());

@@ -1,7 +1,7 @@
 /** What an action has the editor do once its edit is in. */
 
-import { detachedCall } from "../call.ts";
-import { type EditorFunction, isEditorFunction } from "../config/schema.ts";
+import { detachedCall } from "../base/call.ts";
+import { type EditorFunction, isEditorFunction } from "../base/schema.ts";
 import { callUser, type UserFunction } from "../config/user_code.ts";
 
 type Point = [row: number, column: number];

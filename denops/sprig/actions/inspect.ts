@@ -1,4 +1,4 @@
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import { findActions } from "./run.ts";
 
 /** The part of `:Sprig inspect` that is about actions. */

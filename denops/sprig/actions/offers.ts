@@ -1,11 +1,12 @@
 /** What the ways in make of the findings: a list to choose from, or one action to run. */
 
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
+import { splitjoinOptions } from "../splitjoin/options.ts";
 import { trimmed } from "../text/edit.ts";
 import { comparePositions } from "../text/position.ts";
 import { customActions } from "./bindings.ts";
 import { SPLITJOIN } from "./builtin/reshaping.ts";
-import { nameOf } from "./options.ts";
+import { actionOptions, nameOf } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
 import { findActions, type Finding, type Search } from "./run.ts";
 import type { Action, Success } from "./types.ts";
@@ -52,11 +53,11 @@ export async function listOffers(place: Place, search?: Search): Promise<Offer[]
 /** Every name that a request can use. */
 export function knownNames(place: Pick<Place, "config">): string[] {
   const actions = [...BUILT_IN, ...customActions(place)].map(({ name }) => name);
-  return [...new Set([...actions, ...Object.keys(place.config.actions.sets)])].sort();
+  return [...new Set([...actions, ...Object.keys(actionOptions.of(place).sets)])].sort();
 }
 
 export async function plan(place: Place, request: Request): Promise<Plan> {
-  const { names, ask = place.config.actions.ask } = expanded(place, request);
+  const { names, ask = actionOptions.of(place).ask } = expanded(place, request);
   const wants = (action: Action) => names.length ? names.includes(action.name) : !action.unlisted;
   if (request.prefer) {
     const offers = await listOffers(place, {
@@ -83,7 +84,7 @@ export async function plan(place: Place, request: Request): Promise<Plan> {
 
 /** With sets opened, and each name in the form that was asked for. Throws on an unknown one. */
 function expanded(place: Place, request: Request): { names: string[]; ask?: boolean } {
-  const { sets } = place.config.actions;
+  const { sets } = actionOptions.of(place);
   const known = knownNames(place);
   const members = request.names.flatMap((name) =>
     sets[name]?.actions.map((each) => typeof each === "string" ? each : each.name) ?? name
@@ -99,7 +100,7 @@ function expanded(place: Place, request: Request): { names: string[]; ask?: bool
 
 function excuse(place: Place, names: string[], findings: Finding[]): string | undefined {
   const isSplitjoin = (name: string) => SPLITJOIN.some((action) => action.name === name);
-  if (names.length > 0 && names.every(isSplitjoin) && !place.config.splitjoin.notify) {
+  if (names.length > 0 && names.every(isSplitjoin) && !splitjoinOptions.of(place).notify) {
     return undefined;
   }
   if (!place.tree) return `there is no grammar for the filetype "${place.host.options.filetype}"`;
@@ -107,7 +108,7 @@ function excuse(place: Place, names: string[], findings: Finding[]): string | un
   if (first && "refusal" in first.outcome) {
     return `${first.action.name} is refused: ${first.outcome.refusal}`;
   }
-  const off = names.find((name) => place.config.actions.disabled.includes(name));
+  const off = names.find((name) => actionOptions.of(place).disabled.includes(name));
   if (off) return `${off} is switched off by actions.disabled`;
   return names.length ? `nothing here for ${names.join(" or ")}` : "no action here";
 }

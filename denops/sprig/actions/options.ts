@@ -12,7 +12,8 @@ import {
   record,
   type Schema,
   string,
-} from "../config/schema.ts";
+} from "../base/schema.ts";
+import { section } from "../config/section.ts";
 import { isUserFunction, type UserFunction, userFunction } from "../config/user_code.ts";
 import { CASE_NAMES } from "./builtin/cases.ts";
 
@@ -132,16 +133,19 @@ const swaps = custom<Record<string, Swaps>>("a table", {}, (value, path, complai
   return asTable(value) && { ...byLanguage, "*": common };
 });
 
-export const actionOptions = object({
-  /** By language or "*", then by node type, query or capture. */
-  bindings: record(record(group)),
-  sets: record(group),
-  disabled: list(string()),
-  ask: boolean(true),
-  as_you_type: boolean(false),
-  booleans: swaps,
-  operators: swaps,
-  quotes: listsByLanguage(string()),
-  cycle_case: object({ formats: listsByLanguage(caseFormat), lsp_rename: boolean(false) }),
-  conceal_string: object({ char: string("…"), level: integer(2), cursor: string("nc") }),
-});
+export const actionOptions = section(
+  "actions",
+  object({
+    /** By language or "*", then by node type, query or capture. */
+    bindings: record(record(group)),
+    sets: record(group),
+    disabled: list(string()),
+    ask: boolean(true),
+    as_you_type: boolean(false),
+    booleans: swaps,
+    operators: swaps,
+    quotes: listsByLanguage(string()),
+    cycle_case: object({ formats: listsByLanguage(caseFormat), lsp_rename: boolean(false) }),
+    conceal_string: object({ char: string("…"), level: integer(2), cursor: string("nc") }),
+  }),
+);

@@ -1,8 +1,9 @@
 /** Finds the actions at a cursor, by climbing from it, and runs them. */
 
-import { isAbort } from "../call.ts";
-import type { Place } from "../place.ts";
-import { messageOf } from "../report.ts";
+import { isAbort } from "../base/call.ts";
+import { messageOf } from "../base/report.ts";
+import type { Place } from "../engine/place.ts";
+import { Refusal } from "../rewrite/refusal.ts";
 import type { Span } from "../syntax/query.ts";
 import { isFatal, type Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
@@ -10,8 +11,9 @@ import { comparePositions, type Range } from "../text/position.ts";
 import { type Binding, bindingsIn, customActions, unboundActions } from "./bindings.ts";
 import { settle } from "./check.ts";
 import { actionData } from "./data.ts";
+import { actionOptions } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
-import { type Action, type NodeAction, type Outcome, Refusal, type Site } from "./types.ts";
+import type { Action, NodeAction, Outcome, Site } from "./types.ts";
 
 /** What came of one action, at the innermost node where it had anything to say. */
 export interface Finding {
@@ -53,13 +55,14 @@ const isListed = (action: Action) => !action.unlisted;
 
 /** Innermost node first, and then the actions that find their own. */
 async function findWithin(place: Place, search: Search): Promise<Finding[]> {
-  const { tree, scope, config } = place;
+  const { tree, scope } = place;
   if (!tree) return [];
   const { span, wants = isListed } = search;
   const findings = new Map<string, Finding>();
   const tried = new Set<Action>();
   const isOpen = (action: Action) =>
-    wants(action) && !findings.has(action.name) && !config.actions.disabled.includes(action.name);
+    wants(action) && !findings.has(action.name) &&
+    !actionOptions.of(place).disabled.includes(action.name);
   const note = async (action: Action, run: Attempt, node?: Finding["node"]) => {
     tried.add(action);
     const outcome = await guarded(place, action, run, search.isNamed);

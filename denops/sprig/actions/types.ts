@@ -1,4 +1,4 @@
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import type { Change } from "../syntax/layout.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
@@ -73,10 +73,3 @@ export interface PlaceAction extends Named {
 }
 
 export type Action = NodeAction | PlaceAction;
-
-/** Its message completes "<action> is refused: ". */
-export class Refusal extends Error {}
-
-export function refuse(reason: string): never {
-  throw new Refusal(reason);
-}

@@ -1,9 +1,10 @@
 /** Users' own actions: what they are given, and what is made of their answer. */
 
-import { asTable, show } from "../config/schema.ts";
+import { asTable, show } from "../base/schema.ts";
 import { callUser, isUserFunction } from "../config/user_code.ts";
-import type { Place } from "../place.ts";
-import { nodeData, pointData } from "../syntax/node_data.ts";
+import { nodeData, pointData } from "../engine/node_data.ts";
+import type { Place } from "../engine/place.ts";
+import { refuse } from "../rewrite/refusal.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import { fromByteColumn } from "../text/columns.ts";
@@ -12,7 +13,7 @@ import { indentAt } from "./code.ts";
 import { keepCallback } from "./effects.ts";
 import type { CustomAction } from "./options.ts";
 import { reindented } from "./reindent.ts";
-import { type NodeAction, refuse, type Rewrite, type Site } from "./types.ts";
+import type { NodeAction, Rewrite, Site } from "./types.ts";
 
 export interface ActionContext {
   language: string;

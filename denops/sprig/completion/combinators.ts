@@ -1,5 +1,5 @@
+import { prefixOf, type Source, type Stage } from "../engine/source.ts";
 import { sideBySide } from "./run.ts";
-import { prefixOf, type Source, type Stage } from "./types.ts";
 
 export function combine(...sources: Source[]): Source {
   return (context) => sideBySide(sources, context);

@@ -1,9 +1,16 @@
 /** Each keeps the order of the items that it holds equal, so comparators can be stacked. */
 
 import fuzzysort from "fuzzysort";
-import { object, oneOf } from "../config/schema.ts";
+import { object, oneOf } from "../base/schema.ts";
+import {
+  defineStage,
+  type Definition,
+  type Item,
+  prefixOf,
+  type Stage,
+  textOf,
+} from "../engine/source.ts";
 import { mindsCase } from "./filters.ts";
-import { defineStage, type Definition, type Item, prefixOf, type Stage, textOf } from "./types.ts";
 
 /** Preparing a label costs far more than matching it, but they must not pile up for ever. */
 const MAX_PREPARED = 20_000;

@@ -3,19 +3,22 @@
  * name and its arguments. A part that is wrong is reported and left out.
  */
 
-import type { Options } from "../config/config.ts";
-import { type Complain, isEditorFunction, pathTo, show } from "../config/schema.ts";
+import { type Complain, isEditorFunction, pathTo, show } from "../base/schema.ts";
 import { isUserFunction, type UserFunction } from "../config/user_code.ts";
+import type { Definition, Source, Stage } from "../engine/source.ts";
 import { sources } from "../sources/registry.ts";
 import { combinators, pipeline } from "./combinators.ts";
 import { comparators } from "./comparators.ts";
 import { defaults } from "./defaults.ts";
 import { filters } from "./filters.ts";
 import { leaf } from "./run.ts";
-import type { Definition, Source, Stage } from "./types.ts";
 import { userCombinator, userComparator, userSource, userStage } from "./user_parts.ts";
 
-export type Parts = Pick<Options, "sources" | "combinators" | "filters" | "comparators">;
+/** The user's own functions, by name. */
+export type Parts = Record<
+  "sources" | "combinators" | "filters" | "comparators",
+  Record<string, UserFunction | undefined>
+>;
 
 const MAX_NESTING = 50;
 

@@ -1,14 +1,14 @@
 /** From a cursor to the items of a menu: select, run, and make each item's edit. */
 
-import type { Place } from "../place.ts";
-import { messageOf } from "../report.ts";
+import { messageOf } from "../base/report.ts";
+import type { Place } from "../engine/place.ts";
+import { type Context, type Item, type Items, prefixOf } from "../engine/source.ts";
 import { isFatal } from "../syntax/runtime.ts";
 import { type Edit, outcome } from "../text/edit.ts";
 import { comparePositions, indentOf } from "../text/position.ts";
 import { trailingWord } from "../text/words.ts";
 import { runPipeline } from "./run.ts";
 import { nodesAt, select } from "./select.ts";
-import { type Context, type Item, type Items, prefixOf } from "./types.ts";
 
 /** An item as a menu needs it. Its edit is one of the buffer. */
 export interface Offer extends Omit<Item, "boost" | "edit"> {

@@ -1,11 +1,11 @@
 /** The ready-made pipelines, which a configuration names as "defaults.path" and so on. */
 
+import type { Definition, Source } from "../engine/source.ts";
 import { sources } from "../sources/registry.ts";
 import { combine, pipeline } from "./combinators.ts";
 import { comparators } from "./comparators.ts";
 import { filters } from "./filters.ts";
 import { leaf } from "./run.ts";
-import type { Definition, Source } from "./types.ts";
 
 /** More than a menu shows in several pages, and each costs the editor time. */
 const MAX_ITEMS = 50;

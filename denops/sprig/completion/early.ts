@@ -1,11 +1,11 @@
 /** Items for the moments before a long file is first parsed, from the code at the cursor alone. */
 
-import { abortError, type Call } from "../call.ts";
+import { abortError, type Call } from "../base/call.ts";
+import type { Workspace } from "../engine/workspace.ts";
 import { findItem } from "../syntax/items.ts";
 import { Document } from "../text/document.ts";
 import type { Replacement } from "../text/edit.ts";
 import type { Position } from "../text/position.ts";
-import type { Workspace } from "../workspace.ts";
 import { complete, type Offer, type Trigger } from "./complete.ts";
 
 /** A shorter file is parsed within a few frames. */

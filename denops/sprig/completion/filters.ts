@@ -1,5 +1,5 @@
-import { integer, object, oneOf } from "../config/schema.ts";
-import { defineStage, type Definition, prefixOf, type Stage, textOf } from "./types.ts";
+import { integer, object, oneOf } from "../base/schema.ts";
+import { defineStage, type Definition, prefixOf, type Stage, textOf } from "../engine/source.ts";
 
 export type Case = "smart" | "sensitive" | "insensitive";
 

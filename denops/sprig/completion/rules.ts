@@ -1,11 +1,19 @@
 /** The configuration key `completion`: which pipeline stands under which filetype and node. */
 
-import { asTable, type Complain, pathTo } from "../config/schema.ts";
+import { asTable, type Complain, pathTo } from "../base/schema.ts";
+import type { Config } from "../config/section.ts";
+import type { Source } from "../engine/source.ts";
 import type { GrammarStore } from "../grammars/store.ts";
 import type { Language } from "../syntax/language.ts";
 import { type Query, QueryError } from "../syntax/query.ts";
-import { Compiler, type Parts } from "./compile.ts";
-import type { Source } from "./types.ts";
+import { Compiler } from "./compile.ts";
+import {
+  completionOption,
+  userCombinators,
+  userComparators,
+  userFilters,
+  userSources,
+} from "./options.ts";
 
 export interface Pipeline {
   source: Source;
@@ -37,7 +45,7 @@ export const LITERAL_KEYS: Readonly<Record<string, "comments" | "strings">> = Ob
   { comment: "comments", string: "strings" },
 );
 
-export class Rules {
+export class SelectionRules {
   /** By filetype, or "default". */
   readonly tables: Record<string, Table> = Object.create(null);
 
@@ -75,8 +83,18 @@ export class Rules {
   }
 }
 
-export function compileRules(options: Parts & { completion: unknown }, complain: Complain): Rules {
-  const compiler = new Compiler(options, complain);
+/** What `compileRules` made of a configuration, which holds it beside its sections. */
+export function selectionRules({ config }: { config: Config }): SelectionRules {
+  return config.rules as SelectionRules;
+}
+
+export function compileRules(config: Config, complain: Complain): SelectionRules {
+  const compiler = new Compiler({
+    sources: userSources.of({ config }),
+    combinators: userCombinators.of({ config }),
+    filters: userFilters.of({ config }),
+    comparators: userComparators.of({ config }),
+  }, complain);
   const compile = (written: unknown, path: string): Pipeline | undefined => {
     const source = compiler.source(written, path);
     return source && { source, path, written };
@@ -92,8 +110,8 @@ export function compileRules(options: Parts & { completion: unknown }, complain:
     return rule;
   };
 
-  const rules = new Rules(complain);
-  const filetypes = asTable(options.completion ?? {});
+  const rules = new SelectionRules(complain);
+  const filetypes = asTable(completionOption.of({ config }) ?? {});
   if (!filetypes) complain("completion", "expected a table by filetype, such as { default = … }");
   for (const [filetype, value] of Object.entries(filetypes ?? {})) {
     const path = pathTo("completion", filetype);

@@ -3,11 +3,11 @@
  * pipeline runs again as each late source answers. No source is asked twice.
  */
 
-import { bounded, type Call, isAbort } from "../call.ts";
+import { bounded, type Call, isAbort } from "../base/call.ts";
+import { messageOf } from "../base/report.ts";
 import { MAX_WAIT_MS } from "../config/user_code.ts";
-import { messageOf } from "../report.ts";
+import type { Context, Items, Source } from "../engine/source.ts";
 import { isFatal } from "../syntax/runtime.ts";
-import type { Context, Items, Source } from "./types.ts";
 
 /** How long `combine` waits for a source, in ms: less than a frame, so the menu does not jump. */
 const GRACE_MS = 12;

@@ -1,11 +1,18 @@
 /** Chooses the pipeline for a cursor. docs/configuration.md states the order. */
 
-import { type CursorTree, forLanguage, type Place } from "../place.ts";
+import { forLanguage, type Place } from "../engine/place.ts";
+import type { CursorTree } from "../syntax/cursor_tree.ts";
 import { encloses } from "../syntax/region.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { defaults } from "./defaults.ts";
-import { LITERAL_KEYS, type Pipeline, type Rules, type Table } from "./rules.ts";
+import {
+  LITERAL_KEYS,
+  type Pipeline,
+  type SelectionRules,
+  selectionRules,
+  type Table,
+} from "./rules.ts";
 
 export interface Selection extends Pipeline {
   captures: Record<string, Node>;
@@ -42,7 +49,7 @@ export function nodesAt(view: View, offset: number): Node[] {
 }
 
 export function select(place: Place): Selection {
-  const { rules } = place.config;
+  const rules = selectionRules(place);
   for (const table of [forLanguage(place, rules.tables), rules.tables.default]) {
     const matched = table && place.tree && bestRule(rules, table, place.tree);
     if (matched) return matched;
@@ -52,7 +59,7 @@ export function select(place: Place): Selection {
   return { source: defaults[name], path: "(built in)", written: `defaults.${name}`, captures: {} };
 }
 
-function bestRule(rules: Rules, table: Table, tree: CursorTree): Selection | undefined {
+function bestRule(rules: SelectionRules, table: Table, tree: CursorTree): Selection | undefined {
   if (table.rules.length === 0) return undefined;
   const { language, offset } = tree;
   const view = table.rules.every(({ key }) => LITERAL_KEYS[key]) ? tree.closed : tree.repaired;

@@ -1,12 +1,12 @@
 /** Makes a user's functions into sources, combinators, filters and comparators. */
 
-import { isTable, show } from "../config/schema.ts";
+import { isTable, show } from "../base/schema.ts";
 import { callUser, type UserFunction, watched } from "../config/user_code.ts";
-import { nodeData, pointData } from "../syntax/node_data.ts";
+import { nodeData, pointData } from "../engine/node_data.ts";
+import type { Context, Item, Items, Source, Stage } from "../engine/source.ts";
 import { snippetEdit } from "../text/snippet.ts";
 import { leaf, orReport } from "./run.ts";
 import { nodesAt } from "./select.ts";
-import type { Context, Item, Items, Source, Stage } from "./types.ts";
 
 /** What a user's source may return for an item. */
 export type UserItem =

@@ -1,8 +1,8 @@
 /** Functions in a configuration: TypeScript ones, and the editor's Lua and Vim script ones. */
 
 import { createContext, Script } from "node:vm";
-import { bounded, type Call } from "../call.ts";
-import { custom, type EditorFunction, isEditorFunction, type Schema } from "./schema.ts";
+import { bounded, type Call } from "../base/call.ts";
+import { custom, type EditorFunction, isEditorFunction, type Schema } from "../base/schema.ts";
 
 export type UserFunction = ((...args: never[]) => unknown) | EditorFunction;
 

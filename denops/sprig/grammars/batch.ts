@@ -1,6 +1,6 @@
 /** `install` and `update`, for the editor and the command line alike. */
 
-import { messageOf } from "../report.ts";
+import { messageOf } from "../base/report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { type GrammarSource, needsCompiler } from "./manifest.ts";
 import { type GrammarStore, isSound, type Status } from "./store.ts";

@@ -1,7 +1,7 @@
 /** Turns a user's entry in `grammars.languages` into a line of the manifest. */
 
 import { isAbsolute } from "node:path";
-import { absolutePath } from "../paths.ts";
+import { absolutePath } from "../base/paths.ts";
 import type { GrammarSource, GrammarSpec } from "./manifest.ts";
 import type { LanguageOptions } from "./options.ts";
 

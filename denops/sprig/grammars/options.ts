@@ -1,6 +1,6 @@
 /** The configuration key `grammars`. */
 
-import { boolean, list, object, optional, type Parsed, record, string } from "../config/schema.ts";
+import { boolean, list, object, optional, type Parsed, record, string } from "../base/schema.ts";
 
 const text = optional(string());
 const words = optional(list(string()));

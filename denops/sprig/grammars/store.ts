@@ -3,9 +3,9 @@
 import { extname } from "node:path";
 // Deno resolves a package's files only once something of the package has been imported.
 import "tree-sitter-wasms/package.json" with { type: "json" };
-import { packageFile } from "../packages.ts";
-import { absolutePath, defaultGrammarFolder } from "../paths.ts";
-import { messageOf, type Report } from "../report.ts";
+import { packageFile } from "../base/packages.ts";
+import { absolutePath, defaultGrammarFolder } from "../base/paths.ts";
+import { messageOf, type Report } from "../base/report.ts";
 import { OfflineError } from "./installer/job.ts";
 import { userSpec } from "./languages.ts";
 import { type GrammarSpec, isBundled, manifest } from "./manifest.ts";

@@ -1,5 +1,5 @@
+import type { Workspace } from "../engine/workspace.ts";
 import { Document } from "../text/document.ts";
-import type { Workspace } from "../workspace.ts";
 import type { Buffer } from "./invocation.ts";
 import type { BufferSync } from "./protocol.ts";
 

@@ -1,8 +1,8 @@
-import type { Call } from "../call.ts";
-import type { Place } from "../place.ts";
+import type { Call } from "../base/call.ts";
+import type { Place } from "../engine/place.ts";
+import type { Workspace } from "../engine/workspace.ts";
 import type { Document } from "../text/document.ts";
 import type { Edit } from "../text/edit.ts";
-import type { Workspace } from "../workspace.ts";
 import type { WireEdit } from "./protocol.ts";
 import { toPosition, toWireEdit } from "./wire.ts";
 

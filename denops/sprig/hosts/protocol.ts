@@ -11,7 +11,7 @@
  * directions, and counts as one column.
  */
 
-import type { Menu } from "../completion/types.ts";
+import type { Menu } from "../engine/source.ts";
 import type { DocumentOptions } from "../text/document.ts";
 
 export type Point = [line: number, column: number];

@@ -1,5 +1,5 @@
-import { abortError, type Call, isAbort } from "../call.ts";
-import { messageOf } from "../report.ts";
+import { abortError, type Call, isAbort } from "../base/call.ts";
+import { messageOf } from "../base/report.ts";
 import type { Ask, Reply } from "./protocol.ts";
 
 interface Question {

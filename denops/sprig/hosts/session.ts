@@ -1,9 +1,9 @@
 /** Serves the editor client's requests, under either host. */
 
-import { isTable } from "../config/schema.ts";
-import { noteRequest } from "../idle.ts";
-import { messageOf } from "../report.ts";
-import { Workspace } from "../workspace.ts";
+import { createWorkspace } from "../app/config.ts";
+import { noteRequest } from "../base/idle.ts";
+import { messageOf } from "../base/report.ts";
+import { isTable } from "../base/schema.ts";
 import { Buffers } from "./buffers.ts";
 import { type Buffer, Invocation, type Methods } from "./invocation.ts";
 import { actionMethods } from "./methods/actions.ts";
@@ -19,7 +19,7 @@ const MAX_LOG_LINES = 500;
 const MAX_RUNNING = 64;
 
 export class Session {
-  readonly workspace = new Workspace((level, text) => {
+  readonly workspace = createWorkspace((level, text) => {
     this.#messages.push({ level, text });
     this.#note(`${level}: ${text}`);
   });

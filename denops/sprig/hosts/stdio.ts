@@ -2,7 +2,7 @@
 
 import { Console } from "node:console";
 import process from "node:process";
-import { noteRequest } from "../idle.ts";
+import { noteRequest } from "../base/idle.ts";
 import { connect } from "./connection.ts";
 import { serveLsp } from "./lsp/server.ts";
 import type { Request } from "./protocol.ts";

@@ -1,10 +1,11 @@
 /** The templates in force: the language's own, and over them the user's. */
 
-import { pathTo } from "../config/schema.ts";
-import { forLanguage, type Place } from "../place.ts";
-import type { Report } from "../report.ts";
+import type { Report } from "../base/report.ts";
+import { pathTo } from "../base/schema.ts";
+import { forLanguage, type Place } from "../engine/place.ts";
 import type { Language } from "../syntax/language.ts";
 import { dataOf } from "./data.ts";
+import { postfixOptions } from "./options.ts";
 import type { Entries, PostfixTemplate } from "./template.ts";
 
 /** One variant of a template, with its defaults filled in. */
@@ -21,7 +22,7 @@ export type Catalog = readonly Variant[];
 const catalogs = new WeakMap<object, Map<string, { data: object; catalog: Catalog }>>();
 
 export function catalogAt(place: Place, language: Language): Catalog {
-  const { templates } = place.config.postfix;
+  const { templates } = postfixOptions.of(place);
   const { filetype } = place.document.options;
   const data = dataOf(language);
   if (!catalogs.has(templates)) catalogs.set(templates, new Map());

@@ -9,7 +9,7 @@ import {
   pattern,
   record,
   string,
-} from "../config/schema.ts";
+} from "../base/schema.ts";
 import type { Language } from "../syntax/language.ts";
 import { entries } from "./template.ts";
 

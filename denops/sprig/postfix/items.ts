@@ -1,7 +1,7 @@
 /** The templates on offer at a cursor. */
 
-import type { Context, Item } from "../completion/types.ts";
-import { messageOf } from "../report.ts";
+import { messageOf } from "../base/report.ts";
+import type { Context, Item } from "../engine/source.ts";
 import { QueryError } from "../syntax/query.ts";
 import { isFatal } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";

@@ -1,6 +1,7 @@
 /** The configuration key `postfix`. */
 
-import { object, record } from "../config/schema.ts";
+import { object, record } from "../base/schema.ts";
+import { section } from "../config/section.ts";
 import { entries } from "./template.ts";
 
-export const postfixOptions = object({ templates: record(entries) });
+export const postfixOptions = section("postfix", object({ templates: record(entries) }));

@@ -10,7 +10,7 @@ import {
   record,
   type Schema,
   string,
-} from "../config/schema.ts";
+} from "../base/schema.ts";
 import type { Node } from "../syntax/runtime.ts";
 
 /** Says whether a node will do. It may give more captures, and another `receiver` among them. */

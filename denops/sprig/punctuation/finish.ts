@@ -1,6 +1,6 @@
 /** Completes the statement on the cursor's line. It only ever adds text. */
 
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import { closeLiteral } from "../syntax/region.ts";
 import type { View } from "../syntax/view.ts";
 import type { Edit } from "../text/edit.ts";

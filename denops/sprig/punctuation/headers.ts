@@ -3,7 +3,7 @@
  * the opening line of a bracket around the cursor. Indentation finds such lines again.
  */
 
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import type { Change } from "../syntax/layout.ts";
 import type { View } from "../syntax/view.ts";
 

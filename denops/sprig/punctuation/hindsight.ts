@@ -1,6 +1,6 @@
 /** Enter's second look at the line before the one it ends, whose mark was decided with nothing below. */
 
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import type { Replacement } from "../text/edit.ts";
 import { isRuledOut, isSure, markAt } from "./decide.ts";
 import { endBefore, lineStart } from "./nesting.ts";

@@ -1,8 +1,9 @@
 /** The configuration key `punctuation`. */
 
-import { asTable, boolean, custom, object, optional, record } from "../config/schema.ts";
+import { asTable, boolean, custom, object, optional, record } from "../base/schema.ts";
+import { section } from "../config/section.ts";
+import { filetypeKey } from "../engine/place.ts";
 import type { GrammarStore } from "../grammars/store.ts";
-import { filetypeKey } from "../place.ts";
 
 /** For every filetype, or by filetype with `default` for the rest. */
 export type Switch = boolean | Record<string, boolean>;
@@ -18,7 +19,10 @@ const perFiletype = custom<Switch>(
   },
 );
 
-export const punctuationOptions = object({ on_enter: perFiletype, on_space: perFiletype });
+export const punctuationOptions = section(
+  "punctuation",
+  object({ on_enter: perFiletype, on_space: perFiletype }),
+);
 
 export function isOn(setting: Switch, filetype: string, store: GrammarStore): boolean {
   if (typeof setting === "boolean") return setting;

@@ -1,6 +1,7 @@
 /** A language's `sprig-punctuation.json`, and its queries. */
 
 import { join } from "node:path";
+import { PLUGIN_ROOT } from "../base/paths.ts";
 import {
   boolean,
   list,
@@ -10,8 +11,7 @@ import {
   record,
   regex,
   string,
-} from "../config/schema.ts";
-import { PLUGIN_ROOT } from "../paths.ts";
+} from "../base/schema.ts";
 import type { Language } from "../syntax/language.ts";
 import type { Query } from "../syntax/query.ts";
 

@@ -1,4 +1,4 @@
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import type { Language } from "../syntax/language.ts";
 import type { Scope } from "../syntax/scope.ts";
 import type { View } from "../syntax/view.ts";

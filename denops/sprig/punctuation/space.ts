@@ -1,6 +1,6 @@
 /** Whether a space at the cursor is the start of ` = ` or of a type annotation. */
 
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import { habitOf } from "./habits.ts";
 import { legacyVerdict } from "./legacy.ts";
 import { lineStart } from "./nesting.ts";

@@ -1,6 +1,6 @@
 /** Punctuation as keys are typed. Every host calls it once a key has had its own effect. */
 
-import type { Place } from "../place.ts";
+import type { Place } from "../engine/place.ts";
 import type { Document } from "../text/document.ts";
 import type { Replacement } from "../text/edit.ts";
 import type { Position } from "../text/position.ts";

@@ -69,7 +69,7 @@ function copyOf(
   path: string,
   { workspace, note }: Search,
 ): Document | undefined {
-  const reason = workspace.configOf(document).enabled ? document.excess : "sprig is off there";
+  const reason = workspace.isEnabled(document) ? document.excess : "sprig is off there";
   if (!reason) return new Document(document.lines, document.options);
   note(`${path}: skipped, because ${reason}`, true);
 }

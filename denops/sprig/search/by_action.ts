@@ -1,21 +1,23 @@
 /** Runs a named node action on each node of a search, in a copy of their text. */
 
 import { knownNames } from "../actions/offers.ts";
-import { nameOf } from "../actions/options.ts";
+import { actionOptions, nameOf } from "../actions/options.ts";
 import { runAction } from "../actions/run.ts";
-import { show } from "../config/schema.ts";
+import { show } from "../base/schema.ts";
+import type { Workspace } from "../engine/workspace.ts";
 import type { Change } from "../syntax/layout.ts";
 import type { View } from "../syntax/view.ts";
 import { Document } from "../text/document.ts";
 import { type Replacement, replacementsOf, trimmed } from "../text/edit.ts";
 import { advance, comparePositions, type Position, type Range } from "../text/position.ts";
-import type { Workspace } from "../workspace.ts";
 import { type Found, originOf, type Search } from "./found.ts";
 import { pace } from "./pace.ts";
 import { type Literal, SearchError } from "./term.ts";
 
-export function actionNames({ config }: Workspace): string[] {
-  return knownNames({ config }).filter((name) => !Object.hasOwn(config.actions.sets, name));
+export function actionNames(workspace: Workspace): string[] {
+  return knownNames(workspace).filter((name) =>
+    !Object.hasOwn(actionOptions.of(workspace).sets, name)
+  );
 }
 
 /** The action that a search names. Throws a `SearchError` if there is none. */

@@ -1,10 +1,11 @@
 /** Completion for the one-line form, from what its parser expects at the end. */
 
+import type { Workspace } from "../engine/workspace.ts";
 import type { Language } from "../syntax/language.ts";
-import type { Workspace } from "../workspace.ts";
 import { actionNames } from "./by_action.ts";
 import { FORMS } from "./format.ts";
 import { parseLine } from "./line.ts";
+import { queryOptions } from "./options.ts";
 import { type Slot, Unfinished } from "./scanner.ts";
 import { SELECTORS } from "./selectors.ts";
 import { SINKS } from "./sinks.ts";
@@ -52,7 +53,7 @@ function calls(table: Readonly<Record<string, Signature>>): string[] {
 }
 
 function wordsFor(slot: Slot, before: string, around: Surroundings): string[] {
-  const steps = [...calls(STEPS), ...Object.keys(around.workspace.config.query.functions)];
+  const steps = [...calls(STEPS), ...Object.keys(queryOptions.of(around.workspace).functions)];
   switch (slot) {
     case "node":
       return nodeWords(before, around.language);

@@ -1,6 +1,6 @@
 /** Values on their way to a user's function or to the editor, and back. */
 
-import { isEditorFunction, isTable } from "../config/schema.ts";
+import { isEditorFunction, isTable } from "../base/schema.ts";
 import { callUser, type UserFunction } from "../config/user_code.ts";
 import { type Found, isFound, originOf, type Search, type Value } from "./found.ts";
 import { sharesThread } from "./pace.ts";

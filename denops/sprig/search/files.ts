@@ -2,8 +2,8 @@
 
 import { Buffer } from "node:buffer";
 import { basename, join, sep } from "node:path";
-import { fromCommandLine } from "../paths.ts";
-import { messageOf } from "../report.ts";
+import { fromCommandLine } from "../base/paths.ts";
+import { messageOf } from "../base/report.ts";
 import { decode } from "../text/decode.ts";
 import { Document, MAX_CHARACTERS } from "../text/document.ts";
 import { guessIndentation } from "../text/indentation.ts";

@@ -1,10 +1,10 @@
 /** What a search reads, and what it finds. */
 
-import type { Call } from "../call.ts";
+import type { Call } from "../base/call.ts";
+import type { Workspace } from "../engine/workspace.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Document } from "../text/document.ts";
 import type { Range } from "../text/position.ts";
-import type { Workspace } from "../workspace.ts";
 
 /** A captured node, as plain data. */
 export interface Found {

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { absolutePath } from "../paths.ts";
+import { absolutePath } from "../base/paths.ts";
 import { decode } from "../text/decode.ts";
 
 const MAX_INCLUDES = 10;

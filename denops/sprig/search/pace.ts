@@ -1,6 +1,6 @@
 /** Keeps a long search from holding up the completion that shares its thread. */
 
-import { idle } from "../idle.ts";
+import { idle } from "../base/idle.ts";
 import type { Search } from "./found.ts";
 
 /** How long a search works before it lets requests in, in ms. */

@@ -1,9 +1,10 @@
 /** Turns a line, or the same as data, into a search that is ready to run. */
 
-import { asTable, show } from "../config/schema.ts";
+import { asTable, show } from "../base/schema.ts";
 import { isUserFunction } from "../config/user_code.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../engine/workspace.ts";
 import { MAX_DEPTH, parseLine, parseTerm } from "./line.ts";
+import { queryOptions } from "./options.ts";
 import type { Pattern } from "./patterns.ts";
 import { compileSelector, type Selector } from "./selectors.ts";
 import { compileSink, type Sink, SINKS } from "./sinks.ts";
@@ -46,7 +47,7 @@ export function planOf(spec: unknown, workspace: Workspace): Plan {
   const captures = [...new Set(line.patterns.flatMap((pattern) => pattern.captures))];
   const names = {
     captures,
-    functions: workspace.config.query.functions,
+    functions: queryOptions.of(workspace).functions,
     sinks: Object.keys(SINKS),
   };
   const sink = names.sinks.includes(stages.at(-1)?.name ?? "") ? stages.pop() : undefined;

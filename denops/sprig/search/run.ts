@@ -1,6 +1,6 @@
 /** The one implementation behind the command, the APIs and the command line. */
 
-import { messageOf } from "../report.ts";
+import { messageOf } from "../base/report.ts";
 import { giveUp, isFatal } from "../syntax/runtime.ts";
 import { find } from "./find.ts";
 import type { Found, Input, Search, Value } from "./found.ts";

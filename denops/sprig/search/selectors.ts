@@ -2,8 +2,8 @@
 
 import { basename } from "node:path";
 import ignore from "ignore";
+import { absolutePath } from "../base/paths.ts";
 import type { GrammarStore } from "../grammars/store.ts";
-import { absolutePath } from "../paths.ts";
 import type { Input } from "./found.ts";
 import { type Literal, lookUp, SearchError, type Signature, type Term } from "./term.ts";
 

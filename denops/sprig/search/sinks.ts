@@ -1,9 +1,9 @@
 /** Where the result of a search goes. Whoever runs the search does the sending. */
 
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../engine/workspace.ts";
 import { actionNamed } from "./by_action.ts";
-import { type Found, isFound, kindOf, leavesOf, type Value } from "./found.ts";
 import { type Form, FORMS } from "./format.ts";
+import { type Found, isFound, kindOf, leavesOf, type Value } from "./found.ts";
 import { parseTemplate, type Template } from "./template.ts";
 import { type Literal, lookUp, SearchError, type Signature, type Spot, type Term } from "./term.ts";
 

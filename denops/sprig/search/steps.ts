@@ -1,8 +1,8 @@
 /** The steps between a query and its sink. Each is a function of one value. */
 
-import { isAbort } from "../call.ts";
+import { isAbort } from "../base/call.ts";
+import { messageOf } from "../base/report.ts";
 import type { UserFunction } from "../config/user_code.ts";
-import { messageOf } from "../report.ts";
 import { vimPattern } from "../syntax/patterns.ts";
 import { callWith } from "./data.ts";
 import { type Found, isFound, kindOf, originOf, type Search, type Value } from "./found.ts";

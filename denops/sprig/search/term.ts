@@ -1,6 +1,6 @@
 /** The parts of a search as data, whether they were typed on one line or built in code. */
 
-import { show } from "../config/schema.ts";
+import { show } from "../base/schema.ts";
 import type { UserFunction } from "../config/user_code.ts";
 
 /** A place in what the user wrote. */

@@ -1,11 +1,11 @@
 /** The words of the buffer, nearest first. */
 
-import { type Context, defineSource, type Items } from "../completion/types.ts";
-import { integer, object, oneOf, type Parsed, string } from "../config/schema.ts";
+import { type Name, Shortlist } from "../analysis/names/shortlist.ts";
+import { Words } from "../analysis/names/words.ts";
+import { integer, object, oneOf, type Parsed, string } from "../base/schema.ts";
+import { type Context, defineSource, type Items } from "../engine/source.ts";
 import type { Document } from "../text/document.ts";
 import { trailingWord } from "../text/words.ts";
-import { type Name, Shortlist } from "./names/shortlist.ts";
-import { Words } from "./names/words.ts";
 
 const schema = object({
   /** Besides this one: none, those of its filetype, or all that sprig has been used in. */
@@ -34,7 +34,7 @@ export const buffer = defineSource(schema, (context, options) => {
 function documentsFor({ host, workspace }: Context, { buffers }: Options): Document[] {
   if (buffers === "current") return [host];
   const others = [...workspace.documents.values()].filter((document) =>
-    document !== host && !document.excess && workspace.configOf(document).enabled &&
+    document !== host && !document.excess && workspace.isEnabled(document) &&
     (buffers === "all" || document.options.filetype === host.options.filetype)
   );
   return [host, ...others];

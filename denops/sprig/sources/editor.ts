@@ -1,7 +1,7 @@
 /** What sources need in order to ask the editor. */
 
 import { dirname, resolve } from "node:path";
-import type { Context } from "../completion/types.ts";
+import type { Context } from "../engine/source.ts";
 import { toByteColumn } from "../text/columns.ts";
 import { expanded } from "./path/readings.ts";
 

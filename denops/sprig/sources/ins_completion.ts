@@ -1,7 +1,7 @@
 /** Hands over to one of the editor's own CTRL-X modes. */
 
-import { defineSource } from "../completion/types.ts";
-import { custom } from "../config/schema.ts";
+import { custom } from "../base/schema.ts";
+import { defineSource } from "../engine/source.ts";
 
 /** The keys that start a completion after CTRL-X, each with CTRL. */
 const MODES = "LNKTI]FDVUOSPR";

@@ -1,7 +1,7 @@
 /** The items of the editor's language servers. */
 
-import { type Context, defineSource, type Items } from "../completion/types.ts";
-import { integer, list, object, type Parsed, string } from "../config/schema.ts";
+import { integer, list, object, type Parsed, string } from "../base/schema.ts";
+import { type Context, defineSource, type Items } from "../engine/source.ts";
 import { editorCursor } from "./editor.ts";
 import { type Answer, itemsOf, type Listing, listingOf } from "./lsp/items.ts";
 import { Memory } from "./lsp/memory.ts";

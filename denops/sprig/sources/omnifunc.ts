@@ -1,10 +1,10 @@
 /** The matches of the buffer's 'omnifunc'. */
 
-import { defineSource, type Item } from "../completion/types.ts";
-import { integer, list, object, string } from "../config/schema.ts";
+import { nameOf, Shortlist } from "../analysis/names/shortlist.ts";
+import { integer, list, object, string } from "../base/schema.ts";
+import { defineSource, type Item } from "../engine/source.ts";
 import { editorCursor } from "./editor.ts";
 import { lspItems, lspOptions } from "./lsp.ts";
-import { nameOf, Shortlist } from "./names/shortlist.ts";
 
 const schema = object({
   /** What it is also called after, with no keyword typed. */

@@ -2,12 +2,12 @@
 
 import { join, resolve } from "node:path";
 import ignore from "ignore";
-import { type Context, defineSource, type Item } from "../completion/types.ts";
-import { boolean, integer, list, object, type Parsed, string } from "../config/schema.ts";
-import { nameOf, Shortlist } from "./names/shortlist.ts";
+import { nameOf, Shortlist } from "../analysis/names/shortlist.ts";
+import { boolean, integer, list, object, type Parsed, string } from "../base/schema.ts";
+import { type Context, defineSource, type Item } from "../engine/source.ts";
+import { resolveFromEditor } from "./editor.ts";
 import { type Entry, Folders } from "./path/listing.ts";
 import { expanded, type Reading, readings } from "./path/readings.ts";
-import { resolveFromEditor } from "./editor.ts";
 
 /** After this long, in ms, a request answers with what has been read. */
 const PATIENCE_MS = 1000;

@@ -1,5 +1,5 @@
-import { defineSource } from "../completion/types.ts";
-import { object } from "../config/schema.ts";
+import { object } from "../base/schema.ts";
+import { defineSource } from "../engine/source.ts";
 import { postfixItems } from "../postfix/items.ts";
 
 export const postfix = defineSource(object({}), postfixItems);

@@ -1,5 +1,5 @@
-import { defineSource, type Definition, type Source } from "../completion/types.ts";
-import { object } from "../config/schema.ts";
+import { object } from "../base/schema.ts";
+import { defineSource, type Definition, type Source } from "../engine/source.ts";
 import { actions } from "./actions.ts";
 import { buffer } from "./buffer.ts";
 import { insCompletion } from "./ins_completion.ts";

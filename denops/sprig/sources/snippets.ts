@@ -1,8 +1,8 @@
 /** LuaSnip's snippets, and those in VS Code's files. */
 
-import { type Context, defineSource, type Item } from "../completion/types.ts";
-import { boolean, custom, list, object, type Parsed } from "../config/schema.ts";
-import { absolutePath } from "../paths.ts";
+import { absolutePath } from "../base/paths.ts";
+import { boolean, custom, list, object, type Parsed } from "../base/schema.ts";
+import { type Context, defineSource, type Item } from "../engine/source.ts";
 import { snippetEdit } from "../text/snippet.ts";
 import { trailingWord } from "../text/words.ts";
 import { languageIds, snippetsFor } from "./snippets/library.ts";

@@ -1,11 +1,11 @@
 /** The names that the file defines and that are in scope at the cursor, by `sprig-locals.scm`. */
 
-import { type Context, defineSource } from "../completion/types.ts";
-import { boolean, integer, list, object, oneOf } from "../config/schema.ts";
-import type { CursorTree } from "../place.ts";
+import { type Definition, type Kind, KINDS, rulesOf } from "../analysis/scopes/capture.ts";
+import { Surroundings } from "../analysis/scopes/visible.ts";
+import { boolean, integer, list, object, oneOf } from "../base/schema.ts";
+import { type Context, defineSource } from "../engine/source.ts";
+import type { CursorTree } from "../syntax/cursor_tree.ts";
 import { trailingWord } from "../text/words.ts";
-import { type Definition, type Kind, KINDS, rulesOf } from "./symbols/capture.ts";
-import { Surroundings } from "./symbols/visible.ts";
 
 const ALL_KINDS = Object.keys(KINDS) as [Kind, ...Kind[]];
 

@@ -1,7 +1,7 @@
 /** The names in the editor's tag files that start with the keyword. */
 
-import { type Context, defineSource, type Item } from "../completion/types.ts";
-import { integer, list, object, optional, string } from "../config/schema.ts";
+import { integer, list, object, optional, string } from "../base/schema.ts";
+import { type Context, defineSource, type Item } from "../engine/source.ts";
 import { resolveFromEditor } from "./editor.ts";
 import { tagLines } from "./tags/file.ts";
 

@@ -1,11 +1,11 @@
 /** Finds the code of another language at the cursor, by `sprig-injections.scm`. */
 
 import type { GrammarStore } from "../grammars/store.ts";
-import type { CursorTree } from "../place.ts";
 import { Document } from "../text/document.ts";
 import { type Edit, replacementsOf } from "../text/edit.ts";
 import { Excerpt } from "../text/excerpt.ts";
 import type { Position } from "../text/position.ts";
+import type { CursorTree } from "./cursor_tree.ts";
 import { errorCost } from "./errors.ts";
 import type { Match, Span } from "./query.ts";
 import type { Node } from "./runtime.ts";

@@ -1,15 +1,15 @@
 import type * as treeSitter from "web-tree-sitter";
+import { merge } from "../base/merge.ts";
+import { LimitError, type Report } from "../base/report.ts";
 import {
   boolean,
   list,
-  merge,
   object,
   type Parsed,
   pattern,
   type Schema,
   string,
-} from "../config/schema.ts";
-import { LimitError, type Report } from "../report.ts";
+} from "../base/schema.ts";
 import type { Text } from "../text/rope.ts";
 import { type LanguageFile, languageFiles } from "./language_files.ts";
 import { Query, QueryError } from "./query.ts";

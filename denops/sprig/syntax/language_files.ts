@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isTable } from "../config/schema.ts";
-import { PLUGIN_ROOT } from "../paths.ts";
-import { messageOf, type Report } from "../report.ts";
+import { PLUGIN_ROOT } from "../base/paths.ts";
+import { messageOf, type Report } from "../base/report.ts";
+import { isTable } from "../base/schema.ts";
 import { decodeSettings } from "../text/decode.ts";
 import { parseJson } from "../text/json.ts";
 

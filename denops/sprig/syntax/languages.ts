@@ -1,5 +1,5 @@
+import { messageOf, type Report } from "../base/report.ts";
 import type { GrammarStore } from "../grammars/store.ts";
-import { messageOf, type Report } from "../report.ts";
 import { Language } from "./language.ts";
 import { loadGrammar, type Runtime, runtime } from "./runtime.ts";
 

@@ -1,5 +1,5 @@
 import type * as treeSitter from "web-tree-sitter";
-import { messageOf } from "../report.ts";
+import { messageOf } from "../base/report.ts";
 import { advance } from "../text/position.ts";
 import { compilePredicate, type Predicate } from "./predicates.ts";
 import { isCrash, type Node, type Runtime } from "./runtime.ts";

@@ -1,8 +1,8 @@
 /** The tree-sitter wasm instance, which all grammars share and any of them can crash. */
 
 import * as treeSitter from "web-tree-sitter";
-import { packageFile } from "../packages.ts";
-import { LimitError, messageOf } from "../report.ts";
+import { packageFile } from "../base/packages.ts";
+import { LimitError, messageOf } from "../base/report.ts";
 
 export type { Node, Tree } from "web-tree-sitter";
 export type Runtime = typeof treeSitter;

@@ -1,6 +1,6 @@
 import type { Range as TreeRange } from "web-tree-sitter";
-import { Pace } from "../idle.ts";
-import { LimitError } from "../report.ts";
+import { Pace } from "../base/idle.ts";
+import { LimitError } from "../base/report.ts";
 import type { Document } from "../text/document.ts";
 import { Drift } from "../text/drift.ts";
 import { Rope } from "../text/rope.ts";

@@ -1,4 +1,4 @@
-import { LimitError } from "../report.ts";
+import { LimitError } from "../base/report.ts";
 import { MAX_DEPTH } from "../text/document.ts";
 import { advance, type Position, type Range } from "../text/position.ts";
 import type { Text } from "../text/rope.ts";

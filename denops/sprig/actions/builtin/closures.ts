@@ -1,5 +1,6 @@
 /** PHP's `fn`, which captures by itself, and `function`, which lists what it captures. */
 
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import {
@@ -12,7 +13,7 @@ import {
   parts,
   replacing,
 } from "../code.ts";
-import { refuse, type Rewrite, type Site } from "../types.ts";
+import type { Rewrite, Site } from "../types.ts";
 
 const ALWAYS_THERE = /^\$(this|GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
 const BY_NAME = /\$[${]|\b(compact|extract|get_defined_vars|eval|include|require)(_once)?\b/i;

@@ -1,5 +1,6 @@
-import { pointData } from "../../syntax/node_data.ts";
+import { pointData } from "../../engine/node_data.ts";
 import { parts } from "../code.ts";
+import { actionOptions } from "../options.ts";
 import type { NodeAction } from "../types.ts";
 
 export const concealString: NodeAction = {
@@ -18,7 +19,7 @@ export const concealString: NodeAction = {
     const conceal = {
       start: pointData(place, start),
       end: pointData(place, end),
-      ...place.config.actions.conceal_string,
+      ...actionOptions.of(place).conceal_string,
     };
     return { startIndex: offset, endIndex: offset, text: "", effects: { conceal } };
   },

@@ -1,11 +1,12 @@
 import { callUser } from "../../config/user_code.ts";
-import { forLanguage, type Place } from "../../place.ts";
-import { pointData } from "../../syntax/node_data.ts";
+import { pointData } from "../../engine/node_data.ts";
+import { forLanguage, type Place } from "../../engine/place.ts";
+import { refuse } from "../../rewrite/refusal.ts";
 import { luaPattern } from "../../syntax/patterns.ts";
 import type { View } from "../../syntax/view.ts";
 import { replacing } from "../code.ts";
-import type { CustomCase } from "../options.ts";
-import { type NodeAction, refuse, type Rewrite, type Site } from "../types.ts";
+import { actionOptions, type CustomCase } from "../options.ts";
+import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { CASES, DEFAULT_CASES, wordsOf } from "./cases.ts";
 import { isTaken, namesakes } from "./namesakes.ts";
 
@@ -51,7 +52,7 @@ export const cycleCaseBackward: NodeAction = cycle("cycle_case_backward", "Cycle
 
 /** The other ways to write `core`, in the order of the cycle. */
 async function spellings({ place, view, node }: Site, core: string, step: number) {
-  const { formats: table } = place.config.actions.cycle_case;
+  const { formats: table } = actionOptions.of(place).cycle_case;
   const chosen = forLanguage(place, table) ?? table["*"];
   const formats: Format[] = chosen?.length ? chosen : DEFAULT_CASES;
   const known = place.host.companion(Spellings, () => new Spellings());
@@ -91,8 +92,9 @@ async function apply(place: Place, format: Format, words: string[]): Promise<str
   throw new Error("a format's `apply` must return a string");
 }
 
-async function hasRenamer({ config, workspace, call }: Place): Promise<boolean> {
-  return config.actions.cycle_case.lsp_rename && workspace.editor !== "none" &&
+async function hasRenamer(place: Place): Promise<boolean> {
+  const { workspace, call } = place;
+  return actionOptions.of(place).cycle_case.lsp_rename && workspace.editor !== "none" &&
     Boolean(await call.ask("renamer", null));
 }
 

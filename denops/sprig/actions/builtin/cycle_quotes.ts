@@ -1,7 +1,9 @@
-import { forLanguage } from "../../place.ts";
+import { forLanguage } from "../../engine/place.ts";
+import { Refusal, refuse } from "../../rewrite/refusal.ts";
 import { parts, replacing } from "../code.ts";
 import type { QuoteStyle } from "../data.ts";
-import { type NodeAction, Refusal, refuse, type Rewrite, type Site } from "../types.ts";
+import { actionOptions } from "../options.ts";
+import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { closerOf, converted, requoted } from "./quoting.ts";
 
 export interface Literal {
@@ -16,7 +18,7 @@ export const cycleQuotes: NodeAction = {
   propose(site) {
     const { place, view, node, ancestors, data } = site;
     const special = data.quotes_in[ancestors[0]?.type];
-    const { quotes } = place.config.actions;
+    const { quotes } = actionOptions.of(place);
     const wanted = forLanguage(place, quotes) ?? quotes["*"];
     for (const cycle of special ? [special] : data.quotes) {
       const literal = read(view.slice(node), cycle);

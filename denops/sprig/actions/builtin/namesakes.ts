@@ -4,11 +4,12 @@
  * needs its declaration.
  */
 
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import type { Range } from "../../text/position.ts";
 import { marksOf } from "../marks.ts";
-import { refuse, type Site } from "../types.ts";
+import type { Site } from "../types.ts";
 
 const isMarked = (view: View, node: Node, name: string) =>
   marksOf(view, node).some((mark) => mark.name === name);

@@ -1,7 +1,7 @@
 /** A string's content under other quotes, with the same value. Each throws a `Refusal` if not. */
 
+import { refuse } from "../../rewrite/refusal.ts";
 import type { QuoteStyle } from "../data.ts";
-import { refuse } from "../types.ts";
 
 const ENTITIES: Record<string, { name: string; pattern: RegExp }> = {
   '"': { name: "&quot;", pattern: /&(quot|#34|#x22);/g },

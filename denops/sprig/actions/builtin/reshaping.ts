@@ -1,8 +1,8 @@
 /** The actions that only move line breaks. */
 
-import { splitChain } from "../splitjoin/chain.ts";
-import { type Mode, splitjoin } from "../splitjoin/mod.ts";
-import { toggleTag } from "../splitjoin/tag.ts";
+import { splitChain } from "../../splitjoin/chain.ts";
+import { type Mode, splitjoin } from "../../splitjoin/mod.ts";
+import { toggleTag } from "../../splitjoin/tag.ts";
 import type { PlaceAction } from "../types.ts";
 
 function action(name: string, title: string, mode: Mode, recursive = false): PlaceAction {

@@ -1,9 +1,10 @@
 /** What several actions must know of Ruby. */
 
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import { covers, descendants, field, parts } from "../code.ts";
-import { refuse, type Site } from "../types.ts";
+import type { Site } from "../types.ts";
 
 const SCOPES = ["method", "singleton_method", "class", "singleton_class", "module", "program"];
 const BLOCKS = ["block", "do_block", "lambda"];

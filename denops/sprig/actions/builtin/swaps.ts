@@ -1,6 +1,7 @@
 /** Words that turn into each other: a language's own, and over those the user's. */
 
-import { forLanguage } from "../../place.ts";
+import { forLanguage } from "../../engine/place.ts";
+import { actionOptions } from "../options.ts";
 import type { Site } from "../types.ts";
 
 /** What `word` becomes, if anything. */
@@ -9,7 +10,7 @@ export function opposite(
   table: "booleans" | "operators",
   word: string,
 ): string | undefined {
-  const configured = place.config.actions[table];
+  const configured = actionOptions.of(place)[table];
   const users = Object.entries({ ...configured["*"], ...forLanguage(place, configured) });
   // A user's pair goes both ways, unless its second word has a meaning already.
   const swaps = [

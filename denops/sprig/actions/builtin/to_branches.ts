@@ -1,3 +1,4 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import {
   breaksLine,
@@ -14,7 +15,7 @@ import {
   startsLine,
   unwrapped,
 } from "../code.ts";
-import { refuse, type Rewrite, type Site } from "../types.ts";
+import type { Rewrite, Site } from "../types.ts";
 import { filled, hasParentheses, reordering, statementOf } from "./branches.ts";
 
 /** From the site's statement, if a ternary is its whole value. */

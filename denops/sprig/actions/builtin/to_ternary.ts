@@ -1,3 +1,4 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import {
   breaksLine,
@@ -9,7 +10,7 @@ import {
   parts,
   replacing,
 } from "../code.ts";
-import { refuse, type Rewrite, type Site } from "../types.ts";
+import type { Rewrite, Site } from "../types.ts";
 import {
   filled,
   hasParentheses,

@@ -1,3 +1,4 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import {
   beforeBrace,
@@ -13,7 +14,7 @@ import {
   replacing,
   terminator,
 } from "../code.ts";
-import { type NodeAction, refuse, type Rewrite, type Site } from "../types.ts";
+import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { toggleClosure } from "./closures.ts";
 
 /** So much of the text before a lambda may tell what is expected of it. */

@@ -1,3 +1,4 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import {
   codeOf,
@@ -9,7 +10,7 @@ import {
   type Piece,
   replacing,
 } from "../code.ts";
-import { type NodeAction, refuse, type Site } from "../types.ts";
+import type { NodeAction, Site } from "../types.ts";
 import { isBareList, parenthesized, statementsOf } from "./ruby.ts";
 
 const isBlock = (node: Node | undefined) => /^(do_)?block$/.test(node?.type ?? "");

@@ -1,3 +1,4 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import {
   beforeBrace,
@@ -14,7 +15,7 @@ import {
   replacing,
   startsLine,
 } from "../code.ts";
-import { type NodeAction, refuse, type Rewrite, type Site } from "../types.ts";
+import type { NodeAction, Rewrite, Site } from "../types.ts";
 
 /** A body that would make its header's line longer than this goes on a line of its own. */
 const MAX_LINE = 100;

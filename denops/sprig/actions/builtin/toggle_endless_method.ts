@@ -1,3 +1,4 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import {
   breaksLine,
@@ -9,7 +10,7 @@ import {
   parts,
   replacing,
 } from "../code.ts";
-import { type NodeAction, refuse } from "../types.ts";
+import type { NodeAction } from "../types.ts";
 import { endsBare, isBareList, loneStatement, parenthesized } from "./ruby.ts";
 
 /** After `=`, these would apply to the whole definition, or not be allowed. */

@@ -1,5 +1,6 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, demandMovable, field, indentAt, moved, type Piece, replacing } from "../code.ts";
-import { type NodeAction, refuse } from "../types.ts";
+import type { NodeAction } from "../types.ts";
 import { assignedIn, loneStatement, unbornIn } from "./ruby.ts";
 
 export const toggleModifier: NodeAction = {

@@ -1,6 +1,6 @@
+import { refuse } from "../../rewrite/refusal.ts";
 import { prefers, replacing } from "../code.ts";
 import type { NodeAction, Proposal, Site } from "../types.ts";
-import { refuse } from "../types.ts";
 import { read, rewrites } from "./cycle_quotes.ts";
 
 export const toggleTemplateString: NodeAction = {

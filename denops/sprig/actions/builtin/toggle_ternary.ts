@@ -1,4 +1,5 @@
-import { type NodeAction, refuse } from "../types.ts";
+import { refuse } from "../../rewrite/refusal.ts";
+import type { NodeAction } from "../types.ts";
 import { toBranches } from "./to_branches.ts";
 import { toTernary } from "./to_ternary.ts";
 

@@ -1,7 +1,7 @@
 /** Brings a package or a repository onto this machine, and gives its folder. */
 
 import { join } from "node:path";
-import { denoCommand } from "../../process.ts";
+import { denoCommand } from "../../base/process.ts";
 import { OfflineError } from "./job.ts";
 import { complaint, type Outcome, run } from "./run.ts";
 

@@ -1,8 +1,8 @@
 /** The installer process: downloads, compiles, checks and stores one grammar. */
 
 import { join } from "node:path";
-import { parentGone } from "../../process.ts";
-import { messageOf } from "../../report.ts";
+import { parentGone } from "../../base/process.ts";
+import { messageOf } from "../../base/report.ts";
 import type { GrammarSource } from "../manifest.ts";
 import { checksum, writeStored } from "../records.ts";
 import { compile, sourceChecksum } from "./compile.ts";

@@ -1,6 +1,6 @@
 /** Runs the installer's tools. */
 
-import { childEnvironment } from "../../process.ts";
+import { childEnvironment } from "../../base/process.ts";
 
 /** Aborting it ends the tool that is running. */
 export const stop = new AbortController();

@@ -7,7 +7,7 @@ import { dirname } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
-import { denoCommand, startScript } from "../../process.ts";
+import { denoCommand, startScript } from "../../base/process.ts";
 import { needsCompiler } from "../manifest.ts";
 import { type Event, type Job, OfflineError } from "./job.ts";
 

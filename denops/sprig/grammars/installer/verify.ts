@@ -1,7 +1,7 @@
 /** Finds out, before a grammar is installed, whether the backend could use it. */
 
 import { Language, Parser } from "web-tree-sitter";
-import { messageOf } from "../../report.ts";
+import { messageOf } from "../../base/report.ts";
 
 export async function verifyLoads(bytes: Uint8Array): Promise<void> {
   await Parser.init();

@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import type { Range, TextDocumentItem, TextEdit } from "vscode-languageserver-types";
+import type { Workspace } from "../../engine/workspace.ts";
 import { Document } from "../../text/document.ts";
 import { type Edit, type Replacement, replacementsOf, trimmed } from "../../text/edit.ts";
 import { guessIndentation } from "../../text/indentation.ts";
-import type { Workspace } from "../../workspace.ts";
 
 const LINE_BREAK = /\r\n|\r|\n/;
 

@@ -2,11 +2,12 @@
 
 import { type CancellationToken, type MessageConnection, ResponseError } from "vscode-jsonrpc/node";
 import type { Position, Range, TextDocumentItem } from "vscode-languageserver-types";
-import { detachedCall, isAbort } from "../../call.ts";
-import { noteRequest } from "../../idle.ts";
-import type { Place } from "../../place.ts";
-import { prepare } from "../../prepare.ts";
-import { Workspace } from "../../workspace.ts";
+import { createWorkspace } from "../../app/config.ts";
+import { prepare } from "../../app/prepare.ts";
+import { detachedCall, isAbort } from "../../base/call.ts";
+import { noteRequest } from "../../base/idle.ts";
+import type { Place } from "../../engine/place.ts";
+import type { Workspace } from "../../engine/workspace.ts";
 import { codeActions } from "./code_actions.ts";
 import { completion } from "./completion.ts";
 import { LspDocument } from "./documents.ts";
@@ -46,7 +47,7 @@ const CONTENT_MODIFIED = -32801;
 type About = { textDocument: { uri: string; version: number } };
 
 export function serveLsp(connection: MessageConnection): void {
-  const workspace = new Workspace((level, text) => {
+  const workspace = createWorkspace((level, text) => {
     const message = { type: MESSAGE_TYPES[level], message: `sprig: ${text}` };
     connection.sendNotification("window/showMessage", message);
   });

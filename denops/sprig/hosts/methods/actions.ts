@@ -1,6 +1,6 @@
 import { runCallback } from "../../actions/effects.ts";
 import { knownNames, listOffers, type Offer, plan } from "../../actions/offers.ts";
-import { list, string } from "../../config/schema.ts";
+import { list, string } from "../../base/schema.ts";
 import type { Invocation, Methods } from "../invocation.ts";
 
 function toWire(invocation: Invocation, { action, place, outcome }: Offer) {

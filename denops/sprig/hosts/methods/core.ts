@@ -1,8 +1,9 @@
+import { describeConfig, inspect } from "../../app/inspect.ts";
+import { prepare } from "../../app/prepare.ts";
 import { complete, type Offer } from "../../completion/complete.ts";
 import { earlyOffers } from "../../completion/early.ts";
-import { describeConfig, inspect } from "../../completion/inspect.ts";
-import type { Menu } from "../../completion/types.ts";
-import { prepare } from "../../prepare.ts";
+import { menuOptions } from "../../completion/options.ts";
+import type { Menu } from "../../engine/source.ts";
 import type { Methods } from "../invocation.ts";
 import { toPosition, toWireItem } from "../wire.ts";
 import { punctuationSettings } from "./punctuation.ts";
@@ -11,7 +12,8 @@ import { punctuationSettings } from "./punctuation.ts";
 export const coreMethods: Methods = {
   attach({ workspace, buffer: { document } }) {
     void prepare(workspace, document);
-    const { enabled, menu } = workspace.configOf(document);
+    const enabled = workspace.isEnabled(document);
+    const menu = menuOptions.of({ config: workspace.configOf(document) });
     return { enabled, menu, punctuation: punctuationSettings(workspace, document) };
   },
 

@@ -1,6 +1,6 @@
-import { breathe } from "../../idle.ts";
+import { health } from "../../app/health.ts";
+import { breathe } from "../../base/idle.ts";
 import { type Command, runBatch } from "../../grammars/batch.ts";
-import { health } from "../../grammars/health.ts";
 import type { Methods } from "../invocation.ts";
 
 /** The partial results of the first two are lines of progress. */

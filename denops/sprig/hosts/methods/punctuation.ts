@@ -1,9 +1,9 @@
+import type { Workspace } from "../../engine/workspace.ts";
 import { finish } from "../../punctuation/finish.ts";
-import { isOn } from "../../punctuation/options.ts";
+import { isOn, punctuationOptions } from "../../punctuation/options.ts";
 import { rulesOf } from "../../punctuation/rules.ts";
 import { type Locate, Typist } from "../../punctuation/typist.ts";
 import type { Document } from "../../text/document.ts";
-import type { Workspace } from "../../workspace.ts";
 import type { Methods } from "../invocation.ts";
 import { toPosition } from "../wire.ts";
 
@@ -12,7 +12,8 @@ export function punctuationSettings(
   workspace: Workspace,
   document: Document,
 ): { on_enter: boolean; on_space: boolean } {
-  const { enabled, punctuation: { on_enter, on_space } } = workspace.configOf(document);
+  const enabled = workspace.isEnabled(document);
+  const { on_enter, on_space } = punctuationOptions.of({ config: workspace.configOf(document) });
   const holds = (setting: typeof on_enter) =>
     enabled && isOn(setting, document.options.filetype, workspace.languages.store);
   return { on_enter: holds(on_enter), on_space: holds(on_space) };

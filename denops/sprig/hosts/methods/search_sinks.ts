@@ -1,7 +1,7 @@
 /** Runs a search for the editor, and gives what autoload/sprig/query/sinks.vim takes. */
 
-import { isAbort } from "../../call.ts";
-import { messageOf } from "../../report.ts";
+import { isAbort } from "../../base/call.ts";
+import { messageOf } from "../../base/report.ts";
 import { bufferInputs, tickOf } from "../../search/buffers.ts";
 import { byteRange, editorData } from "../../search/data.ts";
 import { firstLine, formatted } from "../../search/format.ts";

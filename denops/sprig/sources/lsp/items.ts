@@ -6,12 +6,12 @@ import {
   type CompletionList,
   InsertTextFormat,
 } from "vscode-languageserver-types";
-import type { Context, Item } from "../../completion/types.ts";
+import { type Name, nameOf, Shortlist } from "../../analysis/names/shortlist.ts";
+import type { Context, Item } from "../../engine/source.ts";
 import { fromByteColumn } from "../../text/columns.ts";
 import type { Edit, Replacement } from "../../text/edit.ts";
 import { comparePositions, type Position, type Range } from "../../text/position.ts";
 import { snippetEdit } from "../../text/snippet.ts";
-import { type Name, nameOf, Shortlist } from "../names/shortlist.ts";
 
 interface Server {
   encoding: "utf-8" | "utf-16" | "utf-32";

@@ -1,7 +1,7 @@
 /** The entries of folders, read in the background and kept while they stay the same. */
 
 import { join } from "node:path";
-import { type Name, nameOf } from "../names/shortlist.ts";
+import { type Name, nameOf } from "../../analysis/names/shortlist.ts";
 
 /** A folder's `text` ends in a slash. */
 export interface Entry extends Name {

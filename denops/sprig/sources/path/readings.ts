@@ -1,6 +1,6 @@
 /** Where the path before the cursor starts. Names can hold spaces, so only the disk can tell. */
 
-import { absolutePath } from "../../paths.ts";
+import { absolutePath } from "../../base/paths.ts";
 
 /** One way to read the text before the cursor as a path. */
 export interface Reading {

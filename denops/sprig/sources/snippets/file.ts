@@ -1,6 +1,6 @@
 /** VS Code's snippet files and package manifests. */
 
-import { isTable } from "../../config/schema.ts";
+import { isTable } from "../../base/schema.ts";
 
 export interface Snippet {
   name: string;

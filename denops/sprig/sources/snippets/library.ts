@@ -1,8 +1,8 @@
 /** Finds the snippet files for a language, and reads each again only when it has changed. */
 
 import { basename, dirname, join } from "node:path";
-import { messageOf, type Report } from "../../report.ts";
-import type { Workspace } from "../../workspace.ts";
+import { messageOf, type Report } from "../../base/report.ts";
+import type { Workspace } from "../../engine/workspace.ts";
 import { parseJson } from "../../text/json.ts";
 import { contributions, type Snippet, snippetsIn } from "./file.ts";
 

@@ -1,0 +1,124 @@
+import { Pace, SLICE_MS, URGENT_SLICE_MS } from "../../base/idle.ts";
+import type { Document } from "../../text/document.ts";
+import { type Splice, spliced } from "../../text/splice.ts";
+import { Lexicon } from "./lexicon.ts";
+import { type Name, nameOf, type Shortlist } from "./shortlist.ts";
+
+/** A longer run of letters is data, such as a hash, and no word. */
+const MAX_WORD_LENGTH = 100;
+/** Words this near the cursor are offered in order of distance: so many lines, or so many words. */
+const NEAR_LINES = 300;
+const NEAR_WORDS = 4000;
+
+interface Word extends Name {
+  /** How often it occurs. */
+  count: number;
+}
+
+const NO_WORDS: readonly Word[] = [];
+
+/** The words of a document, kept in step with it line by line. */
+export class Words {
+  readonly #lexicon = new Lexicon<Word>();
+  readonly #pattern: RegExp;
+  /** The words of each line, or nothing for a line that is not read yet. */
+  #rows: (readonly Word[] | undefined)[];
+  #unread: number;
+  /** No line above this one is unread. */
+  #next = 0;
+  #reading?: Promise<void>;
+  #pace = new Pace();
+
+  /** `extra` are the characters of a word besides letters, digits and `_`. */
+  static of(document: Document, extra: string): Words {
+    return document.companion(`words ${extra}`, () => new Words(document, extra));
+  }
+
+  private constructor(private readonly document: Document, extra: string) {
+    const escaped = extra.replace(/[\\\]\[^-]/g, "\\$&");
+    this.#pattern = new RegExp(`[\\p{L}\\p{N}\\p{M}_${escaped}]+`, "gu");
+    this.#unread = document.lines.length;
+    this.#rows = new Array(this.#unread).fill(undefined);
+    document.observe((splice) => this.#follow(splice));
+  }
+
+  /** Nothing if every line is read, and otherwise a promise of that. */
+  caughtUp(): Promise<void> | undefined {
+    this.#read(URGENT_SLICE_MS);
+    if (this.#unread === 0) return undefined;
+    this.#pace.hurry();
+    return this.#reading ??= this.#readRest();
+  }
+
+  count(text: string): number {
+    return this.#lexicon.get(text)?.count ?? 0;
+  }
+
+  /** The word that has or touches `character`. */
+  around(line: number, character: number): string | undefined {
+    for (const { 0: text, index } of this.document.line(line).matchAll(this.#pattern)) {
+      if (index + text.length >= character) return index <= character ? text : undefined;
+    }
+  }
+
+  /** Visits the words that may fit `list`, from `line` outwards. */
+  near(line: number, list: Shortlist<unknown>, visit: (word: Name) => void): void {
+    const { mask } = list.typed;
+    for (let step = 0, seen = 0; step <= 2 * NEAR_LINES && seen < NEAR_WORDS; step++) {
+      const row = line + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
+      const words = row >= 0 && row < this.#rows.length && this.#rows[row] || NO_WORDS;
+      for (const word of words) if ((word.mask & mask) === mask) visit(word);
+      seen += words.length;
+      if (list.isFull) break;
+    }
+  }
+
+  anywhere(list: Shortlist<unknown>, thorough: boolean, visit: (word: Name) => void): void {
+    this.#lexicon.search(list, thorough, visit);
+  }
+
+  dispose(): void {
+    this.#unread = 0;
+  }
+
+  #follow({ start, removed, added }: Splice): void {
+    const end = start + removed.length;
+    for (const words of this.#rows.slice(start, end)) {
+      if (!words) this.#unread--;
+      for (const word of words ?? NO_WORDS) if (--word.count === 0) this.#lexicon.delete(word);
+    }
+    this.#rows = spliced(this.#rows, start, end, added.map(() => undefined));
+    this.#next = this.#unread === 0 ? start : Math.min(this.#next, start);
+    this.#unread += added.length;
+    this.#read(SLICE_MS);
+    if (this.#unread > 0) this.#reading ??= this.#readRest();
+  }
+
+  async #readRest(): Promise<void> {
+    do {
+      await this.#pace.pause();
+      this.#read(this.#pace.slice);
+    } while (this.#unread > 0);
+    this.#reading = undefined;
+    this.#pace = new Pace();
+  }
+
+  #read(limitMs: number): void {
+    const deadline = performance.now() + limitMs;
+    while (this.#unread > 0) {
+      this.#next = this.#rows.indexOf(undefined, this.#next);
+      this.#rows[this.#next] = this.#wordsOf(this.document.line(this.#next));
+      if (--this.#unread % 32 === 0 && performance.now() > deadline) break;
+    }
+  }
+
+  #wordsOf(line: string): readonly Word[] {
+    const texts = line.match(this.#pattern)?.filter(({ length }) => length <= MAX_WORD_LENGTH);
+    return texts?.map((text) => {
+      let word = this.#lexicon.get(text);
+      if (!word) this.#lexicon.add(word = { ...nameOf(text), count: 0 });
+      word.count++;
+      return word;
+    }) ?? NO_WORDS;
+  }
+}

@@ -1,0 +1,91 @@
+/**
+ * A script that compiles every query file, and prints the faults as JSON. In the backend that would
+ * hold up completion for seconds, and keep every grammar in memory for good.
+ */
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { actionData } from "../actions/data.ts";
+import { rulesOf as localsRules } from "../analysis/scopes/capture.ts";
+import { PLUGIN_ROOT } from "../base/paths.ts";
+import { parentGone } from "../base/process.ts";
+import { messageOf } from "../base/report.ts";
+import type { GrammarOptions } from "../grammars/options.ts";
+import { GrammarStore } from "../grammars/store.ts";
+import { dataOf as postfixData } from "../postfix/data.ts";
+import { rulesOf as punctuationRules } from "../punctuation/rules.ts";
+import { splitjoinData } from "../splitjoin/rules.ts";
+import { Language } from "../syntax/language.ts";
+import { discardRuntime, loadGrammar, runtime } from "../syntax/runtime.ts";
+
+export interface CheckInput {
+  options: Partial<GrammarOptions>;
+  runtimepath: readonly string[];
+}
+
+export interface CheckResult {
+  /** How many files were read. */
+  files: number;
+  /** Each names a file, and where it can, a line and a column. */
+  faults: string[];
+  /** Why a grammar does not load, by its name. */
+  unloadable: Record<string, string>;
+}
+
+/** Each reports what is wrong in its JSON file. */
+const READERS: ((language: Language) => unknown)[] = [
+  (language) => language.facts,
+  actionData,
+  localsRules,
+  postfixData,
+  punctuationRules,
+  splitjoinData,
+];
+
+function entries(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** Those of all languages, because a language also has the files of those that it inherits. */
+function fileNames(runtimepath: readonly string[]): Set<string> {
+  const names = [...runtimepath, PLUGIN_ROOT]
+    .map((root) => join(root, "queries"))
+    .flatMap((queries) => entries(queries).flatMap((name) => entries(join(queries, name))));
+  return new Set(names.filter((name) => /^sprig-.*\.(scm|json)$/.test(name)));
+}
+
+async function check({ options, runtimepath }: CheckInput): Promise<CheckResult> {
+  const store = new GrammarStore(options);
+  const names = [...fileNames(runtimepath)];
+  const [paths, faults] = [new Set<string>(), new Set<string>()];
+  const unloadable: Record<string, string> = {};
+  const report = (_: string, text: string): void => void faults.add(text);
+  for (const name of store.names()) {
+    const { bytes } = await store.status(name);
+    if (!bytes) continue;
+    try {
+      const library = await runtime();
+      const grammar = await loadGrammar(library, bytes);
+      const language = new Language(name, grammar, library, () => runtimepath, report);
+      const files = names.flatMap((file) => language.files(file));
+      for (const { path } of files) paths.add(path);
+      // Compiling costs much the same for one pattern as for a hundred, so all go at once.
+      language.queryFrom(files.filter(({ data }) => !data));
+      for (const read of READERS) read(language);
+    } catch (error) {
+      unloadable[name] = messageOf(error).split("\n")[0] || "it is not a tree-sitter grammar";
+      discardRuntime();
+    }
+    await setImmediate();
+  }
+  return { files: paths.size, faults: [...faults], unloadable };
+}
+
+parentGone().then(() => Deno.exit(1));
+console.log(JSON.stringify(await check(JSON.parse(Deno.args[0]))));
+Deno.exit(0);

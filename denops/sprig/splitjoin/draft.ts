@@ -1,0 +1,83 @@
+/** Changes to the gaps and separators of some code, and the text that they make. */
+
+import type { Document } from "../text/document.ts";
+import { indentOf } from "../text/position.ts";
+import type { Code } from "./code.ts";
+
+/** A line break, and an indentation of `levels` more than the new line of the token `from` has. */
+export interface LineBreak {
+  from: number;
+  levels: number;
+}
+
+export interface Rendering {
+  text: string;
+  /** Where each token now starts in `text`. One that was dropped has the place of the one before. */
+  starts: number[];
+}
+
+export class Draft {
+  /** By the token that follows. */
+  readonly gaps = new Map<number, string | LineBreak>();
+  readonly dropped = new Set<number>();
+  /** What is inserted right after a token. */
+  readonly suffixes = new Map<number, string>();
+  /** Added parentheses, which open after this token, or with -1 before all, and close at the end. */
+  wrap?: { after: number };
+  /** Whether the draft adds or drops parentheses that only let the code span lines. */
+  changesParentheses = false;
+
+  /** `indent` stands for the indentation of the first line, and `from: -1` refers to it. */
+  constructor(readonly code: Code, readonly document: Document, readonly indent = "") {}
+
+  render(): Rendering {
+    const { code } = this;
+    const starts: number[] = [];
+    const indents: string[] = [];
+    let was = this.#marginAt(code.root.startIndex);
+    let indent = was;
+    // The lines inside an item move as far as its first line did.
+    let shift = { from: "", to: "" };
+    let text = "";
+    if (this.wrap?.after === -1) {
+      shift = { from: was, to: indent = this.#indented(this.indent, 1) };
+      text = "(\n" + indent;
+    }
+    code.tokens.forEach((token, index) => {
+      const old = code.gap(index);
+      if (old.includes("\n")) was = old.slice(old.lastIndexOf("\n") + 1);
+      if (this.dropped.has(index)) {
+        starts.push(Math.max(0, text.length - 1));
+        indents.push(indent);
+        return;
+      }
+      const gap = this.gaps.get(index);
+      if (typeof gap === "string") text += gap;
+      else if (gap) {
+        indent = this.#indented(indents[gap.from] ?? this.indent, gap.levels);
+        shift = { from: was, to: indent };
+        text += "\n".repeat(Math.max(1, old.split("\n").length - 1)) + indent;
+      } else if (old.includes("\n")) {
+        indent = was.startsWith(shift.from) ? shift.to + was.slice(shift.from.length) : was;
+        text += old.slice(0, old.length - was.length) + indent;
+      } else text += old;
+      starts.push(text.length);
+      indents.push(indent);
+      text += code.text(token) + (this.suffixes.get(index) ?? "");
+      if (this.wrap?.after === index) text += " (";
+    });
+    if (this.wrap) text += `\n${this.indent})`;
+    return { text, starts };
+  }
+
+  #marginAt(offset: number): string {
+    const { view } = this.code;
+    return indentOf(view.slice(view.lineAt(offset)));
+  }
+
+  #indented(indent: string, levels: number): string {
+    if (levels === 0) return indent;
+    if (!this.code.rules.data.margin) return this.document.indented(indent, levels);
+    return indent + " ".repeat(levels * this.document.options.shiftwidth);
+  }
+}

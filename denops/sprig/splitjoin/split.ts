@@ -1,0 +1,177 @@
+/** Puts each item of a list on a line of its own. */
+
+import { refuse } from "../rewrite/refusal.ts";
+import type { Document } from "../text/document.ts";
+import { indentOf } from "../text/position.ts";
+import type { Code, Piece } from "./code.ts";
+import { isInDoubt } from "./doubt.ts";
+import { Draft } from "./draft.ts";
+import { type Break, isSeparator, type List, readList, tailOf } from "./lists.ts";
+import { keepsWhitespace, opensUp } from "./markup.ts";
+import type { Subject } from "./selector.ts";
+
+/** So many statements, within so many lines on either side, show the file's style. */
+const [STYLE_STATEMENTS, STYLE_LINES] = [3, 100];
+
+export function isSplit(code: Code, list: List): boolean {
+  return list.breaks.length > 0 &&
+    breaksOf(code, list).every(({ before }) => code.startsLine(before));
+}
+
+function breaksOf(code: Code, { breaks, settings }: List): Break[] {
+  return breaks.filter(({ role, before }) =>
+    role !== "close" || settings.last_indent !== "attached" || code.startsLine(before)
+  );
+}
+
+/** The best first. The second leaves separators alone, for a list that allows no last one. */
+export function* splitDrafts(
+  code: Code,
+  list: List,
+  document: Document,
+  recursive: boolean,
+): Generator<Draft> {
+  const { settings } = list;
+  if (typeof settings.split === "string") refuse(settings.split);
+  if (list.joints && (keepsWhitespace(code, list.piece) || !opensUp(list))) {
+    refuse("a line break would change the white space that the element shows");
+  }
+  demandBreakable(code);
+  const nested = recursive || settings.recursive ? nestedLists(code, list.piece, [list]) : [];
+  const isNeeded = code.rules.data.needs_last_separator;
+  for (const punctuates of isNeeded ? [true] : isInDoubt(code) ? [false] : [true, false]) {
+    const draft = new Draft(code, document, baseIndent(code, list));
+    for (const each of [list, ...nested]) {
+      breakLines(draft, each, each === list ? -1 : each.open ?? each.piece.first);
+      if (punctuates) punctuate(draft, each);
+    }
+    yield draft;
+  }
+}
+
+/** Refuses code in which no line can be added. */
+export function demandBreakable(code: Code): void {
+  const { view, root, rules: { data } } = code;
+  for (let at: Subject | undefined = root; at; at = at.parent) {
+    const obstacle = data.no_split_inside.find(({ nodes }) => code.is(at!, nodes));
+    if (obstacle) refuse(obstacle.reason);
+  }
+  let line = view.lineAt(root.startIndex);
+  for (const { nodes, reason } of data.no_split_after) {
+    if (code.pieces.some((piece) => code.is(piece, nodes))) refuse(reason);
+    const { row } = code.path[0].startPosition;
+    const types = nodes.map(({ types }) => types[0]);
+    const earlier = view.root.descendantsOfType(
+      types,
+      { row, column: 0 },
+      code.path[0].startPosition,
+    );
+    if (earlier.length > 0) refuse(reason);
+  }
+  if (!data.directive) return;
+  while (view.text[line.startIndex - 2] === "\\") line = view.lineAt(line.startIndex - 1);
+  const isDirective = (at: number) => data.directive!.test(view.slice(view.lineAt(at)));
+  if (isDirective(line.startIndex)) refuse("it is in a preprocessor line");
+  if (code.tokens.some((token, at) => code.startsLine(at) && isDirective(token.startIndex))) {
+    refuse("it holds a preprocessor line");
+  }
+}
+
+function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
+  return piece.children.flatMap((child) => {
+    const preset = code.settingsOf(child)?.preset;
+    if (around.some(({ settings }) => code.is(child, settings.recursive_ignore, preset))) return [];
+    if (code.rules.data.no_split_inside.some(({ nodes }) => code.is(child, nodes))) return [];
+    const list = readList(code, child);
+    const splits = list?.settings.split === true &&
+      list.items >= Math.max(1, list.settings.min_items) &&
+      (list.joints ? opensUp(list) : list.close !== undefined || list.settings.body.length > 0);
+    return splits
+      ? [list, ...nestedLists(code, child, [...around, list])]
+      : nestedLists(code, child, around);
+  });
+}
+
+function breakLines(draft: Draft, list: List, from: number): void {
+  const { settings, open, close } = list;
+  const inner = Number(settings.inner_indent === "inner");
+  const levels = {
+    item: inner,
+    comment: inner,
+    clause: 0,
+    close: +(settings.last_indent === "inner"),
+  };
+  for (const { before, role } of breaksOf(draft.code, list)) {
+    draft.gaps.set(before, { from, levels: levels[role] });
+  }
+  for (const { before } of list.breaks) {
+    // A separator that led its line moves up to its item.
+    const mark = before - 1;
+    const isStray = draft.code.startsLine(mark) && isSeparator(draft.code, settings, mark) &&
+      !draft.gaps.has(mark) && draft.code.codeBefore(mark) === mark - 1;
+    if (isStray) draft.gaps.set(mark, "");
+  }
+  if (settings.brackets === "added" && close === undefined) {
+    draft.wrap = { after: open ?? -1 };
+    draft.changesParentheses = true;
+  }
+}
+
+function punctuate(draft: Draft, list: List): void {
+  const { code } = draft;
+  const { settings, breaks, lastItem } = list;
+  const { strip_terminator: strips } = settings;
+  if (strips === "auto" ? omitsTerminators(draft, settings.terminator) : strips) {
+    for (const { before } of breaks) {
+      const end = code.codeBefore(before);
+      if (code.text(code.tokens[end]) === settings.terminator) draft.dropped.add(end);
+    }
+  }
+  const tail = tailOf(code, list);
+  const isClosed = list.close === undefined
+    ? settings.brackets === "added"
+    : draft.gaps.has(list.close);
+  if (!tail || tail.isSeparated || !isClosed) return;
+  if (!settings.last_separator && !code.rules.data.needs_last_separator) return;
+  // An item may be wrapped, as a rest parameter is together with its type.
+  const parts = list.piece.children.filter(({ last }) => last >= lastItem!)
+    .flatMap((part) => code.settingsOf(part)?.preset ? part : [part, ...part.children]);
+  if (parts.some((part) => code.is(part, settings.no_last_separator_after))) return;
+  // Where a language has two separators, the list has chosen one.
+  const earlier = code.codeBefore(lastItem!);
+  if (list.items > 1 && isSeparator(code, settings, earlier)) {
+    draft.suffixes.set(tail.end, code.text(code.tokens[earlier]));
+  } else draft.suffixes.set(tail.end, settings.separator[0]);
+}
+
+/** Whether the lines around show a style without terminators. */
+function omitsTerminators({ code, document }: Draft, terminator: string): boolean {
+  const { line } = code.view.position(code.root.startIndex);
+  const lines = document.lines.slice(Math.max(0, line - STYLE_LINES), line + STYLE_LINES);
+  return !lines.some((text) => text.endsWith(terminator)) &&
+    lines.filter((text) => /^\s*\w.*[\w)'"]$/.test(text)).length >= STYLE_STATEMENTS;
+}
+
+/** The indentation that the closing bracket gets. */
+function baseIndent(code: Code, { piece, open, close, settings, joints }: List): string {
+  const { view, path } = code;
+  const hasBrackets = !joints && open !== undefined && close !== undefined;
+  let offset = hasBrackets ? code.tokens[open].startIndex : piece.startIndex;
+  if (settings.indent_from === "statement") {
+    // The line may be the rest of a long condition or parameter list.
+    const line = view.lineAt(offset);
+    const first = line.startIndex + indentOf(view.slice(line)).length;
+    const owner = offset > piece.startIndex ? path[0] : path[1];
+    const isInHeader = first < offset &&
+      owner?.children.some((child) => child!.startIndex < first && first < child!.endIndex);
+    if (isInHeader) offset = owner.startIndex;
+  }
+  return marginAt(code, offset);
+}
+
+export function marginAt({ view, rules, isInline }: Code, offset: number): string {
+  if (isInline && view.lineAt(offset).startIndex === 0) return "";
+  const line = view.slice(view.lineAt(offset));
+  const margin = rules.data.margin?.exec(line);
+  return margin ? " ".repeat(margin[0].length) : indentOf(line);
+}
