@@ -6,15 +6,8 @@
 import { join } from "node:path";
 import { ROOT, task } from "../scripts/shell.ts";
 
-const BENCHMARKS = [
-  "speed",
-  "windows",
-  "symbols",
-  "postfix",
-  "punctuation",
-  "actions",
-  "splitjoin",
-];
+const BENCHMARKS = "speed windows symbols menu postfix punctuation actions behaviour splitjoin"
+  .split(" ");
 
 await task(async () => {
   const [name, ...args] = /^[^-]/.test(Deno.args[0] ?? "") ? Deno.args : ["speed", ...Deno.args];
