@@ -7,9 +7,6 @@ import type { View } from "../syntax/view.ts";
 import { indentOf } from "../text/position.ts";
 import type { Rewrite, Site } from "./types.ts";
 
-/** How many lines on either side of the cursor show the file's style. */
-const STYLE_LINES = 100;
-
 /** The named children, without comments. */
 export function parts(node: Node | null | undefined): Node[] {
   return ((node?.namedChildren ?? []) as Node[]).filter((child) => !child.isExtra || child.isError);
@@ -124,12 +121,7 @@ export function onlyStatement(view: View, block: Node): Node {
 
 /** What comes between a header and its `{`, by the habit of the file. */
 export function beforeBrace(site: Site, indent: string): string {
-  // Many styles give a line of its own only to the brace of a function, so that does not count.
-  const [own, same] = ["\\n[ \\t]*", ""].map((gap) =>
-    new RegExp(`^[ \\t}]*(if|for|foreach|while|else)\\b.*${gap}\\{$`, "gm")
-  );
-  const isOwnLine = !site.data.braces.expressions && prefers(site, own, same);
-  return isOwnLine ? "\n" + indent : " ";
+  return site.habits.bracesOnOwnLine ? "\n" + indent : " ";
 }
 
 /** Whether a line ends in `node` outside all of its brackets and strings. */
@@ -154,23 +146,4 @@ export function unwrapped(node: Node): Node {
     node = node.namedChild(0)!;
   }
   return node;
-}
-
-/** Whether more of the text near the cursor matches `these` than `those`. Both have the flag g. */
-export function prefers({ place }: Site, these: RegExp, those: RegExp): boolean {
-  const { line } = place.position;
-  const text = place.document.lines.slice(Math.max(0, line - STYLE_LINES), line + STYLE_LINES)
-    .join("\n");
-  return (text.match(these)?.length ?? 0) > (text.match(those)?.length ?? 0);
-}
-
-/** What ends a statement in this file, where the grammar leaves that open. */
-export function terminator({ view, data }: Site): string {
-  if (!data.optional_semicolons) return ";";
-  const types = ["expression_statement", "lexical_declaration", "return_statement"];
-  const ends = descendants(view.root, ...types, "variable_declaration", "import_statement")
-    .map((statement) => view.text[codeEnd(statement) - 1]);
-  return ends.length === 0 || 2 * ends.filter((end) => end === ";").length >= ends.length
-    ? ";"
-    : "";
 }

@@ -1,5 +1,6 @@
 /** `sprig-actions.json`: the nodes that a language binds, and what its actions must know of it. */
 
+import { factAliases, factsOf, type LanguageFacts } from "../analysis/facts.ts";
 import {
   boolean,
   list,
@@ -39,16 +40,7 @@ export type QuoteStyle = Parsed<typeof quoteStyle>;
 const schema = object({
   /** Node types, by action. */
   bindings: record(strings),
-  /** Whether keywords may be written in any case. */
-  ignore_case: boolean(false),
-  /** Whether indentation makes the blocks. */
-  offside: boolean(false),
-  /** Whether a statement can do without its `;`. */
-  optional_semicolons: boolean(false),
-  /** Nodes whose text begins on the next line. */
-  heredocs: strings,
-  /** Words that cannot be a name, with blanks between them. */
-  reserved: string(),
+  ...factAliases("actions"),
   /** Pairs, here and in `operators`. A word that is in two goes by the first. */
   booleans: list(strings, [["true", "false"]]),
   operators: list(strings),
@@ -108,8 +100,10 @@ const schema = object({
   }),
 });
 
-export type ActionData = Parsed<typeof schema>;
+export type ActionData = Parsed<typeof schema> & LanguageFacts;
 
+/** With the language's facts. */
 export function actionData(language: Language): ActionData {
-  return language.data("actions", schema);
+  const read = () => ({ ...language.data("actions", schema), ...factsOf(language) });
+  return language.memo(actionData, read);
 }

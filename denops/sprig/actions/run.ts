@@ -1,5 +1,6 @@
 /** Finds the actions at a cursor, by climbing from it, and runs them. */
 
+import { Habits } from "../analysis/habits.ts";
 import { isAbort } from "../base/call.ts";
 import { messageOf } from "../base/report.ts";
 import type { Place } from "../engine/place.ts";
@@ -171,7 +172,7 @@ function siteOf(place: Place, view: View, node: Node, captures: Site["captures"]
   const path = view.path(node.startIndex, node.endIndex);
   const ancestors = path.slice(path.findIndex(({ id }) => id === node.id) + 1);
   const [offset, data] = [view.offset(place.position), actionData(view.language)];
-  return { place, view, node, ancestors, offset, data, captures };
+  return { place, view, node, ancestors, offset, data, habits: new Habits(place), captures };
 }
 
 /** One action's failure must not take the others with it. */

@@ -1,3 +1,4 @@
+import type { Habits } from "../analysis/habits.ts";
 import type { Place } from "../engine/place.ts";
 import type { Change } from "../syntax/layout.ts";
 import type { Span } from "../syntax/query.ts";
@@ -17,6 +18,7 @@ export interface Site {
   /** The cursor, in `view`. */
   offset: number;
   data: ActionData;
+  habits: Habits;
   /** From the query that bound it, if one did. */
   captures: Readonly<Record<string, Node>>;
 }

@@ -1,5 +1,6 @@
 /** From a template that fits to its edit. */
 
+import type { Habits } from "../analysis/habits.ts";
 import { watched } from "../config/user_code.ts";
 import type { Span } from "../syntax/query.ts";
 import { literalAt } from "../syntax/region.ts";
@@ -14,7 +15,6 @@ import { isCount } from "./names.ts";
 import { opposite, type Passage, ungrouped } from "./negation.ts";
 import { type Draft, parenthesized, type Wrapping } from "./parentheses.ts";
 import type { Captures, Reading } from "./reading.ts";
-import type { Style } from "./style.ts";
 import { codeOf, variable } from "./variables.ts";
 
 /** The receivers of the templates that make a statement. */
@@ -26,7 +26,7 @@ const [NEGATED, COUNT] = ["negated", "count"].map(reference);
 /** `typed` is the trigger and the name. Throws what the template's function throws. */
 export function expand(
   document: Document,
-  style: Style,
+  habits: Habits,
   { variant, captures, reading }: { variant: Variant; captures: Captures; reading: Reading },
   typed: Range,
 ): Edit | undefined {
@@ -40,7 +40,7 @@ export function expand(
   const rest = document.line(typed.end.line).slice(typed.end.character);
   const taken = isStatement || /;(?:\$0)?$/.test(body) ? /^\s*;/.exec(rest)?.[0].length ?? 0 : 0;
   const end = { ...typed.end, character: typed.end.character + taken };
-  body = style.applied(body, taken > 0);
+  body = habits.applied(body, taken > 0);
   const others = (name: string) => variable(name, captures, reading, document);
   if (!receiver) return snippetEdit(document, { start: typed.start, end }, body, others);
   // Nothing that a repair put in, or a window left out, may reach the buffer.

@@ -1,5 +1,6 @@
 /** The templates on offer at a cursor. */
 
+import { Habits } from "../analysis/habits.ts";
 import { messageOf } from "../base/report.ts";
 import type { Context, Item } from "../engine/source.ts";
 import { QueryError } from "../syntax/query.ts";
@@ -7,11 +8,9 @@ import { isFatal } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { trailingWord } from "../text/words.ts";
 import { catalogAt, complain, type Variant } from "./catalog.ts";
-import { dataOf } from "./data.ts";
 import { expand } from "./expand.ts";
 import { type Fit, fit, UnknownName } from "./match.ts";
 import { read, Reading } from "./reading.ts";
-import { Style } from "./style.ts";
 import { typedName } from "./trigger.ts";
 
 /** Above any word that was typed in full. */
@@ -50,8 +49,8 @@ export async function postfixItems(context: Context): Promise<Item[]> {
     const last = Math.max(position.line, ...partial.map(({ end }) => end.line));
     chosen = choose(context, candidates, await tree.syntax.window(context.scope, first, last));
   }
-  const style = new Style(dataOf(tree.language), document.lines, position.line);
-  return chosen.map((each) => itemOf(context, style, each));
+  const habits = new Habits(context, true);
+  return chosen.map((each) => itemOf(context, habits, each));
 }
 
 /** For each name, the variant with the innermost context, and of those the first that fits. */
@@ -82,7 +81,7 @@ function asTyped({ tree }: Context): Reading | undefined {
   return reading.isIgnored ? undefined : reading;
 }
 
-function itemOf(context: Context, style: Style, chosen: Chosen): Item {
+function itemOf(context: Context, habits: Habits, chosen: Chosen): Item {
   const { variant, prefix } = chosen;
   const { document, position: end } = context;
   const start = { ...end, character: end.character - prefix.length - variant.trigger.length };
@@ -92,7 +91,7 @@ function itemOf(context: Context, style: Style, chosen: Chosen): Item {
     kind: "Snippet",
     detail: variant.description || undefined,
     boost: prefix === variant.name ? EXACT_BOOST : PARTIAL_BOOST,
-    edit: () => guarded(context, variant, () => expand(document, style, chosen, { start, end })),
+    edit: () => guarded(context, variant, () => expand(document, habits, chosen, { start, end })),
   };
 }
 

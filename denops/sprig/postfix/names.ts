@@ -1,7 +1,8 @@
 /** Suggests names from the text of an expression. */
 
+import { factsOf, isSuggestible } from "../analysis/facts.ts";
 import type { Language } from "../syntax/language.ts";
-import { dataOf } from "./data.ts";
+import { splitName } from "../text/words.ts";
 
 const words = (text: string) => new Set(text.split(" "));
 
@@ -83,8 +84,7 @@ function chainOf(expression: string): string[] {
 }
 
 function split(name: string): string[] {
-  const parts = name.match(/\p{Lu}{2,}s?(?!\p{Ll})\d*|\p{Lu}?[^\p{Lu}_]+|\p{Lu}/gu) ?? [];
-  return parts.map((part) => part.toLowerCase());
+  return splitName(name).filter(Boolean).map((part) => part.toLowerCase());
 }
 
 /** The words of `name` that say what it is or gives. */
@@ -114,10 +114,10 @@ function firstFree(
   const members = /(?:\.|->|::?)\s*[\p{L}\p{N}_]+/gu;
   const used: string[] = expression.replace(STRING, "").replace(members, "").match(NAME) ?? [];
   const names = choices.filter((parts) => parts !== undefined).map((parts) =>
-    dataOf(language).case === "snake" ? parts.join("_") : parts[0] +
+    factsOf(language).case === "snake" ? parts.join("_") : parts[0] +
       parts.slice(1).map((part) => part[0].toUpperCase() + part.slice(1)).join("")
   );
-  const taken = [...used, ...dataOf(language).reserved.split(" ")];
-  const isFree = (name: string) => /^\p{L}/u.test(name) && !taken.includes(name);
+  const isFree = (name: string) =>
+    /^\p{L}/u.test(name) && !used.includes(name) && isSuggestible(language, name);
   return names.find(isFree) ?? names.at(-1)!;
 }

@@ -1,7 +1,7 @@
 /** What a function returns when it fails: `$zero_values`. */
 
 import type { Document } from "../text/document.ts";
-import { type Data, dataOf } from "./data.ts";
+import { dataOf, type PostfixData } from "./data.ts";
 import type { Reading } from "./reading.ts";
 
 /** A type may be defined as another, which is defined as a third. */
@@ -24,7 +24,7 @@ export function zeroValues(reading: Reading, document: Document, error: string):
   }).join(", ");
 }
 
-function zeroOf(type: string, data: Data, document: Document): string {
+function zeroOf(type: string, data: PostfixData, document: Document): string {
   for (let step = 0; step < MAX_DEFINITIONS && data.type_definition; step++) {
     if (!/^\w+$/.test(type)) break;
     const pattern = new RegExp(data.type_definition.replace("%s", type));

@@ -11,3 +11,15 @@ export function trailingWord(text: string, extra = ""): string {
   }
   return text.slice(start);
 }
+
+/** After a small letter or a digit, or before the last capital of a run, unless a plural ends it. */
+const HUMP = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u;
+
+/**
+ * The words of a name, as they are written: `parseHTMLTags` has `parse`, `HTML` and `Tags`. Digits
+ * stay with the word that they follow, and two separators in a row have an empty word between them.
+ */
+export function splitName(name: string, separator = /[_.-]/): string[] {
+  const pieces = name.split(separator);
+  return /\p{Ll}/u.test(name) ? pieces.flatMap((piece) => piece.split(HUMP)) : pieces;
+}

@@ -1,5 +1,7 @@
 /** The built-in formats of a name, and how a name falls into words. */
 
+import { splitName } from "../../text/words.ts";
+
 export interface Case {
   matches(name: string): boolean;
   /** A word in capitals is an acronym. */
@@ -28,13 +30,8 @@ export const CASES: Record<string, Case> = {
 export const CASE_NAMES: string[] = Object.keys(CASES);
 export const DEFAULT_CASES: string[] = CASE_NAMES.slice(0, 4);
 
-/** After a small letter or a digit, or before the last capital of a run, unless a plural ends it. */
-const HUMP = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u;
-
-/** In small letters, but for acronyms. Digits stay with the word that they follow. */
+/** In small letters, but for the acronyms of a name that has small letters too. */
 export function wordsOf(name: string): string[] {
-  const pieces = name.split(/[_.-]/);
-  if (!/\p{Ll}/u.test(name)) return pieces.map(lower);
-  return pieces.flatMap((piece) => piece.split(HUMP))
-    .map((word) => /\p{Lu}.*\p{Lu}/u.test(word) ? word : lower(word));
+  const isAcronym = (word: string) => /\p{Ll}/u.test(name) && /\p{Lu}.*\p{Lu}/u.test(word);
+  return splitName(name).map((word) => isAcronym(word) ? word : lower(word));
 }

@@ -1,3 +1,4 @@
+import { isReserved } from "../../analysis/facts.ts";
 import { callUser } from "../../config/user_code.ts";
 import { pointData } from "../../engine/node_data.ts";
 import { forLanguage, type Place } from "../../engine/place.ts";
@@ -35,11 +36,8 @@ function cycle(name: string, title: string, step: number): NodeAction {
       const { place, view, node, data } = site;
       const [, lead, core, tail] = NAME.exec(view.slice(node)) ?? [];
       if (core === undefined) return undefined;
-      const reserved = data.reserved.split(" ");
       const spelt = (await spellings(site, core, step)).map((each) => lead + each + tail);
-      const names = spelt.filter((each) =>
-        !reserved.includes(data.ignore_case ? each.toLowerCase() : each)
-      );
+      const names = spelt.filter((each) => !isReserved(view.language, each));
       if (spelt.length === 0) return undefined;
       if (names.length === 0) refuse(`"${spelt[0]}" is a reserved word`);
       return await hasRenamer(place) ? byServer(site, names[0]) : await inPlace(site, names);

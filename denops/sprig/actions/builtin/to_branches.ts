@@ -81,7 +81,7 @@ function branching(site: Site, ternary: Node, head: string, tail: string): Piece
   const statement = (value: Node) => {
     const core = unwrapped(value);
     const text = code(core.type === ternary.type ? core : value, inner);
-    const opensBlock = !head && data.optional_semicolons &&
+    const opensBlock = !head && data.optional_terminator &&
       /^(\{|(async\s+)?function\b|class\b)/.test(text);
     return head + (opensBlock ? `(${text})` : text) + tail;
   };

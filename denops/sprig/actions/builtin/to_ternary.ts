@@ -67,7 +67,7 @@ export async function toTernary(site: Site): Promise<Rewrite[]> {
   const plain = attempt(false, tail);
   return [
     plain,
-    ...data.optional_semicolons && !tail ? [attempt(false, ";")] : [],
+    ...data.optional_terminator && !tail ? [attempt(false, ";")] : [],
     ...data.ternary.expressions ? [replacing(node, ["(", { node: plain.text }, ")"], 1)] : [],
     attempt(true, tail),
   ];

@@ -12,7 +12,6 @@ import {
   onlyStatement,
   parts,
   replacing,
-  terminator,
 } from "../code.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { toggleClosure } from "./closures.ts";
@@ -79,7 +78,7 @@ function expanding(site: Site, head: string, body: Node): Rewrite {
   return replacing(node, [
     `${lead}{\n${deeper}${returnsValue(site, value) ? "return " : ""}`,
     value.type === "throw_expression" ? code : { node: code },
-    `${data.arrow.tail ? "" : terminator(site)}\n${indent}}`,
+    `${data.arrow.tail ? "" : site.habits.terminator}\n${indent}}`,
   ], lead.length);
 }
 

@@ -92,7 +92,7 @@ function afterComment({ view }: Site, offset: number): number {
 }
 
 function removing(site: Site, { owner, body, indent }: Branch): Rewrite[] {
-  const { view, place, data: { braces, optional_semicolons } } = site;
+  const { view, place, data: { braces, optional_terminator } } = site;
   const statement = onlyStatement(view, body);
   const code = view.slice(codeOf(statement));
   if (braces.declarations.includes(statement.type)) refuse("a declaration needs its braces");
@@ -118,7 +118,7 @@ function removing(site: Site, { owner, body, indent }: Branch): Rewrite[] {
   const misread = /^\s*else/.test(view.text.slice(body.endIndex))
     ? "the else would go to the inner if"
     : undefined;
-  const ends = optional_semicolons && !code.endsWith(";") ? ["", ";"] : [""];
+  const ends = optional_terminator && !code.endsWith(";") ? ["", ";"] : [""];
   return ends.map((end) => {
     const pieces: Piece[] = [lead, { node: moved(view, codeOf(statement), inner) + end }, rest];
     return { ...replacing(owner, pieces, header.endIndex - owner.startIndex - 1), misread };

@@ -1,5 +1,5 @@
 import { refuse } from "../../rewrite/refusal.ts";
-import { prefers, replacing } from "../code.ts";
+import { replacing } from "../code.ts";
 import type { NodeAction, Proposal, Site } from "../types.ts";
 import { read, rewrites } from "./cycle_quotes.ts";
 
@@ -15,8 +15,7 @@ export const toggleTemplateString: NodeAction = {
     const templates = styles.filter(({ interpolation }) => interpolation);
     if (!templates.includes(literal.style)) return rewrites(site, literal, templates);
     const plain = styles.filter((style) => !templates.includes(style));
-    const isSingle = prefers(site, /(?<!\w)'[^'"\n]*'/g, /"[^'"\n]*"/g);
-    return rewrites(site, literal, isSingle ? plain.toReversed() : plain);
+    return rewrites(site, literal, site.habits.singleQuotes ? plain.toReversed() : plain);
   },
 };
 

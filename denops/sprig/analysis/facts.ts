@@ -1,0 +1,93 @@
+/** `sprig-facts.json`: what every feature that writes code must know of a language. */
+
+import {
+  boolean,
+  list,
+  object,
+  oneOf,
+  optional,
+  type Parsed,
+  type Schema,
+  string,
+} from "../base/schema.ts";
+import type { Language } from "../syntax/language.ts";
+
+const FIELDS = {
+  /** The words that cannot be a name, with blanks between them. */
+  reserved: string(),
+  /** Names that are legal, but that a suggested name should not hide, such as Go's `len`. */
+  builtins: string(),
+  /** Whether keywords may be written in any case. */
+  ignore_case: boolean(false),
+  /** How a name of several words is written. */
+  case: oneOf("camel", "snake"),
+  /** Whether indentation makes the blocks. */
+  offside: boolean(false),
+  /** What ends a statement, where the end of its line does not. */
+  terminator: string(";"),
+  /** Whether a file may do without it. */
+  optional_terminator: boolean(false),
+  /** Whether a file may put a block's `{` on a line of its own. */
+  movable_braces: boolean(false),
+  /** Node types whose text begins on the next line. */
+  heredocs: list(string()),
+  /** The negation of `$receiver`, in snippet syntax. */
+  negation: string("!$receiver"),
+  /** Pairs of comparisons, each of which is the other's negation. */
+  opposites: list(list(string()), [["==", "!="]]),
+};
+
+const schema = object(FIELDS);
+
+export type LanguageFacts = Parsed<typeof schema>;
+
+/** Keys of the features' own files that also set a fact, and win over `sprig-facts.json`. */
+const ALIASES: Record<"postfix" | "actions", Record<string, keyof LanguageFacts>> = {
+  postfix: {
+    reserved: "builtins",
+    case: "case",
+    terminator: "terminator",
+    optional_terminator: "optional_terminator",
+    movable_braces: "movable_braces",
+    negation: "negation",
+    opposites: "opposites",
+  },
+  actions: {
+    reserved: "reserved",
+    ignore_case: "ignore_case",
+    offside: "offside",
+    optional_semicolons: "optional_terminator",
+    heredocs: "heredocs",
+  },
+};
+
+/** For the schema of a feature's file, which validates these keys. Read them from `factsOf`. */
+export function factAliases(file: keyof typeof ALIASES): Record<never, Schema<unknown>> {
+  return Object.fromEntries(Object.entries(ALIASES[file]).map(([key, to]) => [key, FIELDS[to]]));
+}
+
+export function factsOf(language: Language): LanguageFacts {
+  return language.memo(factsOf, () => {
+    const facts = { ...language.data("facts", schema) };
+    for (const [file, aliases] of Object.entries(ALIASES)) {
+      for (const { data } of language.files(`sprig-${file}.json`)) {
+        for (const [key, fact] of Object.entries(aliases)) {
+          const value = optional<unknown>(FIELDS[fact]).parse(data?.[key], key, () => {});
+          if (value !== undefined) Object.assign(facts, { [fact]: value });
+        }
+      }
+    }
+    return facts;
+  });
+}
+
+/** Whether the language forbids `word` as a name. */
+export function isReserved(language: Language, word: string): boolean {
+  const { reserved, ignore_case } = factsOf(language);
+  return reserved.split(" ").includes(ignore_case ? word.toLowerCase() : word);
+}
+
+/** Whether `word` would do as a suggested name: it is neither reserved nor built in. */
+export function isSuggestible(language: Language, word: string): boolean {
+  return !isReserved(language, word) && !factsOf(language).builtins.split(" ").includes(word);
+}
