@@ -52,7 +52,22 @@ const REASONS = {
   scss: ["absent", "$gap: 4px;\na { &:hover { margin: $gap; } }\n"],
   sql: ["absent", "SELECT a, b FROM t WHERE a = 1;\n"],
   svelte: ["absent", "{#if ok}<p>{name}</p>{/if}\n"],
+  dart: ["error", "void main() { var rows = [?first]; }\n"],
+  kotlin: ["error", "fun interface Task {\n  fun run()\n}\n"],
+  scala: ["error", "enum Color:\n  case Red, Green\n\nextension (c: Color)\n  def warm = true\n"],
+  haskell: ["absent", "main = print (sum [1, 2])\n"],
+  julia: ["absent", "f(x; by = 2) = x .* by\n"],
+  nix: ["absent", "{ pkgs, ... }: { paths = [ pkgs.git ]; }\n"],
+  perl: ["absent", "my %ages = (ann => 3);\n"],
+  starlark: ["absent", 'cc_library(name = "a", srcs = ["a.c"])\n'],
+  terraform: ["absent", 'variable "zone" {\n  default = ["a"]\n}\n'],
+  typst: ["absent", "= Title\n#let twice(x) = x * 2\n"],
+  vim: ["absent", "let s:ages = {'ann': 3}\n"],
+  swift: ["error", "func f(_ x: consuming A) throws(E) { let y = if x.ok { 1 } else { 2 } }\n"],
 };
+
+/** The bundle has these too, but the makers of each grammar publish it themselves. */
+const FROM_MAKERS = ["elixir", "zig"];
 
 for (const [name, [fault, text]] of Object.entries(REASONS)) {
   Deno.test(`${name} is pinned because the bundle's is: ${fault}`, async () => {
@@ -69,7 +84,7 @@ Deno.test("every prebuilt grammar is bundled or has a reason, and matches its ch
     for (const required of requires) assert(required in manifest);
     assert.match(source.sha256, /^[0-9a-f]{64}$/);
     if (needsCompiler(source)) continue;
-    assert.equal(isBundled(source), !(name in REASONS), name);
+    assert.equal(isBundled(source), !(name in REASONS || FROM_MAKERS.includes(name)), name);
     assert.equal(sha256(await store.read(name)), source.sha256, name);
   }
 });

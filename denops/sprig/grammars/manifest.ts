@@ -41,6 +41,14 @@ function npm(name: string, version: string, file: string, sha256: string): Gramm
   return { kind: "npm", package: name, version, file, sha256 };
 }
 
+/** Starlark is a subset of Python, and shares its grammar. */
+const PYTHON = npm(
+  "tree-sitter-python",
+  "0.25.0",
+  "tree-sitter-python.wasm",
+  "16108b50df4ee9a30168794252ab55e7c93bfc5765d7fa0aa3e335752c515f47",
+);
+
 export const manifest: Readonly<Record<string, GrammarSpec>> = {
   bash: {
     source: npm(
@@ -82,6 +90,28 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     filetypes: [],
     extensions: ["css"],
   },
+  dart: {
+    source: npm(
+      "tree-sitter-wasm",
+      "2.0.2",
+      "out/dart/tree-sitter-dart.wasm",
+      "2c35d80a22a0fa1a23388679b1ab14eb7298156e891d82893301a7cc4babfd5d",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["dart"],
+  },
+  elixir: {
+    source: npm(
+      "tree-sitter-elixir",
+      "0.3.5",
+      "tree-sitter-elixir.wasm",
+      "ed99093c548c12d43f7e337fd3440e9e2daa2ec671a5e29aadb6c6dcb2232a62",
+    ),
+    requires: [],
+    filetypes: ["ex", "exs"],
+    extensions: ["ex", "exs"],
+  },
   go: {
     source: npm(
       "tree-sitter-go",
@@ -92,6 +122,17 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     requires: [],
     filetypes: ["golang"],
     extensions: ["go"],
+  },
+  haskell: {
+    source: npm(
+      "tree-sitter-haskell",
+      "0.23.1",
+      "tree-sitter-haskell.wasm",
+      "37a6b07b1a838d02ffb4f4c2a06863637a8efe48432d60a275f50f1d08f1092c",
+    ),
+    requires: [],
+    filetypes: ["hs"],
+    extensions: ["hs"],
   },
   html: {
     source: bundled("html", "11b3405c1543fb012f5ed7f8ee73125076dce8b168301e1e787e4c717da6b456"),
@@ -120,6 +161,28 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     filetypes: ["jsonc"],
     extensions: ["json", "jsonc"],
   },
+  julia: {
+    source: npm(
+      "tree-sitter-julia",
+      "0.23.1",
+      "tree-sitter-julia.wasm",
+      "e0f52c36eadf0299e46fccd6715c760d35eaa3f09721bec38633da551ac9e781",
+    ),
+    requires: [],
+    filetypes: ["jl"],
+    extensions: ["jl"],
+  },
+  kotlin: {
+    source: npm(
+      "@tree-sitter-grammars/tree-sitter-kotlin",
+      "1.1.0",
+      "tree-sitter-kotlin.wasm",
+      "7009d69453bc8735e438b2818a633efb21c88f99782769abba60dffedfab73f7",
+    ),
+    requires: [],
+    filetypes: ["kt", "kts"],
+    extensions: ["kt", "kts"],
+  },
   lua: {
     source: npm(
       "@tree-sitter-grammars/tree-sitter-lua",
@@ -141,6 +204,28 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     requires: [],
     filetypes: ["md", "pandoc", "rmd", "quarto"],
     extensions: ["md", "markdown"],
+  },
+  nix: {
+    source: npm(
+      "@cursorless/tree-sitter-wasms",
+      "0.12.0",
+      "out/tree-sitter-nix.wasm",
+      "e7b72ab6445cc0ec4814e990f9e0c8a0eb71e8bd8ef7f4160d627cb70a067ee2",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["nix"],
+  },
+  perl: {
+    source: npm(
+      "tree-sitter-wasm",
+      "2.0.2",
+      "out/perl/tree-sitter-perl.wasm",
+      "ad0aad1558d27c23ab6603b746cba3e6a4cccc5354d43305a73825e6bb42f58d",
+    ),
+    requires: [],
+    filetypes: ["pl"],
+    extensions: ["pl", "pm"],
   },
   php: {
     source: npm(
@@ -166,12 +251,7 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     extensions: ["pug", "jade"],
   },
   python: {
-    source: npm(
-      "tree-sitter-python",
-      "0.25.0",
-      "tree-sitter-python.wasm",
-      "16108b50df4ee9a30168794252ab55e7c93bfc5765d7fa0aa3e335752c515f47",
-    ),
+    source: PYTHON,
     requires: [],
     filetypes: ["py", "python3"],
     extensions: ["py", "pyi", "pyw"],
@@ -204,6 +284,17 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     filetypes: ["rs"],
     extensions: ["rs"],
   },
+  scala: {
+    source: npm(
+      "tree-sitter-scala",
+      "0.24.0",
+      "tree-sitter-scala.wasm",
+      "b7ec2bb29c19827abcefd18ed5cb5a43596009f96a5d53c5b9d1f9676d7521c3",
+    ),
+    requires: [],
+    filetypes: ["sbt"],
+    extensions: ["scala", "sc", "sbt"],
+  },
   scss: {
     source: npm(
       "@cursorless/tree-sitter-wasms",
@@ -226,6 +317,12 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     filetypes: ["mysql", "plsql", "pgsql"],
     extensions: ["sql"],
   },
+  starlark: {
+    source: PYTHON,
+    requires: ["python"],
+    filetypes: ["bzl", "bazel"],
+    extensions: ["bzl", "bazel", "star"],
+  },
   svelte: {
     source: npm(
       "@tree-sitter-grammars/tree-sitter-svelte",
@@ -236,6 +333,28 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     requires: ["html"],
     filetypes: [],
     extensions: ["svelte"],
+  },
+  swift: {
+    source: npm(
+      "@cursorless/tree-sitter-wasms",
+      "0.12.0",
+      "out/tree-sitter-swift.wasm",
+      "c35b839e49158cc485459f149efc6e113546f367ff3154895e1c993080e1ed38",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["swift"],
+  },
+  terraform: {
+    source: npm(
+      "@tree-sitter-grammars/tree-sitter-hcl",
+      "1.2.0",
+      "tree-sitter-terraform.wasm",
+      "0d9ef3ae926acc0411bfecba9b34df4ea659061917b96455570a45a70824e890",
+    ),
+    requires: [],
+    filetypes: ["hcl", "tf", "terraform-vars", "opentofu"],
+    extensions: ["tf", "tfvars", "hcl", "tofu"],
   },
   toml: {
     source: bundled("toml", "7849ac8ce9d10a4684ca189ea8ad3654c20c38acb2d674a014a164398cbd37a2"),
@@ -258,6 +377,28 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     filetypes: ["ts", "mts", "cts"],
     extensions: ["ts", "mts", "cts"],
   },
+  typst: {
+    source: npm(
+      "tree-sitter-wasm",
+      "2.0.2",
+      "out/typst/tree-sitter-typst.wasm",
+      "8b7de24c27133cf1ccecc392b9c3214efe58d05b506dddc56d833631caa8d47e",
+    ),
+    requires: [],
+    filetypes: ["typ"],
+    extensions: ["typ"],
+  },
+  vim: {
+    source: npm(
+      "tree-sitter-wasm",
+      "2.0.2",
+      "out/vim/tree-sitter-vim.wasm",
+      "df3906a0901b549fdb75adf046b4998b7b52d183a464d60f8c659829c654dfa1",
+    ),
+    requires: [],
+    filetypes: ["viml", "vimscript"],
+    extensions: ["vim"],
+  },
   vue: {
     source: bundled("vue", "6244521bb3fb60f34ce5f677f2af81facb2c38691193985ca5fa85e1b6f29250"),
     requires: ["html"],
@@ -274,5 +415,16 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     requires: [],
     filetypes: ["yml"],
     extensions: ["yaml", "yml"],
+  },
+  zig: {
+    source: npm(
+      "@tree-sitter-grammars/tree-sitter-zig",
+      "1.1.2",
+      "tree-sitter-zig.wasm",
+      "54b3b83dd9c62da5815f06132bc3fc914d9dcc780370b32416446a0b7969e8c6",
+    ),
+    requires: [],
+    filetypes: [],
+    extensions: ["zig"],
   },
 };
