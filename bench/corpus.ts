@@ -11,6 +11,8 @@ import { cached, output, ROOT, task, walk, which } from "../scripts/shell.ts";
 interface Package {
   /** The version on npm. Without one it is Debian 12's package. */
   npm?: string;
+  /** Another release of Debian, for a package that 12 lacks. */
+  suite?: string;
   /** Which paths in it people wrote, by grammar. */
   files: Record<string, RegExp>;
   /** An archive in the package, and the part of it to unpack. */
@@ -34,6 +36,14 @@ const PACKAGES: Record<string, Package> = {
   "postgresql-15-pgtap": { files: { sql: /pgtap(-core|-schema)?(--[\d.]+)?\.sql$/ } },
   "ansible-core": { files: { yaml: /\.ya?ml$/ } },
   "golang-github-burntsushi-toml-dev": { files: { toml: /^(?!.*invalid).*\.toml$/ } },
+  "bash-completion": { files: { bash: /completions\/[a-z][^/.]*$/ } },
+  "libmojolicious-perl": { files: { perl: /\.pm$/ } },
+  "vim-ale": { files: { vim: /autoload\/ale\/[^/]+\.vim$/ } },
+  "libhugs-haxml-bundled": { files: { haskell: /\.hs$/ } },
+  "bazel-skylib": { files: { starlark: /\.bzl$/ } },
+  "golang-github-hashicorp-terraform-json-dev": { files: { terraform: /\.tf$/ } },
+  "julia-common": { suite: "bullseye", files: { julia: /julia\/base\/[^/]+\.jl$/ } },
+  "plm": { files: { scala: /\.scala$/ }, zip: { path: /plm-[\d.]+\.jar$/, part: "*.scala" } },
   "express": { npm: "5.3.0", files: { javascript: /\.js$/, json: /\.json$/ } },
   "npm": {
     npm: "12.2.3",
@@ -53,6 +63,12 @@ const PACKAGES: Record<string, Package> = {
   "vitepress": { npm: "1.6.4", files: { vue: /\.vue$/, css: /\.css$/ } },
   "reveal.js": { npm: "6.0.2", files: { css: /^css\/.*\.css$/, html: /\.html$/ } },
   "svelte-ux": { npm: "1.0.11", files: { svelte: /\.svelte$/ } },
+  "expo-modules-core": { npm: "59.0.5", files: { kotlin: /\.kt$/, swift: /\.swift$/ } },
+  "flutter-skill": { npm: "0.9.36", files: { dart: /\.dart$/ } },
+  "zigar-compiler": { npm: "0.15.2", files: { zig: /\.zig$/ } },
+  "@snyk/snyk-hex-plugin": { npm: "2.2.2", files: { elixir: /\.exs?$/ } },
+  "nijs": { npm: "0.0.25", files: { nix: /\.nix$/ } },
+  "node2nix": { npm: "1.11.0", files: { nix: /\.nix$/ } },
 };
 
 /** The grammars that have a corpus. */
@@ -89,8 +105,8 @@ export function corpusPackage(name: string): Promise<string> {
   const entry = PACKAGES[name];
   if (!entry) throw new Error(`${name} is not a package of the corpus.`);
   const spec = entry.npm ? `${name}@${entry.npm}` : name;
-  return cached(join(ROOT, ".cache", "corpus", spec), async (draft) => {
-    await (entry.npm ? extractNpm(spec, draft) : extractDebian([name], draft));
+  return cached(join(ROOT, ".cache", "corpus", spec.replace("/", "+")), async (draft) => {
+    await (entry.npm ? extractNpm(spec, draft) : extractDebian([name], draft, entry.suite));
     for (const { path, isFile } of [...walk(draft)]) {
       if (!isFile) continue;
       // Debian compresses the larger examples.
