@@ -14,7 +14,10 @@ const CURRENT: Record<EditorName, Version> = { nvim: [0, 12, 0], vim: [9, 2, 0] 
 let current: Promise<string> | undefined;
 let stableVim: Promise<string> | undefined;
 
-/** A folder with `nvim` and `vim`: those on PATH if they are new enough, or else Debian's. */
+/**
+ * A folder with `nvim` and `vim`: the programs that `SPRIG_NVIM` and `SPRIG_VIM` name, or those on
+ * PATH if they are new enough, or else Debian's.
+ */
 export function currentEditors(): Promise<string> {
   return current ??=
     (async () => launchers({ nvim: await launcher("nvim"), vim: await launcher("vim") }))();
@@ -36,6 +39,8 @@ export function debianVim(): Promise<string> {
 
 /** The shell command that starts a current editor. */
 async function launcher(name: EditorName): Promise<string> {
+  const chosen = Deno.env.get(`SPRIG_${name.toUpperCase()}`);
+  if (chosen) return `exec ${quote(Deno.realPathSync(chosen))}`;
   const installed = which(name);
   if (installed && isAtLeast(await version(installed), CURRENT[name])) {
     return `exec ${quote(installed)}`;
