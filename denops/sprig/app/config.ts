@@ -1,6 +1,7 @@
 /** Puts the features' sections together into one configuration, and gives a workspace that has it. */
 
 import { actionOptions } from "../actions/options.ts";
+import { styleOption } from "../analysis/habits.ts";
 import type { Report } from "../base/report.ts";
 import { type Complain, object, oneOf, optional, string } from "../base/schema.ts";
 import {
@@ -33,6 +34,7 @@ const SECTIONS = [
   userCombinators,
   userFilters,
   userComparators,
+  styleOption,
   postfixOptions,
   punctuationOptions,
   actionOptions,
