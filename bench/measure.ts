@@ -25,3 +25,9 @@ export function formatTable(rows: Rows): string {
 export function printTable(rows: Rows): void {
   console.log(formatTable(rows));
 }
+
+/** The share of `outcomes` that are true. */
+export function percent(outcomes: readonly boolean[]): string {
+  const share = outcomes.filter(Boolean).length / outcomes.length;
+  return outcomes.length === 0 ? "-" : `${(100 * share).toFixed(1)}%`;
+}

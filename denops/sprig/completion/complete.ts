@@ -19,7 +19,7 @@ export interface Offer extends Omit<Item, "boost" | "edit"> {
   edit?: Edit;
 }
 
-export type Trigger = Pick<Context, "manual" | "menu">;
+export type Trigger = Pick<Context, "manual" | "menu" | "hasServer">;
 
 /** Past this many, a pipeline without `amount` would stall the editor. */
 const MAX_OFFERS = 500;

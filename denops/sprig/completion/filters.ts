@@ -1,5 +1,17 @@
 import { integer, object, oneOf } from "../base/schema.ts";
-import { defineStage, type Definition, prefixOf, type Stage, textOf } from "../engine/source.ts";
+import {
+  type Context,
+  defineStage,
+  type Definition,
+  type Item,
+  type Items,
+  prefixOf,
+  type Stage,
+  textOf,
+} from "../engine/source.ts";
+
+/** `unique` looks at so much of the line before the cursor. */
+const MAX_LEAD = 200;
 
 export type Case = "smart" | "sensitive" | "insensitive";
 
@@ -24,13 +36,25 @@ export const filters: Record<string, Definition<Stage>> = {
   strict_prefix: matching((text, typed) => text !== typed && text.startsWith(typed)),
   substr: matching((text, typed) => text.includes(typed)),
   amount: defineStage(integer(20), (items, _, amount) => items.slice(0, amount)),
-  /** The template `len` and the member `len` do different things, so both stay. */
-  unique: defineStage(object({}), (items, context) => {
-    const seen = new Set<string>();
-    return items.filter((item) => {
-      const effect = item.edit ? `${item.source}\n${item.detail}` : "";
-      const key = `${prefixOf(item, context).length}\n${item.label}\n${effect}`;
-      return !seen.has(key) && seen.add(key);
-    });
-  }),
+  unique: defineStage(object({}), unique),
 };
+
+/**
+ * One item for a name, and the server's where it has one, since that brings arguments and imports.
+ * A server's own items all stay: two with one label can import from different modules. So do the
+ * template `len` and the member `len`, which do different things.
+ */
+function unique(items: Items, context: Context): Items {
+  const before = context.before.slice(-MAX_LEAD);
+  // The line as the item would leave it, which is the same for `@name` and for `name` after `@`.
+  const resultOf = (item: Item, text: string) =>
+    before.slice(0, Math.max(0, before.length - prefixOf(item, context).length)) + text;
+  const served = items.filter(({ source }) => source === "lsp");
+  const seen = new Set(served.map((item) => resultOf(item, textOf(item))));
+  return items.filter((item) => {
+    if (item.source === "lsp") return true;
+    const effect = item.edit ? `\n${item.source}\n${item.detail}` : "";
+    const key = resultOf(item, item.label) + effect;
+    return !seen.has(key) && seen.add(key);
+  });
+}

@@ -15,6 +15,8 @@ export interface Context extends Place {
   /** Whether the user asked for the menu, rather than typed. */
   manual: boolean;
   menu: Menu;
+  /** Whether the editor has a language server for the buffer that sprig can ask. */
+  hasServer?: boolean;
   /** Aborted by the next keystroke. */
   signal: AbortSignal;
   /** The nodes that the selection rule's query captured, in `tree.repaired`. */
@@ -82,3 +84,12 @@ export function defineStage<O>(
 
 export const prefixOf = (item: Item, context: Context): string => item.prefix ?? context.keyword;
 export const textOf = (item: Item): string => item.filterText ?? item.label;
+
+/**
+ * The whole name that an item would leave in place of `typed`. Sources differ in where they start:
+ * for `@na`, one may offer `name` and another `@name`, and a server may offer `.push` for `.pu`.
+ */
+export function nameOf(item: Item, context: Context, typed: string): string {
+  const extra = typed.length - prefixOf(item, context).length;
+  return extra >= 0 ? typed.slice(0, extra) + textOf(item) : textOf(item).slice(-extra);
+}

@@ -3,7 +3,9 @@ import { defineSource, type Definition, type Source } from "../engine/source.ts"
 import { actions } from "./actions.ts";
 import { buffer } from "./buffer.ts";
 import { insCompletion } from "./ins_completion.ts";
+import { keywords } from "./keywords.ts";
 import { lsp } from "./lsp.ts";
+import { members } from "./members.ts";
 import { omnifunc } from "./omnifunc.ts";
 import { path } from "./path.ts";
 import { postfix } from "./postfix.ts";
@@ -18,6 +20,8 @@ export const sources: Record<string, Definition<Source>> = {
   punctuation,
   actions,
   symbols,
+  keywords,
+  members,
   buffer,
   path,
   tags,

@@ -1,5 +1,6 @@
 /** The names that the file defines and that are in scope at the cursor, by `sprig-locals.scm`. */
 
+import { neighbourhoodOf } from "../analysis/names/neighbourhood.ts";
 import { type Definition, type Kind, KINDS, rulesOf } from "../analysis/scopes/capture.ts";
 import { Surroundings } from "../analysis/scopes/visible.ts";
 import { boolean, integer, list, object, oneOf } from "../base/schema.ts";
@@ -17,9 +18,9 @@ const schema = object({
 });
 
 export const symbols = defineSource(schema, async (context, { kinds, members, limit }) => {
-  const { tree, keyword, before, manual } = context;
+  const { tree, manual } = context;
   if (!tree?.language.query("locals")) return [];
-  const prefix = withSigils(before, keyword, rulesOf(tree.language).sigils);
+  const prefix = neighbourhoodOf(context).typed;
   if (!manual && /^\d|^$/.test(prefix)) return [];
   const owner = ownerOf(context, tree, prefix);
   if (owner !== undefined && !members) return [];
@@ -32,12 +33,6 @@ export const symbols = defineSource(schema, async (context, { kinds, members, li
     : surroundings.members(search, wanted, owner);
   return found.map(({ name, kind }) => ({ label: name.text, kind: KINDS[kind], prefix }));
 });
-
-function withSigils(before: string, keyword: string, sigils: string): string {
-  let start = before.length - keyword.length;
-  while (start > 0 && sigils.includes(before[start - 1])) start--;
-  return before.slice(start);
-}
 
 /** After a member access, the name before it, or "" if that is no name. */
 function ownerOf(context: Context, tree: CursorTree, prefix: string): string | undefined {
