@@ -8,6 +8,8 @@ let g:loaded_sprig = 1
 command! -nargs=+ -complete=customlist,sprig#command#complete Sprig call sprig#command#run(<q-args>)
 
 inoremap <Plug>(sprig-complete) <Cmd>call sprig#menu#open()<CR>
+inoremap <expr> <Plug>(sprig-accept) sprig#menu#popup#accept_keys()
+inoremap <Plug>(sprig-replay) <Cmd>call sprig#menu#replay()<CR>
 inoremap <Plug>(sprig-jump-next) <Cmd>call sprig#stops#jump(1)<CR>
 snoremap <Plug>(sprig-jump-next) <Cmd>call sprig#stops#jump(1)<CR>
 inoremap <Plug>(sprig-jump-prev) <Cmd>call sprig#stops#jump(-1)<CR>

@@ -1,7 +1,12 @@
 " Offers items to any menu, and applies the one that is accepted.
 
+let s:WAIT_MS = 5000
+let s:MAX_ACCEPTED = 20
+
 let s:call = {}
 let s:callbacks = []
+" The names accepted since the last request, for ranking.
+let s:accepted = []
 
 " Calls a:Callback(offer, done), with the whole list in offer.items each time.
 " The last call has `done`, even if the request fails or a newer one takes its place.
@@ -11,12 +16,25 @@ function! sprig#complete#request(menu, manual, Callback) abort
     return a:Callback({'items': []}, 1)
   endif
   call sprig#buffer#attach()
-  let place = {'buffer': bufnr(), 'name': bufname(), 'filetype': &filetype, 'line': line('.') - 1,
-        \ 'byte': col('.') - 1, 'text': getline('.'), 'epoch': sprig#feed#epoch(bufnr(), line('.') - 1)}
-  let params = {'cursor': sprig#buffer#cursor(), 'manual': a:manual ? v:true : v:false, 'menu': a:menu}
+  " A mirror that changed later would make the answer stale.
+  if has_key(b:, '_sprig_stops')
+    call sprig#stops#mirror()
+  endif
+  let [place, params] = [s:place(a:manual), s:params(a:menu, a:manual)]
   call sprig#complete#cancel()
   let s:callbacks = [a:Callback]
-  let s:call = sprig#rpc#request('complete', params, function('s:offer', [place]))
+  let s:call = sprig#rpc#request('complete', params, function('s:deliver', [place]))
+endfunction
+
+" Waits for the final offer of the editor's own menu, as a macro or `.` must.
+function! sprig#complete#now(manual) abort
+  call sprig#complete#cancel()
+  return s:offer(s:place(a:manual), sprig#rpc#call('complete', s:params('builtin', a:manual), s:WAIT_MS, {'wait': 1}))
+endfunction
+
+" Lets ranking know of a name that was accepted, from any source.
+function! sprig#complete#note(name) abort
+  let s:accepted = add(s:accepted, a:name)[-min([len(s:accepted), s:MAX_ACCEPTED]) :]
 endfunction
 
 function! sprig#complete#cancel() abort
@@ -39,9 +57,10 @@ function! sprig#complete#is_current(offer) abort
 endfunction
 
 " In CompleteDone: whether the selected item may have been accepted. The event also comes when
-" a plugin replaces or hides the menu, which Vim 9.0 cannot tell apart.
+" a plugin replaces or hides the menu, which Vim 9.0 cannot tell apart. Neovim 0.11 says "discard"
+" for an Enter that accepts, as it does for other keys.
 function! sprig#complete#is_chosen() abort
-  return get(v:event, 'reason', 'accept') ==# 'accept'
+  return index(has('nvim-0.12') ? ['accept'] : ['accept', 'discard'], get(v:event, 'reason', 'accept')) >= 0
         \ && get(v:event, 'complete_word', v:completed_item.word) ==# v:completed_item.word
 endfunction
 
@@ -49,6 +68,9 @@ endfunction
 " was applied. If the buffer has moved on, the word stays and nothing else happens.
 function! sprig#complete#accept(offer, item) abort
   let [edit, hook] = [get(a:item, 'edit', v:null), get(a:item, 'hook', v:null)]
+  if get(a:item, 'source', 'postfix') !=# 'postfix'
+    call sprig#complete#note(matchstr(a:item.word, '[@#$]*\k\+'))
+  endif
   if empty(edit) && empty(hook)
     return 1
   endif
@@ -67,7 +89,27 @@ function! sprig#complete#accept(offer, item) abort
   return 1
 endfunction
 
-function! s:offer(place, result, done) abort
+function! s:place(manual) abort
+  return {'buffer': bufnr(), 'name': bufname(), 'filetype': &filetype, 'line': line('.') - 1, 'is_manual': a:manual,
+        \ 'byte': col('.') - 1, 'text': getline('.'), 'epoch': sprig#feed#epoch(bufnr(), line('.') - 1)}
+endfunction
+
+function! s:params(menu, manual) abort
+  let params = {'cursor': sprig#buffer#cursor(), 'manual': a:manual ? v:true : v:false, 'menu': a:menu}
+  if a:menu ==# 'builtin' && has('nvim') && luaeval('require("sprig.lsp").is_attached()')
+    let params.server = v:true
+  endif
+  if !empty(s:accepted)
+    let [params.accepted, s:accepted] = [sprig#wire#encode(s:accepted), []]
+  endif
+  return params
+endfunction
+
+function! s:deliver(place, result, done) abort
+  call call(a:done ? remove(s:callbacks, 0) : s:callbacks[0], [s:offer(a:place, a:result), a:done])
+endfunction
+
+function! s:offer(place, result) abort
   let offer = extend(a:result is v:null ? {'items': []} : a:result, a:place)
   if &encoding !=# 'utf-8' || a:place.text =~# '[^\t -~]'
     for item in offer.items
@@ -75,7 +117,7 @@ function! s:offer(place, result, done) abort
       let item.word = sprig#wire#decode(item.word)
     endfor
   endif
-  call call(a:done ? remove(s:callbacks, 0) : s:callbacks[0], [offer, a:done])
+  return offer
 endfunction
 
 " Whether the line differs from the offer's by no more than the item's word, or by a keyword

@@ -20,7 +20,18 @@ endfunction
 
 function! sprig#menu#open() abort
   let s:is_manual = 1
-  call s:request()
+  if empty(reg_executing())
+    call s:request()
+  else
+    call s:show(sprig#complete#now(1))
+  endif
+endfunction
+
+" <Plug>(sprig-replay), which a macro has wherever the menu was shown while it was recorded.
+function! sprig#menu#replay() abort
+  if !empty(reg_executing()) && getcharstr(1) !~# '^[ -~\e]$' && s:is_free()
+    call s:show(sprig#complete#now(s:is_manual))
+  endif
 endfunction
 
 " Asks again, as if a character had just been typed.
@@ -49,6 +60,9 @@ endfunction
 
 function! s:typing() abort
   let s:typed = line('.')
+  if &digraph
+    call sprig#menu#keys#join_digraph()
+  endif
   call sprig#menu#popup#typing()
 endfunction
 
@@ -58,11 +72,10 @@ function! s:leave() abort
   call sprig#menu#popup#forget()
 endfunction
 
-" A macro would record keys that pick from a menu, which is not there when it is played.
 function! s:is_automatic() abort
   let settings = sprig#buffer#settings()
   return settings.enabled && (settings.menu.auto is# 'auto' ? !s:has_rival : !empty(settings.menu.auto))
-        \ && !&paste && empty(reg_recording() . reg_executing())
+        \ && !&paste && empty(reg_executing())
 endfunction
 
 " Whether no other completion is under way, and the user is not choosing an item.
@@ -71,10 +84,6 @@ function! s:is_free() abort
 endfunction
 
 function! s:request() abort
-  " A mirror that changed later would make the answer stale.
-  if has_key(b:, '_sprig_stops')
-    call sprig#stops#mirror()
-  endif
   call sprig#complete#request('builtin', s:is_manual, function('s:offered'))
 endfunction
 
@@ -86,7 +95,18 @@ function! s:offered(offer, done) abort
   endif
 endfunction
 
+" A macro's CTRL-N must pick the same item on every line, so there the menu opens by itself only
+" for a template whose whole name is typed.
+function! s:narrow_for_macro(offer) abort
+  if !a:offer.is_manual && !empty(reg_recording() . reg_executing())
+    call filter(a:offer.items, {_, item -> item.source ==# 'postfix'
+          \ && strpart(a:offer.text, item.start, a:offer.byte - item.start) ==# item.word})
+    silent! unlet a:offer.keys
+  endif
+endfunction
+
 function! s:show(offer) abort
+  call s:narrow_for_macro(a:offer)
   if [col('.') - 1, getline('.')] !=# [a:offer.byte, a:offer.text] || !sprig#complete#is_current(a:offer) || !s:is_free()
     return
   elseif has_key(a:offer, 'keys')

@@ -2,10 +2,15 @@
 ---
 --- An item only ever replaces text on the cursor's line, because both menus damage the buffer when
 --- they preview anything larger. The real edit follows once the item is accepted.
+local order = require("sprig.order")
+
 local M = {}
 
 --- Besides keyword characters: what postfix snippets, paths and punctuation follow.
 M.trigger_characters = { ".", "/", ")", "]", "}" }
+
+--- A menu that waits for sprig gets an empty list after this long, and the items when they come.
+local MAX_HOLD_MS = 15
 
 ---@class sprig.MenuItem: lsp.CompletionItem
 ---@field sprig sprig.MenuItemHandle
@@ -14,6 +19,7 @@ M.trigger_characters = { ".", "/", ")", "]", "}" }
 ---@field key string The same for the same item in a later, fuller list.
 ---@field rank integer Its place in sprig's order, from 1.
 ---@field is_loose boolean Whether it, or an item before it, does not start with what was typed.
+---@field standing? "leader"|"name"|"template"|"mark" See completion/ranking/standing.ts.
 ---@field accept? fun() Makes the real edit. Absent if the word is the whole result.
 ---@field describe? fun(reply: fun(markdown: string?))
 
@@ -80,6 +86,7 @@ local function convert(place, start, offer, item, previous)
     sprig = {
       key = table.concat({ item.source, item.label, item.word, item.detail or "" }, "\n"),
       rank = rank,
+      standing = item.standing,
       is_loose = not is_prefixed or (previous ~= nil and previous.sprig.is_loose),
       accept = (item.edit or hook) and function()
         if vim.fn["sprig#complete#is_current"](offer) ~= 0 then
@@ -94,24 +101,42 @@ local function convert(place, start, offer, item, previous)
   }
 end
 
+---@class sprig.MenuRequest
+---@field menu "cmp"|"blink"
+---@field manual boolean
+---@field keyword_start integer The byte at which the menu takes the typed keyword to start.
+---@field accepts_unselected boolean Whether Enter may accept a first item that was not selected.
+---@field holds_others boolean Whether the menu shows nothing until sprig has answered.
+
 --- Asks for the items at the cursor. `deliver` gets the whole list again whenever it grows.
----@param menu "cmp"|"blink"
----@param manual boolean
----@param keyword_start integer The byte at which the menu takes the typed keyword to start.
+---@param request sprig.MenuRequest
 ---@param deliver fun(items: sprig.MenuItem[])
-function M.request(menu, manual, keyword_start, deliver)
+function M.request(request, deliver)
   local cursor = vim.api.nvim_win_get_cursor(0)
   local line, column = vim.api.nvim_get_current_line(), cursor[2]
   local place = { row = cursor[1] - 1, before = line:sub(1, column), after = line:sub(column + 1) }
-  vim.fn["sprig#complete#request"](menu, manual, function(offer, done)
-    local items = offer.items
-    offer.items = nil
+  local is_answered = false
+  if request.holds_others then
+    vim.defer_fn(function()
+      return is_answered or deliver({})
+    end, MAX_HOLD_MS)
+  end
+  vim.fn["sprig#complete#request"](request.menu, request.manual, function(offer, done)
+    -- A mark follows nearly every line of code, so Enter would never break one.
+    local items = vim.tbl_filter(function(item)
+      return item.standing ~= "mark" or request.manual or not request.accepts_unselected
+    end, offer.items)
+    if offer.buffer then
+      order.note(offer.opinion, place)
+    end
+    offer.items, offer.opinion = nil, nil
     -- A menu takes its first answer as final: it would close, or fall back on other sources.
     if #items == 0 and (done == 0 or done == false) then
       return
     end
+    is_answered = true
     -- nvim-cmp sorts by start before all else, so the items share the earliest.
-    local start = keyword_start
+    local start = request.keyword_start
     for _, item in ipairs(items) do
       start = math.min(start, item.start)
     end

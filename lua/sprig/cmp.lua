@@ -1,10 +1,12 @@
---- The nvim-cmp source, named "sprig".
+--- The nvim-cmp source, named "sprig", and its comparator.
 local adapter = require("sprig.adapter")
+local order = require("sprig.order")
 
 --- What nvim-cmp gives for a match at the start of a word, which it sees in all of sprig's items.
 local PREFIX_SCORE = 8
 --- Small enough to reorder nothing but sprig's own items, whose scores are otherwise equal.
 local RANK_SCORE = 1e-6
+local MARK_PENALTY = 1000
 
 local source = {}
 
@@ -35,8 +37,17 @@ end
 ---@param params { offset: integer, context: { option: { reason: string? }? } }
 ---@param callback fun(response: lsp.CompletionList)
 function source:complete(params, callback)
-  local manual = vim.tbl_get(params, "context", "option", "reason") == "manual"
-  adapter.request("cmp", manual, params.offset - 1, function(items)
+  local cmp = package.loaded.cmp
+  local config = cmp and cmp.get_config and cmp.get_config() or {}
+  adapter.request({
+    menu = "cmp",
+    manual = vim.tbl_get(params, "context", "option", "reason") == "manual",
+    keyword_start = params.offset - 1,
+    -- A mapping of Enter does not tell whether it has `select = true`, and most have.
+    accepts_unselected = vim.tbl_get(config, "mapping", "<CR>") ~= nil
+      or not (vim.tbl_get(config, "completion", "completeopt") or "noselect"):find("noselect"),
+    holds_others = config.sources ~= nil and #config.sources > 1,
+  }, function(items)
     is_empty = #items == 0
     callback({ items = items, isIncomplete = true })
   end)
@@ -57,19 +68,75 @@ function source:execute(item, callback)
   callback(item)
 end
 
---- nvim-cmp looks at `sortText` only after kind, nearness and recent use, and keeps the old items
---- when the new list is empty. A source's filter is the one place that can correct both: a
---- comparator for sprig's items alone would not be transitive.
----@param registered table nvim-cmp's wrapper of the source.
-local function keep_order(registered)
-  local users_filter = registered.get_entry_filter
-  function registered:get_entry_filter()
-    local keeps = users_filter(self)
+--- nvim-cmp's wrapper of the source.
+---@type table?
+local wrapper
+
+--- Whether the entries of `other`, a wrapper too, are in one menu with sprig's. After a dot,
+--- nvim-cmp hides the sources that the dot did not trigger.
+---@param other table
+---@return boolean
+local function is_shown_with_sprig(other)
+  local group = wrapper:get_source_config().group_index
+  local config = require("cmp.config").get_source_config(other.name)
+  return config ~= nil
+    and (config.group_index == group or is_empty)
+    and other.offset ~= -1
+    and (other.is_triggered_by_symbol or not wrapper.is_triggered_by_symbol or is_empty)
+end
+
+--- It holds for one filtering and sorting, which end before the editor next takes in an event.
+---@type sprig.Arrangement?
+local arrangement
+
+---@return sprig.Arrangement
+local function arranged()
+  if not arrangement then
+    local lists = {}
+    for _, each in pairs(wrapper and require("cmp").get_registered_sources() or {}) do
+      if each == wrapper and not is_empty or each ~= wrapper and is_shown_with_sprig(each) then
+        local items = {}
+        for index, entry in ipairs(each.entries) do
+          items[index] = entry.completion_item
+        end
+        table.insert(lists, { items = items, is_server = each.name == "nvim_lsp" })
+      end
+    end
+    arrangement = order.arrange(lists)
+    vim.schedule(function()
+      arrangement = nil
+    end)
+  end
+  return arrangement
+end
+
+--- For the first place among `sorting.comparators`: puts the likeliest names first, whichever
+--- source offers them.
+---@param a { completion_item: lsp.CompletionItem }
+---@param b { completion_item: lsp.CompletionItem }
+---@return boolean? a_is_first Nothing where sprig has no opinion.
+function source.compare(a, b)
+  return order.compare(arranged(), a.completion_item, b.completion_item)
+end
+
+--- A source has no public way to drop its copy of another source's name, to take back its items
+--- with an empty list, or to stand below the others without `compare`. Its filter can do all three.
+local function install_filter()
+  local users_filter = wrapper.get_entry_filter
+  function wrapper:get_entry_filter()
+    local keeps, config = users_filter(self), require("cmp").get_config()
+    local priority = self:get_source_config().priority and 0
+      or #config.sources * config.sorting.priority_weight
+    local penalties = { name = priority, template = priority, mark = MARK_PENALTY }
     return function(entry, context)
-      local handle = entry.completion_item.sprig
-      entry.exact = entry.exact and handle.rank == 1
-      entry.score = entry.score - handle.rank * RANK_SCORE - (handle.is_loose and PREFIX_SCORE or 0)
-      return not is_empty and keeps(entry, context)
+      local item = entry.completion_item
+      local handle, standing = item.sprig, order.standing(arranged(), item)
+      entry.exact = entry.exact and handle.rank == 1 and standing ~= "template"
+      entry.score = entry.score
+        - handle.rank * RANK_SCORE
+        - (handle.is_loose and PREFIX_SCORE or 0)
+        - (penalties[standing] or 0)
+      return not is_empty and standing ~= "hidden" and keeps(entry, context)
     end
   end
 end
@@ -82,9 +149,13 @@ function source.register()
   is_registered = true
   local cmp = require("cmp")
   cmp.register_source("sprig", source)
-  for _, registered in pairs(vim.tbl_get(cmp, "core", "sources") or {}) do
-    if registered.source == source and registered.get_entry_filter then
-      keep_order(registered)
+  for _, each in pairs(cmp.get_registered_sources and cmp.get_registered_sources() or {}) do
+    if each.source == source and each.get_entry_filter then
+      wrapper = each
+      install_filter()
+      cmp.event:on("confirm_done", function(event)
+        order.accepted(event.entry.completion_item)
+      end)
     end
   end
 end

@@ -27,6 +27,11 @@ function M.servers()
   return servers
 end
 
+---@return boolean
+function M.is_attached()
+  return #M.servers() > 0
+end
+
 ---@param token integer
 ---@param client_id integer
 ---@param method string

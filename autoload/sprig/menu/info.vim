@@ -30,7 +30,16 @@ function! s:fill(item, markdown, timer) abort
   endif
 endfunction
 
-" The popup shows text as it is, so code needs no fences.
+" The popup shows text as it is, so code needs no fences. One inside a block of code is code.
 function! s:plain(markdown) abort
-  return join(filter(split(a:markdown, "\n"), 'stridx(v:val, "```") != 0'), "\n")
+  let [lines, open] = [[], '']
+  for line in split(a:markdown, '\r\=\n')
+    let fence = matchstr(line, '^\s*\zs\%(`\{3,}\|\~\{3,}\)\ze[^`]*$')
+    if empty(open) ? !empty(fence) : stridx(fence, open) == 0 && trim(line) ==# fence
+      let open = empty(open) ? fence : ''
+    else
+      call add(lines, line)
+    endif
+  endfor
+  return join(lines, "\n")
 endfunction

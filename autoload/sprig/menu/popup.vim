@@ -7,8 +7,9 @@ let s:MAX_DETAIL = 40
 let s:shown = {}
 " The same for a menu that the last key closed.
 let s:closed = {}
-" The buffer whose 'completeopt' is borrowed, and its own value.
-let s:borrowed = []
+" The buffer whose options are borrowed, and their own values by name.
+let s:buffer = 0
+let s:borrowed = {}
 let s:is_replacing = 0
 
 augroup sprig_popup
@@ -52,7 +53,11 @@ endfunction
 " A character is about to be typed.
 function! sprig#menu#popup#typing() abort
   let s:closed = {}
-  if !empty(s:shown)
+  if empty(s:shown)
+    return
+  elseif sprig#menu#keys#retype(get(s:borrowed, s:indent_option(), ''))
+    let s:shown.is_closing = 1
+  else
     call sprig#keys#between(function('s:extend'))
   endif
 endfunction
@@ -75,16 +80,40 @@ endfunction
 
 function! sprig#menu#popup#forget() abort
   let [s:shown, s:closed] = [{}, {}]
-  if !empty(s:borrowed)
-    noautocmd call setbufvar(s:borrowed[0], '&completeopt', s:borrowed[1])
-    let s:borrowed = []
+  call s:give_back(keys(s:borrowed))
+  call sprig#menu#keys#closed()
+endfunction
+
+" <Plug>(sprig-accept): the selected item, or else the first.
+function! sprig#menu#popup#accept_keys() abort
+  return !pumvisible() ? '' : complete_info(['selected']).selected < 0 ? "\<C-N>\<C-Y>" : "\<C-Y>"
+endfunction
+
+function! s:indent_option() abort
+  return empty(&indentexpr) ? 'cinkeys' : 'indentkeys'
+endfunction
+
+function! s:borrow(name, value) abort
+  if !has_key(s:borrowed, a:name)
+    let [s:buffer, s:borrowed[a:name]] = [bufnr(), eval('&l:' . a:name)]
+    noautocmd call setbufvar(s:buffer, '&' . a:name, a:value)
   endif
+endfunction
+
+function! s:give_back(names) abort
+  for name in filter(a:names, 'has_key(s:borrowed, v:val)')
+    noautocmd call setbufvar(s:buffer, '&' . name, remove(s:borrowed, name))
+  endfor
 endfunction
 
 function! s:display(menu) abort
   if empty(s:borrowed)
-    let s:borrowed = [bufnr(), &l:completeopt]
-    noautocmd let &l:completeopt = 'menuone,noselect,popup'
+    call s:borrow('completeopt', 'menuone,noselect,popup')
+    call sprig#menu#keys#opened()
+  endif
+  " The end of a menu would indent the line as if a word had been completed.
+  if &cindent || !empty(&indentexpr)
+    call s:borrow(s:indent_option(), '')
   endif
   let [line, s:is_replacing] = [getline('.'), 1]
   try
@@ -93,9 +122,12 @@ function! s:display(menu) abort
     let s:is_replacing = 0
   endtry
   let [s:shown, a:menu.byte] = [a:menu, col('.') - 1]
-  " Ending the menu before this one can indent or wrap the line, and then the column is wrong.
+  " Ending the menu before this one can wrap the line, and then the column is wrong.
   if getline('.') !=# line
     call sprig#menu#popup#close()
+  elseif !empty(reg_recording()) && !has_key(a:menu.offer, 'choices')
+    " The macro must open the menu too, or its keys would pick from none.
+    call feedkeys("\<Plug>(sprig-replay)", 'it')
   endif
 endfunction
 
@@ -122,7 +154,10 @@ endfunction
 
 function! s:selected() abort
   if !empty(s:shown) && !s:is_replacing
-    call sprig#menu#info#select(s:item(v:event.completed_item))
+    let item = s:item(v:event.completed_item)
+    call sprig#menu#info#select(item)
+    call sprig#menu#keys#selected(item)
+    call s:give_back(empty(item) ? [] : [s:indent_option()])
   endif
 endfunction
 
@@ -147,7 +182,11 @@ endfunction
 " Vim 9.0 does not say which key closed the menu. One that accepts does nothing
 " else, whereas Space, Esc and the like have had their effect by now.
 function! s:accept(offer, item, tick, position) abort
-  if mode(1) ==# 'i' && b:changedtick == a:tick && getpos('.') == a:position
+  if mode(1) !=# 'i' || b:changedtick != a:tick || getpos('.') != a:position
+    return
+  elseif has_key(a:item, 'edit') && !has_key(a:offer, 'choices')
+    call sprig#menu#repeat#mark(a:item, a:offer.is_manual, function('sprig#complete#accept', [a:offer, a:item]))
+  else
     call sprig#complete#accept(a:offer, a:item)
   endif
 endfunction

@@ -7,6 +7,7 @@ import { isFatal } from "../syntax/runtime.ts";
 import { type Edit, outcome } from "../text/edit.ts";
 import { comparePositions, indentOf } from "../text/position.ts";
 import { trailingWord } from "../text/words.ts";
+import { type Standing, standingOf } from "./ranking/standing.ts";
 import { runPipeline } from "./run.ts";
 import { nodesAt, select } from "./select.ts";
 
@@ -17,6 +18,7 @@ export interface Offer extends Omit<Item, "boost" | "edit"> {
   kind: string;
   source: string;
   edit?: Edit;
+  standing?: Standing;
 }
 
 export type Trigger = Pick<Context, "manual" | "menu" | "hasServer">;
@@ -79,6 +81,7 @@ function offer(item: Item, context: Context): Offer | undefined {
     word: firstLine,
     kind,
     source,
+    standing: standingOf(item, context),
   };
   if (!edit) return { ...base, edit: undefined };
 

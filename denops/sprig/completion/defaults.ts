@@ -1,6 +1,12 @@
 /** The ready-made pipelines, which a configuration names as "defaults.path" and so on. */
 
-import type { Context, Definition, Source, Stage } from "../engine/source.ts";
+import {
+  type Context,
+  type Definition,
+  isGuestIn,
+  type Source,
+  type Stage,
+} from "../engine/source.ts";
 import { sources } from "../sources/registry.ts";
 import { combine, pipeline } from "./combinators.ts";
 import { comparators } from "./comparators.ts";
@@ -30,7 +36,7 @@ function only(name: string, isWanted: (context: Context) => boolean | undefined)
 }
 
 /** nvim-cmp and blink.cmp have sources of their own for words and paths. */
-const isNoGuest = ({ menu }: Context) => menu !== "cmp" && menu !== "blink";
+const isNoGuest = ({ menu }: Context) => !isGuestIn(menu);
 /** Every other menu asks the servers itself. */
 const asksServer = ({ menu, hasServer }: Context) => menu === "builtin" && hasServer;
 

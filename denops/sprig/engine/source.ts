@@ -6,6 +6,9 @@ import type { Place } from "./place.ts";
 /** The menus that sprig can feed. "builtin" is the editor's own. */
 export type Menu = "builtin" | "cmp" | "blink" | "ddc" | "lsp";
 
+/** Whether the menu sorts sprig's items together with those of its other sources. */
+export const isGuestIn = (menu: Menu): boolean => menu === "cmp" || menu === "blink";
+
 /** What a source is given. A combinator may pass on a changed copy. */
 export interface Context extends Place {
   /** The cursor's line, up to the cursor. */

@@ -36,13 +36,13 @@ function keywordsOf(language: Language): [word: string, placement: Placement][] 
 
 function isDue(
   word: string,
-  { like = [word], inside, not_in = [], continues, after_word }: Placement,
+  { like = [word], inside, not_in = [], continues, after_word, starts_line }: Placement,
   expected: Expectation,
   { above }: Neighbourhood,
 ): boolean {
-  if (after_word && !above.lines.at(-1)!.code.some(({ text }) => after_word.includes(text))) {
-    return false;
-  }
+  const { code } = above.lines.at(-1)!;
+  if (after_word && !code.some(({ text }) => after_word.includes(text))) return false;
+  if (starts_line && code.length > 0) return false;
   if (continues) return expected.follows(continues, word);
   const nearest = expected.ancestors.find((type) =>
     inside?.includes(type) || not_in.includes(type)

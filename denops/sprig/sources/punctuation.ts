@@ -1,5 +1,7 @@
+import { neighbourhoodOf } from "../analysis/names/neighbourhood.ts";
+import { usagesIn } from "../analysis/names/usage.ts";
 import { object } from "../base/schema.ts";
-import { defineSource } from "../engine/source.ts";
+import { type Context, defineSource } from "../engine/source.ts";
 import { markAt } from "../punctuation/decide.ts";
 import { lineStart } from "../punctuation/nesting.ts";
 import { siteAtCursor } from "../punctuation/site.ts";
@@ -12,6 +14,7 @@ export const punctuation = defineSource(object({}), (context) => {
   const { document, position, before, manual } = context;
   if (!AFTER_CODE.test(manual ? before.trimEnd() : before)) return [];
   if (!AT_END.test(document.line(position.line).slice(position.character))) return [];
+  if (!manual && isHalfTyped(context)) return [];
   const site = siteAtCursor(context);
   if (site?.position.character !== before.trimEnd().length) return [];
   const { innermost, masked, point } = site.nesting;
@@ -26,3 +29,12 @@ export const punctuation = defineSource(object({}), (context) => {
   const edit = { range: { start: due.position, end: position }, text: due.text };
   return [{ label: due.mark, prefix: "", kind: "Operator", edit }];
 });
+
+/** Whether the name before the cursor is one that the code around does not have. */
+function isHalfTyped(context: Context): boolean {
+  if (!/^\D/.test(context.keyword)) return false;
+  const around = neighbourhoodOf(context);
+  const usage = usagesIn(around).get(around.typed);
+  const isInCode = usage !== undefined && (usage.count > 0 || usage.unlikeDistance < Infinity);
+  return !isInCode && around.lexer.word(around.typed).kind !== "keyword";
+}

@@ -10,7 +10,7 @@ const NO_STATES = [0, 0xffff];
 export class Expectation {
   /** The types of the nodes around the word that start before it, innermost first. */
   readonly ancestors: string[];
-  readonly #tokens: ReadonlySet<string>;
+  readonly #tokens: ReadonlySet<string>[];
   /** The nodes that end with the token before the word, innermost first. */
   readonly #before: Node[];
 
@@ -22,15 +22,26 @@ export class Expectation {
     this.#before = nodesBefore(view, start);
     // The outermost node has the state after all that came before was put together. The states of
     // the inner ones, and of the token before, also stand for other places that look alike.
-    const states = [
-      ...own.toReversed().filter((node) => !node.isError).map((node) => node.parseState),
-      this.#before[0]?.nextParseState ?? 1,
-    ];
-    this.#tokens = tokensIn(view.language, states.find((state) => !NO_STATES.includes(state)));
+    const settled = own.findLast((node) => !node.isError && !NO_STATES.includes(node.parseState));
+    const states = [settled?.parseState];
+    const [last] = this.#before;
+    if (
+      settled !== own.at(-1) || !settled ||
+      path.slice(0, own.length + 1).some((node) => node.hasError)
+    ) {
+      // Error recovery may have taken a keyword for a name, as it does `export` in `export c`.
+      const { grammar } = view.language;
+      const keyword = last && grammar.idForNodeType(view.slice(last), false);
+      states.push(
+        keyword ? grammar.nextState(last.parseState, keyword) : last?.nextParseState ?? 1,
+      );
+    }
+    this.#tokens = states.filter((state) => state !== undefined && !NO_STATES.includes(state))
+      .map((state) => tokensIn(view.language, state!));
   }
 
   takes(token: string): boolean {
-    return this.#tokens.has(token);
+    return this.#tokens.some((tokens) => tokens.has(token));
   }
 
   /**
@@ -41,7 +52,8 @@ export class Expectation {
     const column = this.start - this.view.lineAt(this.start).startIndex;
     const closers = new RegExp(`^(?:${word === "finally" ? "" : "else(?!\\s*if)|"}finally)\\b`);
     return this.#before.some((node) => {
-      if (!types.includes(node.type)) return false;
+      // Some grammars have no node for a `try` that lacks its `catch`.
+      if (!types.includes(node.type)) return types.includes(node.previousSibling?.type ?? "");
       const isClosed = node.children.some((child) => closers.test(this.view.slice(child!)));
       // Where indentation makes the blocks, the word is typed in the block or level with its head.
       return !isClosed &&
@@ -64,9 +76,9 @@ function nodesBefore(view: View, offset: number): Node[] {
   }
 }
 
-function tokensIn(language: Language, state?: number): ReadonlySet<string> {
+function tokensIn(language: Language, state: number): ReadonlySet<string> {
   return language.memo(`tokens in state ${state}`, () => {
-    const iterator = state === undefined ? null : language.grammar.lookaheadIterator(state);
+    const iterator = language.grammar.lookaheadIterator(state);
     const tokens = new Set(iterator ?? []);
     iterator?.delete();
     return tokens;

@@ -1,6 +1,6 @@
 /** `sprig-words.json`: a language's line comments, and its keywords with where each can stand. */
 
-import { list, object, optional, type Parsed, record, string } from "../../base/schema.ts";
+import { boolean, list, object, optional, type Parsed, record, string } from "../../base/schema.ts";
 import type { Language } from "../../syntax/language.ts";
 
 const types = optional(list(string()));
@@ -9,6 +9,7 @@ const placement = object({
   /**
    * The grammar's tokens that tell where these words can stand. The default is the word itself,
    * which does not serve for one that is a named node (`True`) or can be a name too (`type`).
+   * With an empty list, the other keys alone decide.
    */
   like: types,
   /** One of these nodes must be around the cursor, such as a loop for `break`. */
@@ -19,6 +20,8 @@ const placement = object({
   continues: types,
   /** An earlier word of the line must be one of these, such as `for` for `of`. */
   after_word: types,
+  /** Whether they must be the first word of their line. */
+  starts_line: boolean(false),
 });
 
 export type Placement = Parsed<typeof placement>;

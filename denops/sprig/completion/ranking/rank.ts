@@ -4,6 +4,7 @@ import { neighbourhoodOf } from "../../analysis/names/neighbourhood.ts";
 import { usagesIn } from "../../analysis/names/usage.ts";
 import {
   type Context,
+  isGuestIn,
   type Item,
   type Items,
   nameOf,
@@ -54,7 +55,7 @@ export function rank(items: Items, context: Context, options: { case: Case }): I
     const fit = fitOf(prefix, textOf(item), mindsCase(prefix, options.case));
     return fit === undefined ? [] : { item, prefix, fit, name: nameOf(item, context, typed) };
   });
-  if (matches.length === 0 && context.menu !== "cmp" && context.menu !== "blink") return [];
+  if (matches.length === 0 && !isGuestIn(context.menu)) return [];
   const scores = scoresOf(context, matches.map(({ item }) => item));
   const served = servedScores(
     matches.filter(({ item, fit, prefix }) =>

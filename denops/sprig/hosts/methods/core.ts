@@ -1,12 +1,17 @@
 import { describeConfig, inspect } from "../../app/inspect.ts";
 import { prepare } from "../../app/prepare.ts";
+import { list, string } from "../../base/schema.ts";
 import { complete, type Offer } from "../../completion/complete.ts";
 import { earlyOffers } from "../../completion/early.ts";
 import { menuOptions } from "../../completion/options.ts";
-import type { Menu } from "../../engine/source.ts";
+import { acceptedIn } from "../../completion/ranking/accepted.ts";
+import { opinionOf } from "../../completion/ranking/standing.ts";
+import { isGuestIn, type Menu } from "../../engine/source.ts";
 import type { Methods } from "../invocation.ts";
 import { toPosition, toWireItem } from "../wire.ts";
 import { punctuationSettings } from "./punctuation.ts";
+
+const acceptedNames = list(string());
 
 /** `CoreMethods` in the protocol describes these. The session itself has the rest. */
 export const coreMethods: Methods = {
@@ -22,14 +27,20 @@ export const coreMethods: Methods = {
   async complete(invocation) {
     const { workspace, params, call, buffer: { document, tick } } = invocation;
     const cursor = toPosition(document, params.cursor);
-    const result = (offers: Offer[] = []) =>
-      offers[0]?.keys === undefined
-        ? {
-          items: offers.filter(({ keys }) => keys === undefined)
-            .map((offer) => toWireItem(document, tick, cursor, offer)),
-        }
-        : { items: [], keys: offers[0].keys };
-    const trigger = { manual: Boolean(params.manual), menu: (params.menu ?? "builtin") as Menu };
+    const menu = (params.menu ?? "builtin") as Menu;
+    const trigger = { manual: Boolean(params.manual), menu, hasServer: Boolean(params.server) };
+    for (const name of acceptedNames.parse(params.accepted, "", () => {})) {
+      acceptedIn(workspace).add(name);
+    }
+    const result = (offers: Offer[] = []) => {
+      if (offers[0]?.keys !== undefined) return { items: [], keys: offers[0].keys };
+      const items = offers.filter(({ keys }) => keys === undefined).map((offer) => {
+        const item = toWireItem(document, tick, cursor, offer);
+        return isGuestIn(menu) && offer.standing ? { ...item, standing: offer.standing } : item;
+      });
+      const opinion = isGuestIn(menu) && opinionOf(call);
+      return opinion ? { items, opinion } : { items };
+    };
     const emit = (offers: Offer[]) => offers.length > 0 && call.emit(result(offers));
     emit(await earlyOffers(workspace, document, cursor, trigger, call) ?? []);
     return result(await invocation.atCursor((place) => complete(place, trigger, emit)));
