@@ -2,8 +2,8 @@
 
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import process from "node:process";
 import { stripVTControlCharacters } from "node:util";
+import { stdout } from "../denops/sprig/base/stdout.ts";
 import { isDebian } from "./debian.ts";
 import { currentEditors, debianVim } from "./editors.ts";
 import { ROOT, run, task, withDeno } from "./shell.ts";
@@ -33,7 +33,7 @@ await task(async () => {
   const chunks: Uint8Array[] = [];
   for await (const chunk of child.stdout) {
     chunks.push(chunk);
-    process.stdout.write(chunk);
+    stdout.write(chunk);
   }
   const { success } = await child.status;
   console.log(summary(stripVTControlCharacters(Buffer.concat(chunks).toString()), success));

@@ -1,5 +1,7 @@
 /** The command line: `deno task -q sprig <command>`. Each command loads only what it needs. */
 
+import { denoProblem } from "./base/deno_version.ts";
+
 const USAGE = `Usage: sprig <command> [options]
 
 Commands:
@@ -13,7 +15,10 @@ Each of the last three takes --help.`;
 const [command, ...args] = Deno.args;
 const wantsHelp = (word?: string) => word === "--help" || word === "-h" || word === "help";
 
-if (wantsHelp(command) || command === "lsp" && wantsHelp(args[0])) {
+if (denoProblem()) {
+  console.error(`sprig: ${denoProblem()}.`);
+  Deno.exit(2);
+} else if (wantsHelp(command) || command === "lsp" && wantsHelp(args[0])) {
   console.log(USAGE);
 } else if (command === "lsp") {
   (await import("./hosts/stdio.ts")).serveStdio();

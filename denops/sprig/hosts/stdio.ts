@@ -3,6 +3,7 @@
 import { Console } from "node:console";
 import process from "node:process";
 import { noteRequest } from "../base/idle.ts";
+import { stdout } from "../base/stdout.ts";
 import { connect } from "./connection.ts";
 import { serveLsp } from "./lsp/server.ts";
 import type { Request } from "./protocol.ts";
@@ -14,7 +15,7 @@ export function serveStdio(): void {
   // What a user's module prints must not get into the protocol.
   globalThis.console = new Console(process.stderr) as typeof console;
   const session = new Session();
-  const connection = connect(standardInput(), process.stdout, {
+  const connection = connect(standardInput(), stdout, {
     method: "sprig/call",
     handle: (request: Request) => session.handle(request),
   });

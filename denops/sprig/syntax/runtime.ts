@@ -1,7 +1,7 @@
 /** The tree-sitter wasm instance, which all grammars share and any of them can crash. */
 
 import * as treeSitter from "web-tree-sitter";
-import { packageFile } from "../base/packages.ts";
+import { treeSitterModule } from "../base/packages.ts";
 import { LimitError, messageOf } from "../base/report.ts";
 
 export type { Node, Tree } from "web-tree-sitter";
@@ -53,7 +53,7 @@ async function start(): Promise<Runtime> {
   // The library keeps its instance in the module, so a new instance needs a new module.
   const library: Runtime = generation === 0
     ? treeSitter
-    : await import(`${packageFile("web-tree-sitter")}?instance=${generation}`);
+    : await import(`${treeSitterModule()}?instance=${generation}`);
   await library.Parser.init();
   return library;
 }

@@ -1,6 +1,7 @@
 /** Finds out, before a grammar is installed, whether the backend could use it. */
 
 import { Language, Parser } from "web-tree-sitter";
+import { treeSitterModule } from "../../base/packages.ts";
 import { messageOf } from "../../base/report.ts";
 
 export async function verifyLoads(bytes: Uint8Array): Promise<void> {
@@ -17,7 +18,7 @@ export async function verifyLoads(bytes: Uint8Array): Promise<void> {
 export async function verifyLinks(bytes: Uint8Array): Promise<void> {
   const load = (data: Uint8Array): Promise<WebAssembly.Module> =>
     WebAssembly.compile(data as Uint8Array<ArrayBuffer>);
-  const runtime = new URL(import.meta.resolve("web-tree-sitter/tree-sitter.wasm"));
+  const runtime = new URL("tree-sitter.wasm", treeSitterModule());
   const [host, grammar] = [await load(await Deno.readFile(runtime)), await load(bytes)];
   const supplied = [host, grammar].flatMap(WebAssembly.Module.exports).map(({ name }) => name);
   const missing = WebAssembly.Module.imports(grammar)
