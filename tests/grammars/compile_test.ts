@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { runBatch } from "../../denops/sprig/grammars/batch.ts";
-import { downloadPackage } from "../../denops/sprig/grammars/installer/download.ts";
+import { downloadPackage } from "../../denops/sprig/grammars/installer/npm.ts";
 import { manifest } from "../../denops/sprig/grammars/manifest.ts";
 import { runtime } from "../../denops/sprig/syntax/runtime.ts";
 import { which } from "../../scripts/shell.ts";
@@ -22,7 +22,7 @@ async function assertParsesPug(bytes) {
 
 /** A repository with Pug's source in a subfolder. */
 async function repository(work) {
-  const source = await downloadPackage(manifest.pug.source, work.path, false);
+  const source = await downloadPackage(manifest.pug.source, () => true, work.path, () => {});
   cpSync(`${source}/src`, work.at("repo/grammars/pug/src"), { recursive: true });
   const git = (...args) =>
     run("git", ["-c", "user.name=a", "-c", "user.email=a@example.com", ...args], {
@@ -49,7 +49,8 @@ Deno.test("Pug is compiled from its package", { ignore }, async () => {
   const { store } = storeWith({ install_dir: work.path });
   const steps = [];
   await runBatch(store, "install", ["pug"], (step) => steps.push(step));
-  assert.deepEqual(steps, ["[1/1] pug: downloading", "[1/1] pug: compiling"]);
+  assert.equal(steps[0], "[1/1] pug: downloading tree-sitter-pug@1.0.12");
+  assert.equal(steps.at(-1), "[1/1] pug: compiling");
   await assertParsesPug(await store.read("pug"));
 });
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { ROOT } from "../../scripts/shell.ts";
 import { sprig } from "../support/programs.ts";
 import { scratch } from "../support/scratch.ts";
@@ -25,16 +26,18 @@ function test(name, body) {
   });
 }
 
-test("one package gives several grammars, and what is required comes too", async ({ work, cli }) => {
+test("one package gives several grammars, and what is required comes too", async (t) => {
+  const { work, npm, cache, cli } = t;
   const lock = Deno.readTextFileSync(`${ROOT}/deno.lock`);
-  assert.deepEqual(
-    await cli({ a: A, b: { ...B, requires: ["a"] } }, "install", "b", "--dir", "in"),
-    {
-      code: 0,
-      stdout: "Installed b, a.\n",
-      stderr: "[1/2] b: downloading\n[2/2] a: downloading\n",
-    },
-  );
+  const cached = listing(cache);
+  npm.requests = 0;
+  const languages = { a: A, b: { ...B, requires: ["a"] } };
+  const { code, stdout, stderr } = await cli(languages, "install", "b", "--dir", "in");
+  assert.deepEqual([code, stdout], [0, "Installed b, a.\n"]);
+  assert.match(stderr, /^(\[1\/2\] b: downloading demo@1\.0\.0.*\n)+$/);
+  // The list of versions and the archive, once for both, and none of it stays.
+  assert.equal(npm.requests, 2);
+  assert.deepEqual(listing(cache), cached);
   assert.deepEqual(listing(work.at("in")), [
     wasm("a", JSON_WASM),
     "a.json",
@@ -53,8 +56,7 @@ test("several processes install at once, and each gets a whole grammar", async (
   assert.deepEqual(listing(work.at("grammars")), [wasm("a", JSON_WASM), "a.json"]);
 });
 
-test("a damaged or missing file is restored, even with Deno's copy damaged", async (t) => {
-  const { work, env, cache, cli } = t;
+test("a damaged or missing file is restored", async ({ work, env, cli }) => {
   const file = `grammars/${wasm("a", JSON_WASM)}`;
   const read = () =>
     inProcess({ languages: { a: A }, auto_install: false }, env, async (store, messages) => {
@@ -65,10 +67,7 @@ test("a damaged or missing file is restored, even with Deno's copy damaged", asy
   for (
     const damage of [
       () => Deno.removeSync(work.at(file)),
-      () =>
-        [work.at(file), `${cache}/demo/1.0.0/a.wasm`].forEach((path) =>
-          Deno.truncateSync(path, 99)
-        ),
+      () => Deno.truncateSync(work.at(file), 99),
     ]
   ) {
     damage();
@@ -106,6 +105,56 @@ test("a bad download is refused with its cause, and nothing is kept", async ({ w
   assert.match(stderr, /The d grammar .* has no file none\.wasm/);
   assert.match(stderr, /The e grammar .* could not download demo@9\.0\.0/);
   assert.deepEqual(listing(work.at("grammars")), []);
+});
+
+test("an archive that differs from the registry's checksum is refused", async ({ npm, cli }) => {
+  npm.send = (response, archive) => response.end(Buffer.concat([archive, Buffer.alloc(1)]));
+  assert.match(
+    (await cli({ b: B }, "install", "b")).stderr,
+    /differs from the registry's checksum/,
+  );
+});
+
+test("a slow download says how far it has come", async ({ npm, cli }) => {
+  npm.send = (response, archive) => {
+    const half = Math.ceil(archive.length / 2);
+    response.writeHead(200, { "content-length": archive.length }).write(archive.subarray(0, half));
+    setTimeout(() => response.end(archive.subarray(half)), 1500);
+  };
+  const { stderr } = await cli({ a: A }, "install", "a");
+  assert.match(stderr, /a: downloading demo@1\.0\.0, 50% of \d+ kB\n/);
+});
+
+test("a download that breaks off counts as a lost network", async ({ work, npm, cli }) => {
+  npm.send = (response, archive) =>
+    response.writeHead(200, { "content-length": archive.length })
+      .write(archive.subarray(0, 99), () => response.destroy());
+  assert.match((await cli({ a: A }, "install", "a")).stderr, /Cannot download a: .*unreachable/);
+  assert.deepEqual(listing(work.at("grammars")), []);
+});
+
+test("a scope's registry in .npmrc applies, and only it gets its credentials", async (t) => {
+  const packages = { "@mine/demo@1.0.0": { "a.wasm": JSON_WASM } };
+  await using own = await registry(packages);
+  await using elsewhere = await registry(packages);
+  Object.assign(t.env, {
+    HOME: t.work.path,
+    NPM_CONFIG_USERCONFIG: t.work.at(".npmrc"),
+    SECRET: "s3",
+  });
+  const install = (name, ...settings) => {
+    const lines = settings.map((setting) => `${own.url.replace("http:", "")}:${setting}`);
+    t.work.write({ ".npmrc": [`@mine:registry=${own.url}`, ...lines].join("\n") });
+    return t.cli({ [name]: { ...A, package: "@mine/demo" } }, "install", name);
+  };
+  own.demands = "Bearer s3";
+  assert.match((await install("a")).stderr, /status 401; check the credentials in \.npmrc/);
+  assert.equal((await install("a", "_authToken=${SECRET}")).stdout, "Installed a.\n");
+
+  Object.assign(own, { demands: `Basic ${btoa("ann:pw")}`, archives: elsewhere.url });
+  const { stdout } = await install("b", "username=ann", `_password=${btoa("pw")}`);
+  assert.equal(stdout, "Installed b.\n");
+  assert.deepEqual([...elsewhere.credentials], [undefined]);
 });
 
 test("ensure_installed installs without auto_install", async ({ env }) => {

@@ -8,7 +8,7 @@ import { startLsp } from "../support/lsp.ts";
 import { scratch } from "../support/scratch.ts";
 import { isolated, JSON_WASM, registry, TOML_WASM } from "./support.ts";
 
-/** Relative, and so in each editor's own folder. The packages come from Deno's cache. */
+/** Relative, and so in each editor's own folder. */
 const FRESH = { SPRIG_GRAMMAR_DIR: "grammars" };
 
 async function report(editor: Editor): Promise<string> {
@@ -22,6 +22,7 @@ editorTest("a new user gets completion in Python with no manual step", async (ed
   await editor.type("irows.if");
   await editor.accept("if");
   await editor.expect("if rows:\n    ‸");
+  await editor.said("python: downloading tree-sitter-python@");
   await editor.said("Installed the python grammar.");
   assert(existsSync(join(editor.folder, "grammars", "python.json")));
 }, { env: FRESH, editors: ["nvim", "vim90"] });

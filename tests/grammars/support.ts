@@ -39,12 +39,20 @@ export async function registry(packages) {
   const server = createServer((request, response) => {
     self.requests++;
     if (!self.online) return request.socket.destroy();
+    self.credentials.add(request.headers.authorization);
+    if (self.demands && request.headers.authorization !== self.demands) {
+      return response.writeHead(401).end();
+    }
     const path = decodeURIComponent(request.url.slice(1));
-    if (tarballs.has(path)) return response.end(tarballs.get(path));
+    if (tarballs.has(path)) return self.send(response, tarballs.get(path));
     const versions = [...tarballs].filter(([id]) => id.startsWith(`${path}@`)).map(([id, data]) => {
       const version = id.split("@").at(-1);
       const integrity = `sha512-${createHash("sha512").update(data).digest("base64")}`;
-      return [version, { name: path, version, dist: { tarball: self.url + id, integrity } }];
+      return [version, {
+        name: path,
+        version,
+        dist: { tarball: (self.archives ?? self.url) + id, integrity },
+      }];
     });
     response.statusCode = versions.length > 0 ? 200 : 404;
     response.end(
@@ -57,6 +65,12 @@ export async function registry(packages) {
     /** While false, it drops every connection, as a lost network does. */
     online: true,
     requests: 0,
+    /** The Authorization header without which it refuses, and those that it has seen. */
+    demands: undefined,
+    credentials: new Set(),
+    /** The URL of another registry, to which it refers for archives. */
+    archives: undefined,
+    send: (response, archive) => response.end(archive),
     [Symbol.asyncDispose]: () => new Promise((resolve) => server.close(resolve)),
   };
   return self;

@@ -71,10 +71,12 @@ export async function runBatch(
       continue;
     }
     try {
-      await store.install(
-        name,
-        (step) => onProgress(`[${index + 1}/${due.length}] ${name}: ${step}`),
-      );
+      // It may have come with an earlier one from the same package.
+      if (moves(source) || !isSound(await store.status(name))) {
+        const onStep = (step: string) =>
+          onProgress(`[${index + 1}/${due.length}] ${name}: ${step}`);
+        await store.install(name, onStep, due.slice(index + 1));
+      }
       done.push(name);
     } catch (error) {
       if (error instanceof OfflineError) {

@@ -6,7 +6,7 @@ import "tree-sitter-wasms/package.json" with { type: "json" };
 import { packageFile } from "../base/packages.ts";
 import { absolutePath, defaultGrammarFolder } from "../base/paths.ts";
 import { messageOf, type Report } from "../base/report.ts";
-import { OfflineError } from "./installer/job.ts";
+import { type Grammar, OfflineError } from "./installer/job.ts";
 import { userSpec } from "./languages.ts";
 import { type GrammarSpec, isBundled, manifest } from "./manifest.ts";
 import type { GrammarOptions } from "./options.ts";
@@ -18,7 +18,7 @@ export interface Status {
   bytes?: Uint8Array;
 }
 
-const BUNDLE_ROOT = packageFile("tree-sitter-wasms", "/package.json");
+const BUNDLE_ROOT = packageFile("tree-sitter-wasms", "package.json");
 
 /** How long a failed install is not tried again unasked. */
 const RETRY_MS = 5 * 60_000;
@@ -143,10 +143,19 @@ export class GrammarStore {
     this.#followers.delete(onProgress);
   }
 
-  /** Installs a grammar whatever its state. A second call joins the one under way. */
-  install(name: string, onStep: (step: string) => void = () => {}): Promise<void> {
+  /**
+   * Installs a grammar whatever its state. A second call joins the one under way. Those of `later`
+   * that are in the same package are installed too, which saves downloading it again.
+   */
+  install(
+    name: string,
+    onStep: (step: string) => void = () => {},
+    later: string[] = [],
+  ): Promise<void> {
     const running = this.#running.get(name) ??
-      this.#install(name, onStep).finally(() => this.#running.delete(name));
+      this.#install(name, onStep, this.#siblings(name, later)).finally(() =>
+        this.#running.delete(name)
+      );
     this.#running.set(name, running);
     return running;
   }
@@ -205,7 +214,17 @@ export class GrammarStore {
     });
   }
 
-  async #install(name: string, onStep: (step: string) => void): Promise<void> {
+  #siblings(name: string, others: string[]): Grammar[] {
+    const own = this.spec(name).source;
+    return others.flatMap((other) => {
+      const { source } = this.spec(other);
+      const isShared = own.kind === "npm" && source.kind === "npm" &&
+        source.package === own.package && source.version === own.version;
+      return isShared ? [{ name: other, source }] : [];
+    });
+  }
+
+  async #install(name: string, onStep: (step: string) => void, siblings: Grammar[]): Promise<void> {
     const { source } = this.spec(name);
     try {
       if (source.kind === "wasm") {
@@ -217,7 +236,7 @@ export class GrammarStore {
         );
       }
       const { runInstaller } = await import("./installer/spawn.ts");
-      await runInstaller({ name, source, folder: this.folder }, onStep);
+      await runInstaller({ name, source, folder: this.folder, siblings }, onStep);
     } catch (cause) {
       const error = new (cause instanceof OfflineError ? OfflineError : Error)(
         `The ${name} grammar cannot be installed: ${messageOf(cause)}`,
@@ -226,8 +245,11 @@ export class GrammarStore {
       this.#failures.set(name, { error, at: Date.now() });
       throw error;
     }
-    this.#failures.delete(name);
-    this.onInstalled(name);
+    for (const each of [name, ...siblings.map((sibling) => sibling.name)]) {
+      if (each !== name && !isSound(await this.status(each))) continue;
+      this.#failures.delete(each);
+      this.onInstalled(each);
+    }
   }
 
   async #installUnasked(name: string, verb: string): Promise<void> {

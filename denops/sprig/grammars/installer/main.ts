@@ -1,13 +1,13 @@
 /** The installer process: downloads, compiles, checks and stores one grammar. */
 
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { parentGone } from "../../base/process.ts";
 import { messageOf } from "../../base/report.ts";
-import type { GrammarSource } from "../manifest.ts";
 import { checksum, writeStored } from "../records.ts";
 import { compile, sourceChecksum } from "./compile.ts";
-import { downloadPackage, downloadRepository } from "./download.ts";
-import { type Event, type Job, OfflineError } from "./job.ts";
+import { downloadRepository } from "./git.ts";
+import { type Event, type Grammar, type Job, OfflineError } from "./job.ts";
+import { downloadPackage } from "./npm.ts";
 import { stop } from "./run.ts";
 import { verifyLinks, verifyLoads } from "./verify.ts";
 
@@ -15,28 +15,38 @@ const SCRATCH_PREFIX = ".installing-";
 /** Far longer than an installer may run, so that only the leavings of a killed one are swept. */
 const STALE_MS = 60 * 60_000;
 
-/** The download is not what was pinned, perhaps because Deno's cached copy is damaged. */
-class MismatchError extends Error {}
-
 function emit(event: Event): void {
   console.log(JSON.stringify(event));
 }
 
 function compare(actual: string, pinned: string | undefined): void {
   if (pinned && actual !== pinned) {
-    throw new MismatchError(`its checksum is ${actual}, but ${pinned} is pinned.`);
+    throw new Error(`its checksum is ${actual}, but ${pinned} is pinned.`);
   }
 }
 
-async function obtain(source: GrammarSource, scratch: string, fresh: boolean): Promise<Uint8Array> {
-  if (source.kind === "wasm") throw new Error("a local file is read in place.");
-  emit({ step: "downloading" });
-  const root = source.kind === "git"
-    ? await downloadRepository(source, scratch)
-    : await downloadPackage(source, scratch, fresh);
+/** Gives the folder that has the job's package or repository. */
+function download({ source, siblings }: Job, scratch: string): Promise<string> {
+  if (source.kind === "git") {
+    // Without the user name and password that the URL may have.
+    emit({ step: `downloading ${source.url.replace(/(?<=\/\/)[^/]*@/, "")}` });
+    return downloadRepository(source, scratch);
+  }
+  const files = [source, ...siblings.map((each) => each.source)]
+    .flatMap((each) => each.kind === "npm" ? posix.normalize(each.file.replaceAll("\\", "/")) : []);
+  // C source may include any file of its package.
+  const wanted = (path: string): boolean => source.kind !== "npm" || files.includes(path);
+  return downloadPackage(source, wanted, scratch, (step) => emit({ step }));
+}
+
+async function build(
+  source: Grammar["source"],
+  root: string,
+  scratch: string,
+): Promise<Uint8Array> {
   if (source.kind === "npm") {
     const bytes = await Deno.readFile(join(root, source.file)).catch(() => {
-      throw new MismatchError(`${source.package}@${source.version} has no file ${source.file}.`);
+      throw new Error(`${source.package}@${source.version} has no file ${source.file}.`);
     });
     compare(await checksum(bytes), source.sha256);
     return bytes;
@@ -69,19 +79,24 @@ async function makeScratch(folder: string): Promise<string> {
   }
 }
 
-async function install({ name, source, folder }: Job): Promise<void> {
+async function install(job: Job): Promise<void> {
+  const { folder } = job;
   const scratch = await makeScratch(folder);
   try {
     // Another installer may be sweeping too.
     await sweep(folder).catch(() => {});
-    const bytes = await obtain(source, scratch, false).catch((error) => {
-      if (error instanceof MismatchError && source.kind !== "git") {
-        return obtain(source, scratch, true);
-      }
-      throw error;
-    });
-    await verifyLoads(bytes);
-    await writeStored(folder, name, source, bytes, scratch);
+    const root = await download(job, scratch);
+    const store = async ({ name, source }: Grammar): Promise<void> => {
+      const bytes = await build(source, root, scratch);
+      await verifyLoads(bytes);
+      await writeStored(folder, name, source, bytes, scratch);
+    };
+    await store(job);
+    try {
+      for (const sibling of job.siblings) await store(sibling);
+    } catch {
+      // It may have spoilt the wasm instance. Each one that is left gets an installer of its own.
+    }
   } finally {
     await Deno.remove(scratch, { recursive: true }).catch(() => {});
   }

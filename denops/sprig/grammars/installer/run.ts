@@ -11,18 +11,13 @@ export interface Outcome {
   stderr: string;
 }
 
-export async function run(
-  program: string,
-  args: string[],
-  cwd: string,
-  env: Record<string, string> = {},
-): Promise<Outcome> {
+export async function run(program: string, args: string[], cwd: string): Promise<Outcome> {
   stop.signal.throwIfAborted();
   const command = new Deno.Command(program, {
     args,
     cwd,
     clearEnv: true,
-    env: { ...childEnvironment(), ...env },
+    env: childEnvironment(),
     stdin: "null",
     signal: stop.signal,
   });

@@ -7,9 +7,9 @@ import { dirname } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
-import { denoCommand, startScript } from "../../base/process.ts";
+import { startScript } from "../../base/process.ts";
 import { needsCompiler } from "../manifest.ts";
-import { type Event, type Job, OfflineError } from "./job.ts";
+import { type Event, type Job, NO_NETWORK, OfflineError } from "./job.ts";
 
 const TIMEOUT_MINUTES = 15;
 
@@ -18,12 +18,15 @@ function withoutComma(folder: string): string {
   return folder.includes(",") ? withoutComma(dirname(folder)) : folder;
 }
 
-function permissions(job: Job): string[] {
-  const programs = [
-    job.source.kind === "git" ? "git" : denoCommand(),
-    ...needsCompiler(job.source) ? ["clang"] : [],
+function permissions({ source, folder }: Job): string[] {
+  const programs = source.kind === "git" ? "git,clang" : "clang";
+  return [
+    `--allow-write=${withoutComma(folder)}`,
+    // npm's settings are found by the home folder, and a registry may redirect to any host.
+    "--allow-sys",
+    ...source.kind === "git" ? [] : ["--allow-net"],
+    ...needsCompiler(source) ? [`--allow-run=${programs}`] : [],
   ];
-  return [`--allow-write=${withoutComma(job.folder)}`, `--allow-run=${programs.join(",")}`];
 }
 
 export async function runInstaller(job: Job, onStep: (step: string) => void): Promise<void> {
@@ -45,7 +48,9 @@ export async function runInstaller(job: Job, onStep: (step: string) => void): Pr
   const [{ success }, complaint] = await Promise.all([child.status, stderr]);
   clearTimeout(timer);
   await child.stdin.close().catch(() => {});
-  if (!success) {
-    throw failure ?? new Error(`the installer stopped: ${complaint.trim().split("\n")[0]}`);
-  }
+  if (success) return;
+  if (failure) throw failure;
+  // Deno may have had the installer's own packages to download.
+  if (NO_NETWORK.test(complaint)) throw new OfflineError("the npm registry is unreachable.");
+  throw new Error(`the installer stopped: ${complaint.trim().split("\n")[0]}`);
 }
