@@ -12,6 +12,10 @@ let s:FROZEN_AFTER = {'ready': 6, 'starting': 180}
 let s:status = 'down'
 let s:host = ''
 let s:handlers = {}
+" What was sent to a backend that has not answered yet, as [id, request].
+let s:first_requests = []
+" Why denops was given up, which lasts until :Sprig restart.
+let s:denops_problem = ''
 let s:next_id = 0
 let s:failures = 0
 let s:has_complained = 0
@@ -40,19 +44,38 @@ function! sprig#host#ensure() abort
   if s:status !=# 'down' || reltimefloat(reltime(s:since)) * 1000 < s:pause_ms
     return s:status !=# 'down'
   endif
-  let [s:host, s:status, s:since, s:silence] = [s:choose(), 'starting', reltime(), 0]
-  try
-    let problem = sprig#host#{s:host}#start()
-  catch
-    let problem = 'the backend could not start: ' . sprig#message#exception()
-  endtry
-  if !empty(problem)
-    call s:complain(problem)
-    let [s:status, s:pause_ms] = ['down', 2000]
+  if !s:start()
     return 0
   endif
   call sprig#rpc#reset()
   return 1
+endfunction
+
+" The backend cannot start in the way that was tried: under denops, or on that Deno.
+" The next way is tried at once, and is sent the requests that were waiting.
+function! sprig#host#fall_back(reason) abort
+  if s:status !=# 'starting'
+    return sprig#host#lost(a:reason)
+  endif
+  call sprig#host#log([printf('The %s host cannot start: %s', s:host, a:reason)])
+  if s:host ==# 'denops'
+    let s:denops_problem = a:reason
+  endif
+  call sprig#host#{s:host}#stop(0)
+  if !s:start()
+    return s:stop(0)
+  endif
+  for [id, request] in s:first_requests
+    if request.method ==# 'configure'
+      let request.params.host = s:host
+    endif
+    call sprig#host#{s:host}#send(id, request)
+  endfor
+endfunction
+
+" Why denops.vim, though it is installed, does not serve sprig. Empty otherwise.
+function! sprig#host#denops_problem() abort
+  return s:denops_problem
 endfunction
 
 " a:Handler gets the Reply, or v:null if the backend goes away first.
@@ -60,6 +83,9 @@ function! sprig#host#send(request, Handler) abort
   let s:next_id += 1
   call sprig#host#{s:host}#send(s:next_id, a:request)
   let s:handlers[s:next_id] = a:Handler
+  if s:status ==# 'starting'
+    call add(s:first_requests, [s:next_id, a:request])
+  endif
   if s:timers.watch < 0
     let s:timers.watch = timer_start(1000, function('s:watch'), {'repeat': -1})
   endif
@@ -67,7 +93,7 @@ endfunction
 
 function! sprig#host#receive(id, reply) abort
   if has_key(s:handlers, a:id)
-    let [s:status, s:silence] = ['ready', 0]
+    let [s:status, s:silence, s:first_requests] = ['ready', 0, []]
     call call(remove(s:handlers, a:id), [a:reply])
   endif
 endfunction
@@ -108,7 +134,7 @@ function! sprig#host#lost(reason, frozen = 0) abort
 endfunction
 
 function! sprig#host#restart() abort
-  let [s:failures, s:has_complained, s:pause_ms] = [0, 0, 0]
+  let [s:failures, s:has_complained, s:pause_ms, s:denops_problem] = [0, 0, 0, '']
   call s:stop(0)
   if s:host ==# 'denops'
     call sprig#host#denops#reload()
@@ -123,13 +149,33 @@ function! sprig#host#log(lines = []) abort
   return s:log
 endfunction
 
+" Returns whether a backend is starting.
+function! s:start() abort
+  let [s:host, s:status, s:since, s:silence] = [s:choose(), 'starting', reltime(), 0]
+  try
+    let problem = sprig#host#{s:host}#start()
+  catch
+    let problem = 'the backend could not start: ' . sprig#message#exception()
+  endtry
+  if !empty(problem)
+    call s:complain(problem)
+    let [s:status, s:pause_ms] = ['down', 2000]
+  endif
+  return empty(problem)
+endfunction
+
 function! s:choose() abort
   let host = sprig#config#string('host', 'auto')
-  let has_denops = exists('g:loaded_denops') && !get(g:, 'denops#disabled', 0) && exists('#User#DenopsReady')
-  if host ==# 'denops' && !has_denops
-    call s:complain('denops.vim is not running, so the stdio host is used')
+  if host ==# 'stdio' || host !=# 'denops' && !exists('g:loaded_denops')
+    return 'stdio'
+  elseif empty(s:denops_problem)
+    let s:denops_problem = sprig#host#denops#problem()
   endif
-  return host !=# 'stdio' && has_denops ? 'denops' : 'stdio'
+  if host ==# 'denops' && !empty(s:denops_problem) && s:denops_problem !=# get(s:, 'told', '')
+    let s:told = s:denops_problem
+    call sprig#message#show('error', 'denops.vim is not running, so the stdio host is used: ' . s:denops_problem)
+  endif
+  return empty(s:denops_problem) ? 'denops' : 'stdio'
 endfunction
 
 function! s:retry(...) abort
@@ -145,7 +191,7 @@ function! s:stop(frozen) abort
     let s:status = 'down'
     call sprig#host#{s:host}#stop(a:frozen)
   endif
-  let [handlers, s:handlers] = [s:handlers, {}]
+  let [handlers, s:handlers, s:first_requests] = [s:handlers, {}, []]
   for Handler in v:exiting is v:null ? values(handlers) : []
     call Handler(v:null)
   endfor
@@ -162,6 +208,9 @@ function! s:watch(timer) abort
   let s:silence += 1
   if s:silence >= s:FROZEN_AFTER[s:status]
     call sprig#host#lost('it did not answer', 1)
+  elseif s:silence == 1 && s:status ==# 'ready'
+    " The request may be waiting for a grammar, such as that of a code block.
+    call sprig#command#install#follow()
   elseif s:silence == s:PING_AFTER
     call sprig#host#send({'method': 'ping'}, {_ -> 0})
   endif

@@ -1,17 +1,25 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import process from "node:process";
-import { type Editor, editorTest } from "../support/editor.ts";
+import { ROOT } from "../../scripts/shell.ts";
+import { type Editor, type EditorOptions, editorTest, literal } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
 import { awaitSuccessor, backendPid, isRunning } from "./setup.ts";
 
-async function mainJob(editor: Editor): Promise<void> {
+/** The host is named, or on a busy machine sprig might not wait for it. */
+const UNDER_DENOPS: EditorOptions = {
+  editors: ["nvim", "vim"],
+  plugins: [plugin("denops.vim")],
+  config: { host: "denops" },
+};
+
+async function mainJob(editor: Editor, host = "denops"): Promise<void> {
   await editor.ready();
   await editor.type("ggdGirows.if");
   await editor.accept("if");
   await editor.type("f(a, b)<Esc>:Sprig split<CR>");
   await editor.expect("if rows:\n    f(\n        a,\n        b,\n    )");
-  assert.equal(await editor.eval("sprig#host#name()"), "denops");
+  assert.equal(await editor.eval("sprig#host#name()"), host);
 }
 
 editorTest(
@@ -35,8 +43,7 @@ editorTest(
     assert.deepEqual((await editor.messages()).slice(1), []);
   },
   {
-    editors: ["nvim", "vim"],
-    plugins: [plugin("denops.vim")],
+    ...UNDER_DENOPS,
     // Long enough that requests meet a dead channel before denops has noticed it.
     init: [
       "let g:denops#_internal#rpc#nvim#healthcheck_interval = 700",
@@ -61,7 +68,7 @@ editorTest("a shared denops server is left running when sprig's thread freezes",
   try {
     const address = new TextDecoder().decode((await server.stdout.getReader().read()).value).trim();
     const module = await editor.write("loops.ts", LOOPING_SOURCE);
-    await editor.command(`let g:sprig = {'module': '${module}'}`);
+    await editor.command(`let g:sprig.module = '${module}'`);
     await editor.command(`let [g:denops#disabled, g:denops_server_addr] = [0, '${address}']`);
     await editor.command("call denops#server#connect()");
     await editor.open("a.py");
@@ -81,7 +88,61 @@ editorTest("a shared denops server is left running when sprig's thread freezes",
     await server.status;
   }
 }, {
-  editors: ["nvim", "vim"],
-  plugins: [plugin("denops.vim")],
+  ...UNDER_DENOPS,
   init: ["let g:denops#disabled = 1"],
 });
+
+const server = (code: string) =>
+  `let g:denops#server#deno_args = ${literal(["-q", `data:,${code}`])}`;
+
+for (
+  const [fault, editors, init, reason] of [
+    ["the editor is too old for it", ["vim90"], [
+      // Its complaint would ask for Enter. Plugins of denops listen for this event.
+      "silent runtime plugin/denops.vim",
+      "autocmd User DenopsReady :",
+    ], /is not running/],
+    [
+      "its server fails to start",
+      ["nvim", "vim"],
+      [server("Deno.exit(1)")],
+      /disabled|not running/,
+    ],
+    ["its server hangs", ["vim"], [server("setTimeout(() => {}, 60000)")], /did not load sprig/],
+  ] as const
+) {
+  editorTest(`stdio stands in for denops.vim when ${fault}`, async (editor) => {
+    // This request is made before denops is given up, and must still be answered.
+    const [{ findings }] = await editor.call("sprig#command#health#sections");
+    assert.match(findings[1].text, /^Host: stdio\. denops\.vim is not used/);
+    assert.match(findings[1].text, reason);
+    await editor.open("a.py");
+    await mainJob(editor, "stdio");
+    assert.deepEqual(await editor.messages(), []);
+  }, { editors, init: ["set nomore cmdheight=9", ...init], plugins: [plugin("denops.vim")] });
+}
+
+editorTest("sprig can be loaded after denops.vim has started", async (editor) => {
+  await editor.until("denops#server#status() ==# 'running'");
+  await editor.command(
+    "autocmd User DenopsClosed let g:was_closed = 1",
+    `let &runtimepath .= ',' . ${literal(ROOT)}`,
+    "runtime plugin/sprig.vim",
+  );
+  await editor.open("a.py");
+  await mainJob(editor);
+  assert.equal(await editor.call("exists", "g:was_closed"), 0);
+}, { ...UNDER_DENOPS, root: join(ROOT, "nothing") });
+
+editorTest("under denops.vim, Vim's chooser is a popup", async (editor) => {
+  await editor.open("a.py", "‸True == a\nTrue == b");
+  const isDrawn = async () => /Node action[^]*1: [^]*2: /.test((await editor.screen()).join("\n"));
+  for (const answer of ["<Esc>", "2<CR>"]) {
+    await editor.burst("<Plug>(sprig-action)");
+    await editor.eventually(isDrawn, true);
+    await editor.type(answer);
+    await editor.eventually(isDrawn, false);
+  }
+  await editor.type("j.");
+  await editor.expect("True != a\nTrue != b");
+}, { ...UNDER_DENOPS, editors: ["vim"] });

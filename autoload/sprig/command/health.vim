@@ -33,15 +33,19 @@ endfunction
 function! s:backend(deno) abort
   let deno = {'level': 'ok', 'text': printf('Deno %s, at %s', a:deno.version, a:deno.path)}
   let host = {'level': 'ok', 'text': 'Host: ' . sprig#host#name()}
-  if sprig#config#string('host', 'auto') ==# 'denops' && sprig#host#name() !=# 'denops'
-    call extend(host, {'level': 'warn', 'remedy': 'denops.vim is not running. Install it, or unset `host`.'})
+  if sprig#host#name() !=# 'denops' && !empty(sprig#host#denops_problem())
+    let host.text .= '. denops.vim is not used, because ' . sprig#host#denops_problem()
+    if sprig#config#string('host', 'auto') ==# 'denops'
+      call extend(host, {'level': 'warn', 'remedy': 'Install or mend denops.vim and run :Sprig restart, or unset `host`.'})
+    endif
   endif
   return [deno, host]
 endfunction
 
 function! s:backend_down() abort
   let log = sprig#host#log()
-  let reason = empty(log) ? 'it did not answer' : substitute(log[-1], '^\S* ', '', '')
+  let reason = empty(sprig#deno#find()) ? sprig#deno#problem()
+        \ : empty(log) ? 'it did not answer' : substitute(log[-1], '^\S* ', '', '')
   return [{'level': 'error', 'text': 'The backend is not running: ' . reason,
         \ 'remedy': 'Put a current Deno on PATH or name it in `deno`, and run :Sprig restart. :Sprig log has more.'}]
 endfunction

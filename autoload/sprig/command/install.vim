@@ -1,19 +1,26 @@
 let s:following = {'done': 1}
 
 function! sprig#command#install#run(args) abort
-  call sprig#command#install#start('install', a:args)
+  let languages = filter(split(a:args), 'v:val !=# "deno"')
+  if languages ==# split(a:args)
+    return sprig#command#install#start('install', a:args)
+  endif
+  call sprig#deno#install(function('s:with_deno', [languages]))
+  while s:is_script() && sprig#deno#is_installing()
+    sleep 50m
+  endwhile
 endfunction
 
 function! sprig#command#install#complete(lead, before) abort
   let names = sprig#rpc#call('grammar_names', {}, 5000, {'wait': 1, 'buffers': []})
-  return filter(names is v:null ? [] : names, {_, name -> stridx(name, a:lead) == 0 && index(split(a:before), name) < 0})
+  return filter(names is v:null ? ['deno'] : names, {_, name -> stridx(name, a:lead) == 0 && index(split(a:before), name) < 0})
 endfunction
 
 " a:command is 'install' or 'update'. With no screen, as in a set-up script, it waits for the end.
 function! sprig#command#install#start(command, args) abort
   let params = {'command': a:command, 'words': split(a:args)}
   let call = sprig#rpc#request('install', params, function('s:installed'), {'buffers': []})
-  if has('vim_starting') && (has('nvim') ? empty(nvim_list_uis()) : mode(1) =~# '^c[ev]$')
+  if s:is_script()
     call sprig#host#wait(3600 * 1000, {-> call.done})
   endif
 endfunction
@@ -22,6 +29,19 @@ endfunction
 function! sprig#command#install#follow() abort
   if s:following.done
     let s:following = sprig#rpc#request('follow_installs', {}, function('s:followed'), {'buffers': []})
+  endif
+endfunction
+
+function! s:is_script() abort
+  return has('vim_starting') && (has('nvim') ? empty(nvim_list_uis()) : mode(1) =~# '^c[ev]$')
+endfunction
+
+function! s:with_deno(languages) abort
+  if sprig#host#status() ==# 'down'
+    call sprig#host#restart()
+  endif
+  if !empty(a:languages)
+    call sprig#command#install#start('install', join(a:languages))
   endif
 endfunction
 

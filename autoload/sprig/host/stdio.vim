@@ -9,27 +9,15 @@ let s:process = {}
 
 " Returns why it could not start, or nothing.
 function! sprig#host#stdio#start() abort
-  let deno = s:find_deno()
+  let deno = sprig#deno#find()
   if empty(deno)
-    return printf('"%s" was not found. Install Deno from https://deno.com', sprig#config#string('deno', 'deno'))
+    return sprig#deno#problem()
   endif
-  let process = {'input': '', 'errors': ''}
-  let [command, options] = [sprig#launch#command(deno), sprig#launch#options()]
+  let process = {'deno': deno, 'input': '', 'errors': ''}
+  let process.job = sprig#job#start(sprig#launch#command(deno), sprig#launch#options(),
+        \ function('s:read', [process]), function('s:keep_errors', [process]), function('s:exited', [process]))
   if has('nvim')
-    let process.job = jobstart(command, extend(options, {
-          \ 'on_stdout': {_, data -> s:read(process, join(data, "\n"))},
-          \ 'on_stderr': {_, data -> s:complain(process, join(data, "\n"))},
-          \ 'on_exit': {_, status -> s:exited(process, status)},
-          \ }))
     let process.pid = jobpid(process.job)
-  else
-    " Without `noblock`, writing to a frozen backend would freeze Vim.
-    let process.job = job_start(command, extend(options, {
-          \ 'mode': 'raw', 'noblock': 1, 'stoponexit': 'kill',
-          \ 'out_cb': {_, data -> s:read(process, data)},
-          \ 'err_cb': {_, data -> s:complain(process, data)},
-          \ 'exit_cb': {_, status -> s:exited(process, status)},
-          \ }))
   endif
   let s:process = process
   return ''
@@ -69,14 +57,6 @@ function! sprig#host#stdio#poll(milliseconds) abort
   endif
 endfunction
 
-" Deno's installer puts it in a folder that a desktop session may not have on PATH.
-function! s:find_deno() abort
-  let named = sprig#config#string('deno', '')
-  let places = empty(named) ? ['deno', get(g:, 'denops#deno', 'deno'), '~/.deno/bin/deno'] : [named]
-  let found = filter(map(places, {_, place -> exepath(place[0] ==# '~' ? fnamemodify(place, ':p') : place)}), '!empty(v:val)')
-  return empty(found) ? '' : fnamemodify(found[0], ':p')
-endfunction
-
 function! s:read(process, data) abort
   let a:process.input .= a:data
   while a:process is s:process
@@ -101,19 +81,19 @@ function! s:read(process, data) abort
   endwhile
 endfunction
 
-function! s:complain(process, data) abort
+function! s:keep_errors(process, data) abort
   let errors = a:process.errors . a:data
   let a:process.errors = strpart(errors, len(errors) - 4000)
 endfunction
 
 function! s:exited(process, status) abort
-  if a:process is s:process
-    " Vim may report the exit before the last words.
-    if !has('nvim') && ch_status(a:process.job, {'part': 'err'}) =~# 'open\|buffered'
-      call s:complain(a:process, ch_readraw(a:process.job, {'part': 'err', 'timeout': 20}))
-    endif
-    let lines = split(a:process.errors, "\n")
-    call sprig#host#log(lines)
-    call sprig#host#lost(get(lines, max([0, match(lines, '^error')]), 'it exited with status ' . a:status))
+  if a:process isnot s:process
+    return
   endif
+  let lines = split(a:process.errors, "\n")
+  call sprig#host#log(lines)
+  if sprig#host#status() ==# 'starting' && sprig#deno#is_too_old(a:process.deno)
+    return sprig#host#fall_back(a:process.deno . ' is too old')
+  endif
+  call sprig#host#lost(get(lines, max([0, match(lines, '^error')]), 'it exited with status ' . a:status))
 endfunction

@@ -3,6 +3,7 @@
  * reply is a call of `sprig#host#denops#receive`, whose result has the requests that it led to.
  */
 
+import { denoProblem } from "../base/deno_version.ts";
 import type { Request } from "./protocol.ts";
 import { Session } from "./session.ts";
 
@@ -20,7 +21,13 @@ interface Receipt {
 }
 
 /** denops.vim disposes of the result on unloading. */
-export function serveDenops(denops: Denops): AsyncDisposable {
+export async function serveDenops(denops: Denops): Promise<AsyncDisposable | undefined> {
+  const problem = denoProblem();
+  if (problem) {
+    // Not thrown, which denops would show though the stdio host may have a newer Deno.
+    await denops.call("sprig#host#denops#refuse", problem);
+    return;
+  }
   const session = new Session();
   let open = 0;
 
