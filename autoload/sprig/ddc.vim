@@ -1,7 +1,7 @@
 " The editor's half of the ddc.vim source in denops/@ddc-sources/sprig.ts.
 
 " ddc takes no further key in until its sources have answered. A later list comes as an update.
-let s:PATIENCE_MS = 100
+let s:PATIENCE_MS = {'auto': 100, 'manual': 1000}
 let s:NOTHING = {'start': -1, 'items': []}
 let s:KEPT_OFFERS = 8
 
@@ -22,7 +22,8 @@ function! sprig#ddc#request(manual) abort
   if mode() !=# 'i'
     return s:NOTHING
   elseif a:manual || get(s:request, 'place', []) !=# s:place()
-    let s:request = {'place': s:place(), 'since': reltime(), 'is_manual': a:manual, 'is_awaited': 1}
+    let s:request = {'place': s:place(), 'since': reltime(), 'is_awaited': 1,
+          \ 'patience': s:PATIENCE_MS[a:manual ? 'manual' : 'auto']}
     call sprig#complete#request('ddc', a:manual, function('s:offered', [s:request]))
   endif
   return sprig#ddc#list()
@@ -31,7 +32,7 @@ endfunction
 " The last request's {start, items}, or v:null while that is worth waiting for.
 function! sprig#ddc#list() abort
   if get(s:request, 'is_awaited') && !has_key(s:request, 'list')
-        \ && (s:request.is_manual || reltimefloat(reltime(s:request.since)) * 1000 < s:PATIENCE_MS)
+        \ && reltimefloat(reltime(s:request.since)) * 1000 < s:request.patience
     return v:null
   endif
   let s:request.is_awaited = 0

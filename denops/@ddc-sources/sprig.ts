@@ -11,6 +11,7 @@ interface Item {
 interface Arguments {
   denops: { call(name: string, ...args: unknown[]): Promise<unknown> };
   context: { event: string };
+  sourceOptions: { minManualCompleteLength: number };
 }
 
 interface List {
@@ -40,7 +41,10 @@ export class Source {
    * `onCallback` is revoked by any event, even one that ddc then skips, which leaves no menu. And a
    * notification from Vim waits 40 ms in its socket, unless this side sends something.
    */
-  async getCompletePosition({ denops, context }: Arguments): Promise<number> {
+  async getCompletePosition({ denops, context, sourceOptions }: Arguments): Promise<number> {
+    // ddc's default of 1 would drop the list where nothing is typed yet, and a source has no other
+    // way to set a default of its own. ddc reads the option after this call.
+    if (sourceOptions.minManualCompleteLength === 1) sourceOptions.minManualCompleteLength = 0;
     let list = await denops.call("sprig#ddc#request", context.event === "Manual") as List | null;
     for (let round = 1; !list; round++) {
       await new Promise((resolve) => setTimeout(resolve, Math.min(round, MAX_POLL_MS)));
