@@ -28,11 +28,6 @@ export async function buildArchive(folder: string): Promise<string> {
     for (const name of SHIPPED.filter((name) => exists(join(ROOT, name)))) {
       await cp(join(ROOT, name), join(plugin, name), { recursive: true });
     }
-    // Plugin managers index the help, but `pack/*/start` does not.
-    const help = join(plugin, "doc", "sprig.txt");
-    if (exists(help)) {
-      await Deno.writeTextFile(join(plugin, "doc", "tags"), tags(await Deno.readTextFile(help)));
-    }
     await Deno.mkdir(folder, { recursive: true });
     const archive = resolve(folder, "sprig.tar.gz");
     await output(["tar", "-czf", archive, "-C", stage, "sprig"]);
@@ -40,14 +35,6 @@ export async function buildArchive(folder: string): Promise<string> {
   } finally {
     await Deno.remove(stage, { recursive: true });
   }
-}
-
-/** What `:helptags` would write. */
-function tags(help: string): string {
-  return [...help.matchAll(/(?<=^|\s)\*([^\s*|]+)\*(?=\s|$)/g)]
-    .map(([, tag]) => `${tag}\tsprig.txt\t/*${tag.replace(/[\\/]/g, "\\$&")}*\n`)
-    .sort()
-    .join("");
 }
 
 if (import.meta.main) {
