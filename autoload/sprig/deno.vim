@@ -4,37 +4,39 @@
 let s:OLDEST = '2.3.0'
 let s:PINNED = '2.9.6'
 
-" The versions of the programs that were found too old, by s:identity(). Asking takes a process,
-" so a program is asked only after the backend has failed to start on it.
-let s:too_old = {}
+" Versions by path. Asking takes a process, so a program is asked only once the backend has failed
+" to start on it.
+let s:versions = {}
 let s:is_installing = 0
 
 " The path of the Deno to try, or nothing.
 function! sprig#deno#find() abort
-  return get(filter(s:candidates(), '!has_key(s:too_old, s:identity(v:val))'), 0, '')
+  return get(filter(s:candidates(), '!has_key(s:versions, v:val) || !sprig#deno#is_too_old(v:val)'), 0, '')
 endfunction
 
 " Why sprig#deno#find() gives nothing, and the remedy.
 function! sprig#deno#problem() abort
   let found = s:candidates()
   let problem = empty(found) ? printf('"%s" was not found. Install Deno', sprig#config#string('deno', 'deno'))
-        \ : printf('Deno %s or later is needed, and %s is %s. Upgrade it', s:OLDEST, found[0], s:too_old[s:identity(found[0])])
+        \ : printf('Deno %s or later is needed, and %s is %s. Upgrade it', s:OLDEST, found[0], s:version(found[0]))
   return problem . ' from https://deno.com' . (executable('npm') ? ', or run :Sprig install deno' : '')
 endfunction
 
 " Asks the program for its version. sprig#deno#find() passes over one that is too old from then on.
 function! sprig#deno#is_too_old(path) abort
   let actual = s:version(a:path)
-  let is_too_old = !empty(actual) && s:sortable(actual) <# s:sortable(s:OLDEST)
-  if is_too_old
-    let s:too_old[s:identity(a:path)] = actual
-  endif
-  return is_too_old
+  return !empty(actual) && s:sortable(actual) <# s:sortable(s:OLDEST)
+endfunction
+
+" A program may have been upgraded since it was asked.
+function! sprig#deno#forget() abort
+  let s:versions = {}
 endfunction
 
 " Puts the pinned Deno into the data folder, unless there is one that will do.
 " Calls a:Done() if there is one in the end.
 function! sprig#deno#install(Done) abort
+  call sprig#deno#forget()
   for path in s:candidates()
     if !sprig#deno#is_too_old(path) && !empty(s:version(path))
       call sprig#message#show('info', printf('Deno %s is there already, at %s', s:version(path), path))
@@ -105,15 +107,13 @@ function! s:program_in(folder) abort
   return get(filter(programs, 'filereadable(v:val)'), 0, '')
 endfunction
 
-" It changes when the program is upgraded in place.
-function! s:identity(path) abort
-  return a:path . ':' . getftime(a:path)
-endfunction
-
 " Empty if the program does not run, or is not Deno.
 function! s:version(path) abort
-  silent let output = system(has('nvim') ? [a:path, '--version'] : shellescape(a:path) . ' --version')
-  return matchstr(output, '\<deno \zs\d\+\.\d\+\.\d\+')
+  if !has_key(s:versions, a:path)
+    silent let output = system(shellescape(a:path) . ' --version')
+    let s:versions[a:path] = matchstr(output, '\<deno \zs\d\+\.\d\+\.\d\+')
+  endif
+  return s:versions[a:path]
 endfunction
 
 function! s:sortable(version) abort

@@ -135,6 +135,7 @@ endfunction
 
 function! sprig#host#restart() abort
   let [s:failures, s:has_complained, s:pause_ms, s:denops_problem] = [0, 0, 0, '']
+  call sprig#deno#forget()
   call s:stop(0)
   if s:host ==# 'denops'
     call sprig#host#denops#reload()

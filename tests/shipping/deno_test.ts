@@ -94,7 +94,6 @@ editorTest(
 
     // As in the next session, where the old one is tried first.
     const said = await editor.messages();
-    await Deno.utime(join(editor.folder, "bin", "deno"), 1, 1);
     await editor.command("Sprig restart");
     assert.deepEqual(await editor.request("lines"), await editor.call("getline", 1, "$"));
     assert.deepEqual(await editor.messages(), said);
