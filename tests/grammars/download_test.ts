@@ -170,7 +170,10 @@ test("with no network there is one message, and no retries", async ({ work, npm,
   Object.assign(npm, { online: false, requests: 0 });
   const { code, stderr } = await sprig(["install"], { cwd: work.path, env });
   assert.equal(code, 1);
-  assert.match(stderr, /^\[1\/\d+\] bash.*\nsprig: Cannot download bash, .*yaml: .*network.*\n$/);
+  assert.match(
+    stderr,
+    /^\[1\/\d+\] bash.*\nsprig: Cannot download bash, .*yaml, zig: .*network.*\n$/,
+  );
 
   const once = npm.requests;
   const options = { ensure_installed: ["go", "lua", "rust"] };
