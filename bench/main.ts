@@ -6,7 +6,7 @@
 import { join } from "node:path";
 import { ROOT, task } from "../scripts/shell.ts";
 
-const BENCHMARKS = "speed windows symbols menu postfix punctuation actions behaviour splitjoin"
+const BENCHMARKS = "speed windows symbols menu postfix punctuation actions behaviour splitjoin disk"
   .split(" ");
 
 await task(async () => {

@@ -1,6 +1,9 @@
 " Syntax-aware completion. See :help sprig.
 
-if exists('g:loaded_sprig') || !(has('nvim-0.11') || has('patch-9.0.1378'))
+if exists('g:loaded_sprig')
+  finish
+elseif !(has('nvim') ? has('nvim-0.11') : has('patch-9.0.1378') && has('job'))
+  command! -nargs=* Sprig call sprig#too_old#explain()
   finish
 endif
 let g:loaded_sprig = 1

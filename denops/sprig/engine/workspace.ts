@@ -110,7 +110,7 @@ export class Workspace {
 
   /** Why sprig does nothing in this document, if that is so. */
   refusal(document: Document): string | undefined {
-    if (!this.isEnabled(document)) return "sprig is switched off in this buffer.";
+    if (!this.isEnabled(document)) return "switched off in this buffer.";
     const state = this.#state(document);
     const { failure } = state;
     if (failure && failure.version !== document.version) {
@@ -118,7 +118,9 @@ export class Workspace {
     }
     const reason = document.excess ?? state.failure?.reason;
     if (!reason) return undefined;
-    const text = `sprig stands down for ${document.options.path || "this buffer"}: ${reason}.`;
+    const text = `the backend stands down for ${
+      document.options.path || "this buffer"
+    }: ${reason}.`;
     this.report("warn", text);
     return text;
   }

@@ -12,9 +12,11 @@ import { codeActions } from "./code_actions.ts";
 import { completion } from "./completion.ts";
 import { LspDocument } from "./documents.ts";
 import { onTypeFormatting } from "./on_type_formatting.ts";
+import { showInstalls } from "./progress.ts";
 
 /** The parts of a client's capabilities that sprig reads. */
 export interface ClientCapabilities {
+  window?: { workDoneProgress?: boolean };
   textDocument?: { completion?: { completionItem?: { snippetSupport?: boolean } } };
 }
 
@@ -78,6 +80,9 @@ export function serveLsp(connection: MessageConnection): void {
       files.set(uri, file);
       workspace.documents.set(uri, file.document);
       void prepare(workspace, file.document);
+      if (capabilities.window?.workDoneProgress) {
+        void showInstalls(connection, workspace.languages.store);
+      }
     },
   );
   connection.onNotification(
