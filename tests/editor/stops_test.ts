@@ -78,4 +78,69 @@ editorTest("a stop inside another one has its turn", async (editor) => {
   await expand(editor, "${1:f(${2:x})} = $1");
   await editor.type(`${NEXT}yy${NEXT};`);
   await editor.expect("f(yy) = f(yy);‸");
-}, withItems([], { editors: ["vim", "vim90"] }));
+
+  await expand(editor, "${1:f(${2:x})} ${3:y}");
+  await editor.type(`g${NEXT}z`);
+  await editor.expect("g z‸");
+}, withItems([]));
+
+editorTest("transforms follow what is typed", async (editor) => {
+  const capital = "${1/(.*)/${1:/capitalize}/}";
+  for (const press of ["type", "burst"] as const) {
+    await expand(editor, `const [\${1:state}, set${capital}] = useState($2)`);
+    await editor.expect("const [state, setState] = useState()");
+    await editor[press](`été${NEXT}0`);
+    await editor.expect("const [été, setÉté] = useState(0‸)");
+
+    await expand(editor, `${capital} $1 \${2:get${capital}()} $2`);
+    await editor[press](`ab${NEXT}${NEXT};`);
+    await editor.expect("Ab ab getAb() getAb();‸");
+
+    await expand(editor, "${1/(.*)/<$1>/} $2");
+    await editor[press](`ab${NEXT}c`);
+    await editor.expect("<ab> c‸");
+  }
+
+  await expand(editor, `${capital} \${1:a}.`);
+  await editor.type("z");
+  await editor.until("pumvisible()");
+  await editor.command("let g:items = [{'label': 'zebra'}]");
+  await editor.type("e");
+  await editor.accept("zebra");
+  await editor.type("<Esc>");
+  await editor.expect("Zebra zebra.");
+}, withItems([]));
+
+editorTest("a completion inside a stop reaches its mirrors", async (editor) => {
+  await expand(editor, "${1:a} = $1, ${2:b}");
+  await editor.command(`let g:items = ${literal([{ label: "yy", snippet: "new()" }])}`);
+  await editor.type("y");
+  await editor.accept("yy");
+  await editor.type(`${NEXT}c`);
+  await editor.expect("new() = new(), c‸");
+}, withItems([]));
+
+editorTest("a late import leaves the selected stop selected", async (editor) => {
+  for (const [before, snippet] of [["top\n", "f(${1:ab}, $1)"], ["", "${1:ab}, $1"]]) {
+    await expand(editor, snippet, `${before}‸`);
+    const changes = [{ start: [0, 0], end: [0, 0], lines: ["import f", "", ""] }];
+    const tick = await editor.eval("b:changedtick");
+    await editor.call("sprig#apply#edit", 0, { tick, changes }, { join: 1 });
+    await editor.type("x");
+    await editor.expect(`import f\n\n${before}${before ? "f(x‸, x)" : "x‸, x"}`);
+  }
+}, withItems([]));
+
+editorTest("vim.snippet serves sprig's stops and its own", async (editor) => {
+  const state = "local s = vim.snippet return { s.active(), s.active({ direction = -1 }) }";
+  await expand(editor, "${1:a} ${2:b} $1");
+  assert.deepEqual(await editor.lua(state), [true, false]);
+  await editor.burst("x<Tab>y<S-Tab>w<Cmd>lua vim.snippet.stop()<CR>");
+  await editor.expect("w‸ y w");
+  assert.deepEqual(await editor.lua(state), [false, false]);
+
+  await expand(editor, "${1:a} ${2:b}");
+  await editor.type("x<Cmd>lua vim.snippet.expand('(${1:c}, ${2:d})')<CR>");
+  await editor.type(`1${NEXT}2`);
+  await editor.expect("x(1, 2‸) b");
+}, withItems([], { editors: ["nvim"] }));

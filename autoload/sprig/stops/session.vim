@@ -1,172 +1,149 @@
-" Vim's tab stops. Each is a text property, whose id is its place in s:session.stops.
+" The tab stops that are being filled in, from the first jump to the last.
+"
+" The session's `stops` are in order of position, and `active` is the one being edited. Each gains
+" an `id` that rises in that order, its `text`, and the ids of the `parents` that it lies in.
 
-highlight default link SprigTabStop Underlined
-" Only the stop being edited grows by what is typed at its edges.
-call prop_type_add('sprig_stop', {'highlight': 'SprigTabStop'})
-call prop_type_add('sprig_stop_active', {'highlight': 'SprigTabStop', 'start_incl': 1, 'end_incl': 1})
-let s:TYPES = ['sprig_stop', 'sprig_stop_active']
 " The final position comes after every index.
 let s:FINAL = v:numbermax
 
 let s:session = {}
 
 function! sprig#stops#session#start(stops, final) abort
-  call s:stop()
+  call sprig#stops#session#stop()
   let stops = deepcopy(a:stops)
-  let at = len(filter(copy(stops), {_, stop -> sprig#text#compare(stop.end, a:final) <= 0}))
-  call insert(stops, {'index': s:FINAL, 'start': a:final, 'end': a:final}, at)
-  call map(stops, {id, stop -> extend(stop, {'id': id + 1})})
-  let s:session = {'buffer': bufnr(), 'stops': stops, 'active': {'index': 0}}
+  let at = len(filter(copy(stops), {_, stop -> sprig#text#compare(stop.start, a:final) < 0 || stop.end == a:final}))
+  call s:prepare(insert(stops, {'index': s:FINAL, 'start': a:final, 'end': a:final}, at))
+  let s:session = {'buffer': bufnr(), 'stops': stops, 'active': {'index': 0}, 'is_behind': 0,
+        \ 'has_mirrors': max(map(copy(stops), 'v:val.is_mirrored'))}
   augroup sprig_stops
-    autocmd TextChanged,TextChangedI,TextChangedP,InsertLeave <buffer> call sprig#stops#session#update()
-    autocmd CursorMovedI <buffer> call s:moved()
-    autocmd BufLeave,BufUnload <buffer> call s:stop()
+    autocmd TextChanged,TextChangedI,TextChangedP <buffer> call sprig#stops#session#changed()
+    autocmd InsertLeave <buffer> call sprig#stops#session#update(s:session.is_behind)
+    autocmd CursorMoved,CursorMovedI <buffer> call s:moved()
+    autocmd BufLeave,BufUnload <buffer> call sprig#stops#session#stop()
   augroup END
-  call sprig#stops#session#jump(1)
+  if !has('nvim')
+    " Vim has no TextChanged between a timer's edit and the next key.
+    let s:session.listener = listener_add({-> mode() ==# 's' && s:session.tick != b:changedtick
+          \ ? feedkeys("\<Cmd>call sprig#stops#session#changed()\<CR>", 'in') : 0})
+  endif
+  let s:session.tick = b:changedtick
+  call s:go(s:next(1))
 endfunction
 
 function! sprig#stops#session#active(direction) abort
-  return !empty(s:session) && s:session.buffer == bufnr() && !empty(s:next(a:direction))
+  return s:is_here() && !empty(s:next(a:direction))
 endfunction
 
 function! sprig#stops#session#jump(direction) abort
-  let stop = empty(s:session) ? {} : s:next(a:direction)
-  if empty(stop)
-    return
+  call sprig#stops#session#update(1)
+  if sprig#stops#session#active(a:direction)
+    call s:go(s:next(a:direction))
   endif
-  let s:session.active = stop
-  call call(stop.index == s:FINAL ? 's:stop' : 's:mark', [])
-  call sprig#stops#visit(stop)
 endfunction
 
 " Finds where the stops are now, and copies the edited one's text to its mirrors.
-function! sprig#stops#session#update() abort
-  if empty(s:session) || s:session.buffer != bufnr() || s:session.tick == b:changedtick
+function! sprig#stops#session#update(is_leaving = 0) abort
+  if !s:is_here()
     return
   endif
-  " After an undo, the stops belong to text that is no longer there.
-  if changenr() < s:session.change || !&modifiable || !s:locate()
-    return s:stop()
+  let has_changed = s:session.tick != b:changedtick
+  if !&modifiable || (has_changed && !sprig#stops#ranges#update(s:session))
+    call sprig#stops#session#stop()
+  elseif has_changed || s:session.is_behind || a:is_leaving
+    call sprig#stops#mirrors#update(s:session, a:is_leaving)
   endif
-  for source in [s:session.active] + reverse(copy(s:session.parents))
-    for mirror in filter(copy(s:session.stops), {_, stop -> stop.index == source.index && stop isnot source})
-      call s:write(mirror, sprig#text#get(bufnr(), source.start, source.end))
-    endfor
-  endfor
-  call s:mark()
 endfunction
 
-" The first stop with the nearest index in that direction.
-function! s:next(direction) abort
-  let ahead = filter(copy(s:session.stops), {_, stop -> a:direction > 0
-        \ ? stop.index > s:session.active.index : stop.index < s:session.active.index})
-  let indices = map(copy(ahead), 'v:val.index')
-  return get(ahead, index(indices, a:direction > 0 ? min(indices) : max(indices)), {})
-endfunction
-
-function! s:contains(outer, inner) abort
-  return a:outer.id < a:inner.id && sprig#text#compare(a:inner.start, a:outer.end) < 0
-        \ && sprig#text#compare(a:inner.end, a:outer.end) <= 0
-endfunction
-
-function! s:mark() abort
-  call s:unmark()
-  let active = s:session.active
-  for stop in s:session.stops
-    call prop_add(stop.start[0] + 1, stop.start[1] + 1,
-          \ {'type': s:TYPES[stop is active], 'id': stop.id, 'end_lnum': stop.end[0] + 1, 'end_col': stop.end[1] + 1})
-  endfor
-  call extend(s:session, {'tick': b:changedtick, 'change': changenr(), 'count': line('$'),
-        \ 'parents': filter(copy(s:session.stops), 's:contains(v:val, active)'),
-        \ 'children': filter(copy(s:session.stops), 's:contains(active, v:val)')})
-endfunction
-
-" The lines that the stops can be on, given how many have come or gone since they were marked.
-function! s:reach() abort
-  let total = sprig#text#line_count(s:session.buffer)
-  let slack = abs(total - get(s:session, 'count', total)) + 20
-  let last = max(map(copy(s:session.stops), 'v:val.end[0]')) + 1
-  return [min([total, max([1, s:session.stops[0].start[0] + 1 - slack])]), min([total, last + slack])]
-endfunction
-
-function! s:unmark() abort
-  let [first, last] = s:reach()
-  for type in s:TYPES
-    call prop_remove({'type': type, 'bufnr': s:session.buffer, 'all': 1}, first, last)
-  endfor
-endfunction
-
-" Returns whether the edited stop is still there.
-function! s:locate() abort
-  let [first, last] = s:reach()
-  let found = {}
-  for piece in prop_list(first, {'end_lnum': last, 'types': s:TYPES})
-    let [line, width] = [piece.lnum - 1, len(getline(piece.lnum))]
-    let found[piece.id] = {'start': get(found, piece.id, {'start': [line, min([piece.col - 1, width])]}).start,
-          \ 'end': [line, min([piece.col - 1 + piece.length, width])]}
-  endfor
-  let active = s:session.active
-  if !has_key(found, active.id)
-    return 0
-  endif
-  call filter(s:session.stops, {_, stop -> has_key(found, stop.id)})
-  call map(s:session.stops, {_, stop -> extend(stop, found[stop.id])})
-
-  " Stops that touch the edited one may have ended up on its wrong side.
-  for stop in s:session.stops
-    if index(s:session.parents, stop) >= 0
-      let [stop.start, stop.end] = [s:first(stop.start, active.start), s:last(stop.end, active.end)]
-    elseif stop.id < active.id
-      let [stop.start, stop.end] = [s:first(stop.start, active.start), s:first(stop.end, active.start)]
-    elseif stop isnot active && index(s:session.children, stop) < 0
-      let [stop.start, stop.end] = [s:last(stop.start, active.end), s:last(stop.end, active.end)]
-    endif
-  endfor
-  return 1
-endfunction
-
-function! s:first(a, b) abort
-  return sprig#text#compare(a:a, a:b) < 0 ? a:a : a:b
-endfunction
-
-function! s:last(a, b) abort
-  return sprig#text#compare(a:a, a:b) > 0 ? a:a : a:b
-endfunction
-
-function! s:write(mirror, lines) abort
-  let [start, end] = [a:mirror.start, a:mirror.end]
-  if sprig#text#get(bufnr(), start, end) ==# a:lines
-    return
-  endif
-  call sprig#apply#join_undo()
-  call sprig#text#replace(bufnr(), start, end, a:lines)
-  let a:mirror.end = sprig#text#end(start, a:lines)
-  for stop in s:session.stops
-    if stop.id > a:mirror.id
-      let stop.start = sprig#text#follow(stop.start, end, a:mirror.end)
-    endif
-    if stop.id > a:mirror.id || (stop.id < a:mirror.id && sprig#text#compare(stop.end, start) > 0)
-      let stop.end = sprig#text#follow(stop.end, end, a:mirror.end)
-    endif
-  endfor
-endfunction
-
-" Typing somewhere else ends the session.
-function! s:moved() abort
+" An edit elsewhere, such as a late import, moves a selected stop. Vim and Neovim 0.11 leave one end
+" of the selection behind, so that the next key would replace all that lies between.
+function! sprig#stops#session#changed() abort
+  let before = s:is_here() ? [s:session.active.start, s:session.active.end] : []
   call sprig#stops#session#update()
-  let here = [line('.') - 1, col('.') - 1]
-  if !empty(s:session) && empty(filter(copy(s:session.stops), {_, stop -> stop.index != s:FINAL
-        \ && sprig#text#compare(stop.start, here) <= 0 && sprig#text#compare(here, stop.end) <= 0}))
-    call s:stop()
+  if s:is_here() && mode() ==# 's' && before != [s:session.active.start, s:session.active.end]
+    call sprig#stops#visit(s:session.active)
   endif
 endfunction
 
-function! s:stop() abort
-  if !empty(s:session)
-    for type in bufloaded(s:session.buffer) ? s:TYPES : []
-      call prop_remove({'type': type, 'bufnr': s:session.buffer, 'all': 1})
-    endfor
-    autocmd! sprig_stops
-    let s:session = {}
+" Ends the session with its mirrors up to date.
+function! sprig#stops#session#finish() abort
+  try
+    call sprig#stops#session#update(1)
+  catch /:E565:/
+    " The text is locked, as it is in an <expr> mapping.
+  endtry
+  call sprig#stops#session#stop()
+endfunction
+
+function! sprig#stops#session#stop() abort
+  if empty(s:session)
+    return
+  elseif has_key(s:session, 'listener')
+    call listener_remove(s:session.listener)
+  endif
+  if bufloaded(s:session.buffer)
+    call sprig#stops#marks#clear(s:session.buffer)
+  endif
+  autocmd! sprig_stops
+  let s:session = {}
+endfunction
+
+function! s:is_here() abort
+  return !empty(s:session) && s:session.buffer == bufnr()
+endfunction
+
+function! s:prepare(stops) abort
+  let [open, id, indices] = [[], 0, map(copy(a:stops), 'v:val.index')]
+  for stop in a:stops
+    let id += 1
+    call filter(open, 'sprig#text#compare(stop.start, v:val.end) < 0 && sprig#text#compare(stop.end, v:val.end) <= 0')
+    call map(open, "extend(v:val, {'has_children': 1})")
+    call extend(stop, {'id': id, 'text': sprig#text#get(bufnr(), stop.start, stop.end), 'has_children': 0,
+          \ 'parents': stop.index == s:FINAL ? [] : map(copy(open), 'v:val.id'), 'is_mirrored': count(indices, stop.index) > 1})
+    call add(open, stop)
+  endfor
+  for stop in filter(copy(a:stops), "has_key(v:val, 'transform')")
+    let stop.input = sprig#stops#mirrors#primary(a:stops, stop.index).text
+  endfor
+endfunction
+
+" The stop to type in for the nearest index in that direction.
+function! s:next(direction) abort
+  let indices = filter(map(copy(s:session.stops), 'v:val.index'),
+        \ a:direction > 0 ? 'v:val > s:session.active.index' : 'v:val < s:session.active.index')
+  return empty(indices) ? {} : sprig#stops#mirrors#primary(s:session.stops, a:direction > 0 ? min(indices) : max(indices))
+endfunction
+
+function! s:go(stop) abort
+  if a:stop.index == s:FINAL
+    call sprig#stops#session#stop()
+  else
+    call s:activate(a:stop)
+  endif
+  call sprig#stops#visit(a:stop)
+endfunction
+
+function! s:activate(stop) abort
+  let s:session.active = a:stop
+  call sprig#stops#ranges#remember(s:session)
+endfunction
+
+function! s:holds_cursor(stop) abort
+  let here = [line('.') - 1, col('.') - 1]
+  return sprig#text#compare(a:stop.start, here) <= 0 && sprig#text#compare(here, a:stop.end) <= 0
+endfunction
+
+" In Insert mode, the stop that the cursor moves into becomes the edited one, and any other place
+" ends the session. In Normal mode, mirrors end once the cursor is on a line without a stop.
+function! s:moved() abort
+  call sprig#stops#session#changed()
+  if !s:is_here() || s:holds_cursor(s:session.active)
+    return
+  elseif mode() ==# 'i'
+    call sprig#stops#session#update(1)
+    let stops = filter(copy(get(s:session, 'stops', [])), "v:val.index != s:FINAL && !has_key(v:val, 'transform') && s:holds_cursor(v:val)")
+    return empty(stops) ? sprig#stops#session#stop() : s:activate(stops[-1])
+  elseif mode(1) ==# 'n' && s:session.has_mirrors
+        \ && empty(filter(copy(s:session.stops), "v:val.start[0] < line('.') && line('.') <= v:val.end[0] + 1"))
+    call sprig#stops#session#finish()
   endif
 endfunction

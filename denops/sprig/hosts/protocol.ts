@@ -13,6 +13,7 @@
 
 import type { Menu } from "../engine/source.ts";
 import type { DocumentOptions } from "../text/document.ts";
+import type { Stop } from "../text/edit.ts";
 
 export type Point = [line: number, column: number];
 
@@ -80,7 +81,7 @@ export interface WireEdit {
   /** Where the cursor ends, after the last tab stop, in the changed buffer. Absent: it keeps its place. */
   cursor?: Point;
   /** In the changed buffer, in order of position. Indices start at 1, and equal ones mirror each other. */
-  stops?: { index: number; start: Point; end: Point; choices?: string[] }[];
+  stops?: (Omit<Stop, "start" | "end"> & { start: Point; end: Point })[];
 }
 
 export interface WireItem {

@@ -14,6 +14,10 @@ export interface Stop {
   start: number;
   end: number;
   choices?: string[];
+  /** `/regex/format/flags`: this stop shows what is typed for its index, changed in that way. */
+  transform?: string;
+  /** Of the stops with its index, the user types in this one. By default that is the first. */
+  primary?: true;
 }
 
 /** What every feature hands to the editor. */

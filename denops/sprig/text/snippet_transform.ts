@@ -1,6 +1,10 @@
 /** A snippet's `/regex/format/flags`. */
 
-export type Transform = (text: string) => string;
+export interface Transform {
+  (text: string): string;
+  /** As it was written, from its first slash to its flags. */
+  source: string;
+}
 
 /** `$1`, `${1}`, or `${1:` with a change of case or a condition, up to its `}`. */
 const GROUP = String.raw`\$(?:(\d+)|\{(\d+)(?::((?:\\[^]|[^\\}])*))?\})`;
@@ -16,7 +20,7 @@ const wordsOf = (text: string) =>
   text.match(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{N}]+/gu) ?? [];
 const pascal = (text: string) => wordsOf(text).map(capitalized).join("");
 
-const CASES: Record<string, Transform> = {
+const CASES: Record<string, (text: string) => string> = {
   "/upcase": (text) => text.toUpperCase(),
   "/downcase": (text) => text.toLowerCase(),
   "/capitalize": capitalized,
@@ -47,9 +51,10 @@ export function parseTransform(
       isMatched = true;
       return formatted(format, args.slice(0, args.findIndex((arg) => typeof arg === "number")));
     });
-    // With no match, a format that has an "else" still speaks.
+    // If the pattern does not match, `${1:?yes:no}` still gives `no`.
     return !isMatched && /\$\{\d+:[^+/]/.test(format) ? formatted(format, []) : result;
   };
+  transform.source = found[0].slice(0, -1);
   return { transform, end: start + found[0].length };
 }
 
