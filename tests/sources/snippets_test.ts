@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { Document } from "../../denops/sprig/text/document.ts";
 import { parseJson } from "../../denops/sprig/text/json.ts";
+import { snippetEdit } from "../../denops/sprig/text/snippet.ts";
 import { accepted, everywhere, labels, offers, type Setup } from "../support/engine.ts";
 import { plugin } from "../support/plugins.ts";
 import { scratch } from "../support/scratch.ts";
@@ -97,4 +99,33 @@ Deno.test("snippets reads Latin-1 and UTF-16, but refuses to garble UTF-8", () =
   }
   const stray = Buffer.concat([Buffer.from('["café",\n"'), Buffer.from('é"]', "latin1")]);
   assert.throws(() => parseJson(stray), /line 2 has a byte/);
+});
+
+Deno.test("snippets reads a file whose name is in capitals", async () => {
+  using work = scratch({
+    "c.JSON": file("sc"),
+    "Python.Json": file("spython"),
+    "a.CODE-SNIPPETS": file("sany"),
+  });
+  assert.deepEqual((await labels("c", "s‸", from(work.path))).sort(), ["sany", "sc"]);
+  assert.deepEqual((await labels("python", "s‸", from(work.path))).sort(), ["sany", "spython"]);
+  assert.deepEqual(await labels("python", "s‸", from(work.at("c.JSON"))), []);
+});
+
+Deno.test("snippets knows VS Code's variables with no editor to ask", async () => {
+  using work = scratch({ "app/.git/HEAD": "" });
+  const path = work.at("app/src/a.lua");
+  const value = (body: string) => {
+    const start = { line: 0, character: 0 };
+    const document = new Document([""], { filetype: "lua", path });
+    return snippetEdit(document, { start, end: start }, body).text;
+  };
+  assert.equal(value("$WORKSPACE_NAME $RELATIVE_FILEPATH $TM_DIRECTORY_BASE"), "app src/a.lua src");
+  assert.equal(value("$WORKSPACE_FOLDER"), work.at("app"));
+  assert.equal(value("$LINE_COMMENT $BLOCK_COMMENT_START $BLOCK_COMMENT_END"), "-- --[[ ]]");
+  assert.equal(value("$CURSOR_INDEX $CURSOR_NUMBER ${SELECTION:none}"), "0 1 none");
+  assert.match(value("$CURRENT_MILLISECOND $CURRENT_MILLISECONDS_UNIX"), /^\d{3} \d{13}$/);
+  assert.equal(value("$CURRENT_TIMEZONE_NAME"), Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const time = "$CURRENT_YEAR-$CURRENT_MONTH-${CURRENT_DATE}T$CURRENT_HOUR:$CURRENT_MINUTE";
+  assert(Math.abs(Date.parse(value(`${time}$CURRENT_TIMEZONE_OFFSET`)) - Date.now()) < 120_000);
 });

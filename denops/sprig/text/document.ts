@@ -5,6 +5,8 @@ import { separated, type Splice, spliced } from "./splice.ts";
 export const MAX_DEPTH = 2000;
 
 export interface DocumentOptions {
+  /** The folder of the project that it is in, if the editor names one. */
+  root?: string;
   filetype: string;
   /** Absolute, or empty when there is no file. */
   path: string;

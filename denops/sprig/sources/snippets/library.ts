@@ -83,9 +83,8 @@ class Search {
     const info = await Deno.stat(path).catch(() => undefined);
     if (!info) this.report("error", `snippets: ${path} does not exist`);
     if (!info?.isFile) return await this.#folder(path);
-    const name = basename(path);
-    if (name === "package.json") return await this.#folder(dirname(path));
-    const language = name.replace(/\.json$/, "");
+    if (basename(path) === "package.json") return await this.#folder(dirname(path));
+    const language = basename(path).toLowerCase().replace(/\.json$/, "");
     return this.isLanguage(language) && !this.#isWanted([language]) ? [] : [path];
   }
 
@@ -95,7 +94,8 @@ class Search {
     const entries = await Array.fromAsync(Deno.readDir(folder)).catch(() => []);
     return entries.map(({ name }) => name).sort()
       .filter((name) =>
-        name.endsWith(".code-snippets") || this.ids.some((id) => name === `${id}.json`)
+        /\.code-snippets$/i.test(name) ||
+        this.ids.some((id) => name.toLowerCase() === `${id}.json`.toLowerCase())
       )
       .map((name) => join(folder, name));
   }
