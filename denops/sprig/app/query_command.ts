@@ -4,19 +4,19 @@ import { parseArgs } from "node:util";
 import { detachedCall } from "../base/call.ts";
 import { rerunWith } from "../base/process.ts";
 import { messageOf } from "../base/report.ts";
-import { decodeFile } from "../search/encoding.ts";
-import { Files, reasonOf, type Text } from "../search/files.ts";
+import { Files, type Text } from "../search/files.ts";
 import { firstLine, formatted, jsonLines } from "../search/format.ts";
 import { leavesOf, type Search, type Value } from "../search/found.ts";
 import { type Plan, planOf } from "../search/plan.ts";
 import { type Rewrite, rewrite, rewrites } from "../search/replace.ts";
 import { stream } from "../search/run.ts";
 import { SearchError } from "../search/term.ts";
-import { writeBack } from "../search/write_back.ts";
 import { toByteColumn } from "../text/columns.ts";
+import { decodeFile } from "../text/decode.ts";
 import { createWorkspace } from "./config.ts";
 import { configFromFile } from "./module.ts";
 import { USAGE } from "./query_usage.ts";
+import { Writer } from "./query_writer.ts";
 
 const OPTIONS = {
   json: { type: "boolean" },
@@ -49,6 +49,7 @@ export async function query(args: string[]): Promise<number> {
       return await rerunWith("--allow-write");
     }
 
+    const writer = values.write ? new Writer(note) : undefined;
     const workspace = createWorkspace((level, text) => note(text, level === "error"));
     if (values.config) await workspace.configure(await configFromFile(values.config));
     if (seen.failed) return TROUBLE;
@@ -66,10 +67,9 @@ export async function query(args: string[]): Promise<number> {
     );
     if (values.write && paths.includes("-")) throw new Error("--write needs files.");
     const inputs = new Files(search, language, encoding).inputs(paths.length > 0 ? targets : ["."]);
-    const written = new Set<string>();
     for await (const value of stream(plan, inputs, search)) {
       seen.found ||= value === undefined ? plan.endsInFunction : isSomething(value);
-      await send(value, plan, values, search, written);
+      await send(value, plan, values, search, writer);
     }
   } catch (error) {
     // Whoever reads the output has seen enough, as `head` does.
@@ -113,32 +113,21 @@ function isSomething(value: Value): boolean {
   return typeof value === "object" ? leavesOf(value).length > 0 : value !== 0 && value !== false;
 }
 
-/** `written` has the files so far, since one can be reached by several paths. */
 async function send(
   value: Value,
   { sink }: Plan,
-  { json, write }: Options,
+  { json }: Options,
   search: Search,
-  written: Set<string>,
+  writer?: Writer,
 ): Promise<void> {
   if (!rewrites(sink)) {
     const form = sink?.name === "print" ? sink.form : "display";
     return print(json ? jsonLines(value) : formatted(value, form));
   }
   for (const each of await rewrite(sink, value, search)) {
-    try {
-      if (write) {
-        const file = await Deno.realPath(each.input.file);
-        if (written.has(file)) continue;
-        written.add(file);
-        await writeBack(each);
-      }
-    } catch (error) {
-      search.note(`${each.input.path} is left as it was: ${reasonOf(error)}`, true);
-      continue;
-    }
+    if (writer && !writer.save(each)) continue;
     // A reader that leaves early must not leave the files half done.
-    await print(changeLines(each, json)).catch((error) => write || Promise.reject(error));
+    await print(changeLines(each, json)).catch((error) => writer ?? Promise.reject(error));
   }
 }
 

@@ -40,4 +40,5 @@ Examples:
   sprig query --write 'identifier | filter(eq(old)) | replace(new)' src
 
 Exit status: 0 if something was found, 1 if nothing was, and 2 after an error, such as a mistake in
-QUERY, a file that cannot be read, or a replacement that is refused.`;
+QUERY, a file that cannot be read, or a replacement that is refused. An interrupt ends --write
+between two files, names those that were changed, and gives 128 plus the signal's number.`;

@@ -4,10 +4,9 @@ import { Buffer } from "node:buffer";
 import { basename, join, sep } from "node:path";
 import { fromCommandLine } from "../base/paths.ts";
 import { messageOf } from "../base/report.ts";
-import { decode } from "../text/decode.ts";
+import { decode, decodeFile } from "../text/decode.ts";
 import { Document, MAX_CHARACTERS } from "../text/document.ts";
 import { guessIndentation } from "../text/indentation.ts";
-import { decodeFile } from "./encoding.ts";
 import type { Input, Search } from "./found.ts";
 import { Ignored } from "./ignored.ts";
 
@@ -133,7 +132,10 @@ export class Files {
   }
 
   #unreadable(path: string, error: unknown): undefined {
-    this.search.note(`${path}: ${reasonOf(error)}`, true);
+    // Deno lists such a name with U+FFFD for its bytes, and then finds no file by that name.
+    const isMisnamed = error instanceof Deno.errors.NotFound && path.includes("\ufffd");
+    const reason = isMisnamed ? "skipped, because its name is not UTF-8" : reasonOf(error);
+    this.search.note(`${path}: ${reason}`, true);
   }
 }
 

@@ -1,12 +1,11 @@
 /** Saves a rewrite to its file, in the encoding and with the line ends that the file has. */
 
 import { Buffer } from "node:buffer";
-import { dirname } from "node:path";
 import { changedText } from "../syntax/layout.ts";
-import { decode } from "../text/decode.ts";
+import { decode, decodeFile } from "../text/decode.ts";
 import type { Position } from "../text/position.ts";
-import { decodeFile } from "./encoding.ts";
 import { documentOf, lineBreakOf } from "./files.ts";
+import { overwrite } from "./overwrite.ts";
 import type { Rewrite } from "./replace.ts";
 
 type Encoder = (text: string) => Buffer;
@@ -26,10 +25,13 @@ const ENCODERS: Encoder[] = [
   (text) => Buffer.from(Array.from(text, (char) => Math.max(0, LATIN_1.indexOf(char)))),
 ];
 
-/** Throws, with the file as it was, if anything but the replacements would change. */
-export async function writeBack({ input, document, replacements }: Rewrite): Promise<void> {
-  const file = await Deno.realPath(input.file);
-  const bytes = await Deno.readFile(file);
+/**
+ * Throws, with the file as it was, if anything but the replacements would change. It is synchronous,
+ * so that no signal's listener runs while a file is half written.
+ */
+export function writeBack({ input, document, replacements }: Rewrite): void {
+  if (!Deno.statSync(input.file).isFile) throw new Error("it is not a regular file");
+  const bytes = Deno.readFileSync(input.file);
   const old = decodeFile(bytes).text;
   if (documentOf(old, input).lines.join("\n") !== document.lines.join("\n")) {
     throw new Error("it has changed since it was read");
@@ -48,22 +50,5 @@ export async function writeBack({ input, document, replacements }: Rewrite): Pro
   const text = changedText(old, changes);
   const encoded = encode(text);
   if (decode(encoded) !== text) throw new Error("its encoding cannot hold the new text");
-  await replaceFile(file, encoded);
-}
-
-/** By renaming, so that a full disk or a kill never leaves half a file. */
-async function replaceFile(file: string, bytes: Uint8Array): Promise<void> {
-  const { mode, uid, gid } = await Deno.stat(file);
-  if (mode !== null && (mode & 0o222) === 0) throw new Error("it is read-only");
-  const staged = await Deno.makeTempFile({ dir: dirname(file), prefix: ".sprig-" });
-  try {
-    await Deno.writeFile(staged, bytes);
-    // Only root may give a file away, and only root needs to.
-    await Deno.chown(staged, uid, gid).catch(() => {});
-    if (mode !== null) await Deno.chmod(staged, mode & 0o7777);
-    await Deno.rename(staged, file);
-  } catch (error) {
-    await Deno.remove(staged);
-    throw error;
-  }
+  overwrite(input.file, bytes, encoded);
 }
