@@ -1,9 +1,15 @@
-import { fileURLToPath } from "node:url";
-import type { Range, TextDocumentItem, TextEdit } from "vscode-languageserver-types";
+import { join, sep } from "node:path";
+import type {
+  FormattingOptions,
+  Range,
+  TextDocumentItem,
+  TextEdit,
+} from "vscode-languageserver-types";
 import type { Workspace } from "../../engine/workspace.ts";
 import { Document } from "../../text/document.ts";
 import { type Edit, type Replacement, replacementsOf, trimmed } from "../../text/edit.ts";
 import { guessIndentation } from "../../text/indentation.ts";
+import { localPath, uriPath } from "./uri.ts";
 
 const LINE_BREAK = /\r\n|\r|\n/;
 
@@ -13,14 +19,24 @@ export class LspDocument {
   /** The line break of new text. */
   eol = "\n";
   version: number;
-  #knowsIndentation = false;
+  /** Where the indentation comes from. The client's word outlasts any change to the text. */
+  #indentation?: "text" | "client";
 
-  constructor(workspace: Workspace, { uri, languageId, version, text }: TextDocumentItem) {
-    const path = uri.startsWith("file:///") ? fileURLToPath(uri) : "";
+  /** `client` is its name for itself, and `roots` are the paths of its workspace folders. */
+  constructor(
+    workspace: Workspace,
+    { uri, languageId, version, text }: TextDocumentItem,
+    readonly client = "",
+    roots: readonly string[] = [],
+  ) {
+    const path = localPath(uri);
+    const root = roots.filter((each) => path.startsWith(join(each, sep))).sort().at(-1);
     const { store } = workspace.languages;
     // Editors do not agree on language ids, so the extension decides for one that is unknown.
-    const filetype = store.forFiletype(languageId) ? languageId : store.forPath(path) ?? languageId;
-    this.document = new Document([""], { filetype, path });
+    const filetype = store.forFiletype(languageId)
+      ? languageId
+      : store.forPath(uriPath(uri)) ?? languageId;
+    this.document = new Document([""], { filetype, path, root });
     this.version = version;
     this.change({ text });
   }
@@ -32,10 +48,18 @@ export class LspDocument {
     const lines = text.split(LINE_BREAK);
     if (range) document.replace(range, lines.join("\n"));
     else document.splice(0, document.lines.length, lines);
-    if (range && this.#knowsIndentation) return;
+    if (this.#indentation === "client" || range && this.#indentation) return;
     const indentation = guessIndentation(document.lines);
-    this.#knowsIndentation = indentation !== undefined;
+    this.#indentation = indentation && "text";
     document.options = { ...document.options, ...indentation };
+  }
+
+  /** Only formatting requests carry these, so they are kept for the other requests too. */
+  format({ tabSize, insertSpaces }: FormattingOptions): void {
+    if (!Number.isInteger(tabSize) || tabSize < 1 || typeof insertSpaces !== "boolean") return;
+    this.#indentation = "client";
+    const indentation = { shiftwidth: tabSize, tabstop: tabSize, expandtab: insertSpaces };
+    this.document.options = { ...this.document.options, ...indentation };
   }
 
   /** A change to this document, in its own line breaks. */

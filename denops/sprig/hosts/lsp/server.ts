@@ -1,22 +1,34 @@
 /** Plain LSP, for editors that do not run sprig's client. */
 
-import { type CancellationToken, type MessageConnection, ResponseError } from "vscode-jsonrpc/node";
-import type { Position, Range, TextDocumentItem } from "vscode-languageserver-types";
+import {
+  type CancellationToken,
+  ErrorCodes,
+  type MessageConnection,
+  ResponseError,
+} from "vscode-jsonrpc/node";
+import {
+  type FormattingOptions,
+  Position,
+  Range,
+  type TextDocumentItem,
+} from "vscode-languageserver-types";
 import { createWorkspace } from "../../app/config.ts";
 import { prepare } from "../../app/prepare.ts";
 import { detachedCall, isAbort } from "../../base/call.ts";
 import { noteRequest } from "../../base/idle.ts";
 import type { Place } from "../../engine/place.ts";
 import type { Workspace } from "../../engine/workspace.ts";
+import {
+  APPLY_COMMAND,
+  type ClientCapabilities,
+  fitted,
+  takesCodeActions,
+} from "./capabilities.ts";
 import { codeActions } from "./code_actions.ts";
 import { completion } from "./completion.ts";
 import { LspDocument } from "./documents.ts";
 import { onTypeFormatting } from "./on_type_formatting.ts";
-
-/** The parts of a client's capabilities that sprig reads. */
-export interface ClientCapabilities {
-  textDocument?: { completion?: { completionItem?: { snippetSupport?: boolean } } };
-}
+import { localPath } from "./uri.ts";
 
 /** A request about one open document. */
 export interface LspRequest<P> {
@@ -46,82 +58,144 @@ const CONTENT_MODIFIED = -32801;
 
 type About = { textDocument: { uri: string; version: number } };
 
+interface InitializeParams {
+  capabilities?: ClientCapabilities;
+  clientInfo?: { name?: string };
+  initializationOptions?: unknown;
+  rootUri?: string;
+  workspaceFolders?: { uri: string }[];
+}
+
 export function serveLsp(connection: MessageConnection): void {
-  const workspace = createWorkspace((level, text) => {
+  const server = new Server(connection);
+  connection.onRequest((method, params, token) => server.request(method, params as never, token));
+  connection.onNotification((method, params) => server.notification(method, params as never));
+}
+
+class Server {
+  readonly #workspace = createWorkspace((level, text) => {
     const message = { type: MESSAGE_TYPES[level], message: `sprig: ${text}` };
-    connection.sendNotification("window/showMessage", message);
+    this.connection.sendNotification("window/showMessage", message);
   });
-  const files = new Map<string, LspDocument>();
-  let capabilities: ClientCapabilities = {};
-  let client = "";
-  let isShutDown = false;
+  readonly #files = new Map<string, LspDocument>();
+  #state: "new" | "running" | "shut down" = "new";
+  #capabilities: ClientCapabilities = {};
+  #client = "";
+  #roots: string[] = [];
 
-  connection.onRequest("initialize", async (params: Record<string, unknown>) => {
-    capabilities = params.capabilities ?? {};
-    client = String((params.clientInfo as { name?: string } | null)?.name ?? "");
-    await workspace.configure(params.initializationOptions);
-    const own = { textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC } };
-    return {
-      serverInfo: { name: "sprig" },
-      capabilities: Object.assign(own, ...FEATURES.map((feature) => feature.capabilities)),
-    };
-  });
-  connection.onRequest("shutdown", () => (isShutDown = true, null));
-  connection.onNotification("exit", () => Deno.exit(isShutDown ? 0 : 1));
+  constructor(private readonly connection: MessageConnection) {}
 
-  connection.onNotification(
-    "textDocument/didOpen",
-    (params: { textDocument: TextDocumentItem }) => {
-      const { uri } = params.textDocument;
-      const file = new LspDocument(workspace, params.textDocument);
-      workspace.close(uri);
-      files.set(uri, file);
-      workspace.documents.set(uri, file.document);
-      void prepare(workspace, file.document);
-    },
-  );
-  connection.onNotification(
-    "textDocument/didChange",
-    (params: About & { contentChanges: { range?: Range; text: string }[] }) => {
+  request(method: string, params: never, token: CancellationToken): unknown {
+    if (this.#state === "new") {
+      if (method === "initialize") return this.#initialize(params ?? {});
+      throw new ResponseError(ErrorCodes.ServerNotInitialized, `${method} came before initialize.`);
+    }
+    if (this.#state === "shut down" || method === "initialize") {
+      throw new ResponseError(ErrorCodes.InvalidRequest, `The server is ${this.#state} already.`);
+    }
+    if (method === "shutdown") {
+      this.#state = "shut down";
+      return null;
+    }
+    if (method === "workspace/executeCommand") return this.#execute(params ?? {});
+    const feature = FEATURES.find((each) => each.method === method);
+    if (feature) return this.#serve(feature, params ?? {}, token);
+    throw new ResponseError(ErrorCodes.MethodNotFound, `Unhandled method ${method}`);
+  }
+
+  notification(method: string, params: never): void {
+    if (method === "exit") Deno.exit(this.#state === "shut down" ? 0 : 1);
+    if (this.#state !== "running") return;
+    if (method === "textDocument/didOpen") this.#open(params);
+    else if (method === "textDocument/didChange") this.#change(params);
+    else if (method === "textDocument/didClose") this.#close(params);
+  }
+
+  async #initialize(params: InitializeParams) {
+    this.#state = "running";
+    this.#capabilities = params.capabilities ?? {};
+    this.#client = String(params.clientInfo?.name ?? "");
+    const roots = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ""];
+    this.#roots = roots.map(localPath).filter(Boolean);
+    await this.#workspace.configure(params.initializationOptions);
+    const capabilities = Object.assign(
+      { textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC } },
+      ...FEATURES.map((feature) => feature.capabilities),
+      commandCapabilities(this.#capabilities),
+    );
+    return { serverInfo: { name: "sprig" }, capabilities };
+  }
+
+  #open({ textDocument }: { textDocument: TextDocumentItem }): void {
+    const file = new LspDocument(this.#workspace, textDocument, this.#client, this.#roots);
+    this.#close({ textDocument });
+    this.#files.set(textDocument.uri, file);
+    this.#workspace.documents.set(textDocument.uri, file.document);
+    void prepare(this.#workspace, file.document);
+  }
+
+  #change(params: About & { contentChanges: { range?: Range; text: string }[] }): void {
+    noteRequest();
+    const file = this.#files.get(params.textDocument.uri);
+    if (!file) return;
+    file.version = params.textDocument.version;
+    for (const change of params.contentChanges) file.change(change);
+  }
+
+  #close({ textDocument: { uri } }: About): void {
+    this.#files.delete(uri);
+    this.#workspace.close(uri);
+  }
+
+  async #execute(params: { command?: string; arguments?: unknown[] }): Promise<null> {
+    const [label, edit, uri, version] = params.arguments ?? [];
+    if (params.command !== APPLY_COMMAND || !edit || !this.#capabilities.workspace?.applyEdit) {
+      const message = `The only command is ${APPLY_COMMAND}, which needs workspace/applyEdit.`;
+      throw new ResponseError(ErrorCodes.InvalidParams, message);
+    }
+    if (this.#files.get(uri as string)?.version !== version) {
+      throw new ResponseError(CONTENT_MODIFIED, "The document has changed since the action.");
+    }
+    await this.connection.sendRequest("workspace/applyEdit", { label, edit });
+    return null;
+  }
+
+  async #serve(
+    feature: LspFeature,
+    params: Partial<About> & { position?: unknown; range?: unknown; options?: FormattingOptions },
+    token: CancellationToken,
+  ): Promise<unknown> {
+    noteRequest();
+    const uri = params.textDocument?.uri;
+    if (typeof uri !== "string" || !(Position.is(params.position) || Range.is(params.range))) {
+      const message = `${feature.method} needs a document, and a position or range in it.`;
+      throw new ResponseError(ErrorCodes.InvalidParams, message);
+    }
+    const file = this.#files.get(uri);
+    if (!file) return null;
+    if (params.options) file.format(params.options);
+    const [workspace, capabilities, { version }] = [this.#workspace, this.#capabilities, file];
+    const controller = new AbortController();
+    const listener = token.onCancellationRequested(() => controller.abort());
+    const call = detachedCall(controller.signal);
+    try {
+      const result = await feature.handle({
+        params: params as never,
+        uri,
+        file,
+        workspace,
+        capabilities,
+        client: this.#client,
+        at: (position, work) => workspace.at(file.document, position, call, work),
+      });
+      return fitted(feature.method, result, capabilities, file, { uri, version });
+    } catch (error) {
+      if (!isAbort(error)) throw error;
+      const code = controller.signal.aborted ? REQUEST_CANCELLED : CONTENT_MODIFIED;
+      throw new ResponseError(code, (error as Error).message);
+    } finally {
+      listener.dispose();
       noteRequest();
-      const file = files.get(params.textDocument.uri);
-      if (!file) return;
-      file.version = params.textDocument.version;
-      for (const change of params.contentChanges) file.change(change);
-    },
-  );
-  connection.onNotification("textDocument/didClose", ({ textDocument: { uri } }: About) => {
-    files.delete(uri);
-    workspace.close(uri);
-  });
-
-  for (const feature of FEATURES) {
-    connection.onRequest(feature.method, async (params: About, token: CancellationToken) => {
-      noteRequest();
-      const { uri } = params.textDocument;
-      const file = files.get(uri);
-      if (!file) return null;
-      const controller = new AbortController();
-      const listener = token.onCancellationRequested(() => controller.abort());
-      const call = detachedCall(controller.signal);
-      try {
-        return await feature.handle({
-          params: params as never,
-          uri,
-          file,
-          workspace,
-          capabilities,
-          client,
-          at: (position, work) => workspace.at(file.document, position, call, work),
-        }) ?? null;
-      } catch (error) {
-        if (!isAbort(error)) throw error;
-        const code = controller.signal.aborted ? REQUEST_CANCELLED : CONTENT_MODIFIED;
-        return new ResponseError(code, (error as Error).message);
-      } finally {
-        listener.dispose();
-        noteRequest();
-      }
-    });
+    }
   }
 }

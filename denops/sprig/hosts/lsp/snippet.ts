@@ -1,12 +1,20 @@
 import type { Edit, Stop } from "../../text/edit.ts";
 import { escapeSnippet } from "../../text/snippet_parser.ts";
 
+/** These clients reject a whole snippet for a tab stop's transform, so they get its first text. */
+const WITHOUT_TRANSFORMS = /neovim|\bzed\b/i;
+
 /**
  * An edit's text in LSP snippet syntax. Clients put the line's `indent` before each further line of
  * a snippet, so it is taken off here. Nothing comes back where plain text is the only safe form:
  * for a line that lacks the indent, as in a string of several lines.
  */
-export function toSnippet({ text, cursor, stops = [] }: Edit, indent: string): string | undefined {
+export function toSnippet(
+  { text, cursor, stops: all = [] }: Edit,
+  indent: string,
+  client = "",
+): string | undefined {
+  const stops = all.filter(({ transform }) => !transform || !WITHOUT_TRANSFORMS.test(client));
   const end = cursor ?? text.length;
   if (text.split("\n").slice(1).some((line) => !line.startsWith(indent))) return undefined;
 
@@ -24,7 +32,8 @@ export function toSnippet({ text, cursor, stops = [] }: Edit, indent: string): s
     }
     return body + literal(from, to);
   };
-  const renderStop = ({ index, start, end, choices }: Stop): string => {
+  const renderStop = ({ index, start, end, choices, transform }: Stop): string => {
+    if (transform) return `\${${index}${transform}}`;
     if (choices?.length) {
       return `\${${index}|${choices.map((each) => each.replace(/[\\,|]/g, "\\$&")).join(",")}|}`;
     }
