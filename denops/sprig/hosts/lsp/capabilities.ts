@@ -39,8 +39,19 @@ const OLDER_KINDS: Record<number, Kind> = {
   [Kind.TypeParameter]: Kind.Class,
 };
 
-export function takesCodeActions({ textDocument }: ClientCapabilities): boolean {
+function takesCodeActions({ textDocument }: ClientCapabilities): boolean {
   return Boolean(textDocument?.codeAction?.codeActionLiteralSupport);
+}
+
+/** What changes in the server's capabilities for a client that takes actions only as commands. */
+export function commandCapabilities(client: ClientCapabilities): Record<string, unknown> {
+  if (takesCodeActions(client)) return {};
+  // One that says nothing of actions or edits still gets each action's kind, so the kinds stay listed.
+  const isExplicit = client.textDocument?.codeAction || client.workspace?.applyEdit;
+  return {
+    executeCommandProvider: { commands: [APPLY_COMMAND] },
+    ...isExplicit && { codeActionProvider: true },
+  };
 }
 
 /** The result of a request for `method`, in a form that the client can take. */

@@ -21,8 +21,8 @@ import type { Workspace } from "../../engine/workspace.ts";
 import {
   APPLY_COMMAND,
   type ClientCapabilities,
+  commandCapabilities,
   fitted,
-  takesCodeActions,
 } from "./capabilities.ts";
 import { codeActions } from "./code_actions.ts";
 import { completion } from "./completion.ts";
