@@ -1,5 +1,9 @@
 import assert from "node:assert/strict";
+import { toWireEdit } from "../../denops/sprig/hosts/wire.ts";
+import { Document } from "../../denops/sprig/text/document.ts";
+import { snippetEdit } from "../../denops/sprig/text/snippet.ts";
 import { type Editor, editorTest, literal } from "../support/editor.ts";
+import { seeded } from "../support/engine.ts";
 import { withItems } from "./setup.ts";
 
 const NEXT = "<Plug>(sprig-jump-next)";
@@ -144,3 +148,31 @@ editorTest("vim.snippet serves sprig's stops and its own", async (editor) => {
   await editor.type(`1${NEXT}2`);
   await editor.expect("x(1, 2‸) b");
 }, withItems([], { editors: ["nvim"] }));
+
+editorTest("any row of stops and mirrors ends with what was typed", async (editor) => {
+  const random = seeded(7);
+  const pick = <T>(all: T[]) => all[random(all.length)];
+  await editor.command("set noautoindent");
+  for (let round = 0; round < 60; round++) {
+    const defaults = [1, 2, 3].map(() => pick(["", "", "a", "é😀", "b\nc"]));
+    const parts = [0, 1, 2, random(3), random(3), random(3)]
+      .map((index) => ({ index, gap: pick(["", "", "-", "\n"]), order: random(100) }))
+      .sort((a, b) => a.order - b.order);
+    const typed = defaults.map(() => pick(["", "x", "ñy", "p<CR>q", "uv<BS>"]));
+    const body = parts.map(({ index, gap }) => `${gap}\${${index + 1}:${defaults[index]}}`).join(
+      "",
+    );
+    const texts = typed.map((keys, at) =>
+      keys.replace("<CR>", "\n").replace("v<BS>", "") || defaults[at]
+    );
+    const expected = parts.map(({ index, gap }) => gap + texts[index]).join("");
+
+    await editor.open("a.txt", "", { wait: false });
+    const [document, start] = [new Document([""]), { line: 0, character: 0 }];
+    const edit = snippetEdit(document, { start, end: start }, body);
+    const wire = toWireEdit(document, await editor.eval("b:changedtick"), edit);
+    await editor.call("sprig#apply#edit", 0, wire);
+    await editor[pick(["type", "burst"] as const)](`${typed.join(NEXT)}${NEXT}!`);
+    assert.equal(await editor.text(), `${expected}!`, JSON.stringify([body, typed]));
+  }
+}, withItems([]));

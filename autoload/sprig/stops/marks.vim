@@ -17,8 +17,8 @@ let s:MARGIN = 20
 let s:marked = [1, 1, 1]
 
 function! sprig#stops#marks#set(stops, active) abort
+  call sprig#stops#marks#lift()
   if has('nvim')
-    call sprig#stops#marks#clear(bufnr())
     for stop in a:stops
       call nvim_buf_set_extmark(0, s:NAMESPACE, stop.start[0], stop.start[1], {
             \ 'id': stop.id, 'end_row': stop.end[0], 'end_col': stop.end[1], 'hl_group': s:GROUPS[stop.index == a:active.index],
@@ -26,13 +26,12 @@ function! sprig#stops#marks#set(stops, active) abort
     endfor
     return
   endif
-  let [first, last] = s:lines_to_search()
-  for type in s:TYPES
-    call prop_remove({'type': type, 'all': 1}, first, last)
-  endfor
+  " Vim reports an internal error when a line of a property that spans lines is replaced.
   for stop in a:stops
-    call prop_add(stop.start[0] + 1, stop.start[1] + 1,
-          \ {'type': s:TYPES[stop is a:active], 'id': stop.id, 'end_lnum': stop.end[0] + 1, 'end_col': stop.end[1] + 1})
+    for line in range(stop.start[0], stop.end[0])
+      let [from, to] = [line == stop.start[0] ? stop.start[1] : 0, line == stop.end[0] ? stop.end[1] : len(getline(line + 1))]
+      call prop_add(line + 1, from + 1, {'type': s:TYPES[stop is a:active], 'id': stop.id, 'length': to - from})
+    endfor
   endfor
   let s:marked = [a:stops[0].start[0] + 1, max(map(copy(a:stops), 'v:val.end[0]')) + 1, line('$')]
 endfunction
@@ -58,6 +57,17 @@ function! sprig#stops#marks#get() abort
           \ 'end': [line, min([piece.col - 1 + piece.length, width])]}
   endfor
   return found
+endfunction
+
+" Takes the marks off until the next sprig#stops#marks#set().
+function! sprig#stops#marks#lift() abort
+  if has('nvim')
+    return sprig#stops#marks#clear(bufnr())
+  endif
+  let [first, last] = s:lines_to_search()
+  for type in s:TYPES
+    call prop_remove({'type': type, 'all': 1}, first, last)
+  endfor
 endfunction
 
 function! sprig#stops#marks#clear(buffer) abort

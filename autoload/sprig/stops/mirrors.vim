@@ -7,6 +7,7 @@ let s:LEAVING_MS = 2000
 " Sets `is_behind` in the session if some mirror must wait for a later call.
 function! sprig#stops#mirrors#update(session, is_leaving) abort
   let a:session.is_behind = 0
+  call sprig#stops#marks#lift()
   call s:copy(a:session, [a:session.active] + s:parents(a:session, a:session.active))
   call sprig#stops#ranges#remember(a:session)
   call s:transform(a:session, a:is_leaving)
@@ -61,6 +62,7 @@ function! s:transform(session, is_leaving) abort
     let a:session.is_behind = 1
     return
   endif
+  call sprig#stops#marks#lift()
   for [stop, input] in due
     if s:write(a:session, stop, map(remove(results, 0), 'sprig#wire#decode(v:val)'))
       let stop.input = stop is active ? stop.text : input
@@ -80,7 +82,12 @@ function! s:write(session, mirror, lines) abort
     return 0
   endif
   call sprig#apply#join_undo()
+  let cursor = [line('.'), col('.')]
   call sprig#text#replace(bufnr(), mirror.start, end, a:lines)
+  if mirror.id > a:session.active.id && cursor == [mirror.start[0] + 1, mirror.start[1] + 1]
+    " An empty mirror right after the cursor would take the cursor with it.
+    call cursor(cursor)
+  endif
   let [mirror.end, mirror.text] = [sprig#text#end(mirror.start, a:lines), a:lines]
   if mirror.has_children
     call filter(stops, 'index(v:val.parents, mirror.id) < 0')

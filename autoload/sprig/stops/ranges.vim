@@ -10,12 +10,13 @@ endfunction
 " Updates each stop's range and text. Returns whether the session can go on.
 function! sprig#stops#ranges#update(session) abort
   let [active, found] = [a:session.active, sprig#stops#marks#get()]
-  let range = s:typed_range(a:session) ?? get(found, active.id, {})
+  let [end, old] = [s:typed_end(a:session, get(found, active.id, {})), active.text]
   " After an undo, the stops belong to text that is no longer there.
-  if empty(range) || changenr() < a:session.change
+  if (empty(end) && !has_key(found, active.id)) || changenr() < a:session.change
     return 0
+  elseif !empty(end)
+    call extend(found, s:shifted(a:session, end))
   endif
-  let [found[active.id], old] = [range, active.text]
   call map(filter(a:session.stops, 'has_key(found, v:val.id)'), 'extend(v:val, found[v:val.id])')
   call s:exclude_lines_above(active)
   call filter(a:session.stops, {_, stop -> s:read(stop, active)})
@@ -31,14 +32,37 @@ function! s:around(stop) abort
   return [strpart(getline(a:stop.start[0] + 1), 0, a:stop.start[1]), strpart(getline(a:stop.end[0] + 1), a:stop.end[1])]
 endfunction
 
-" The edited stop's range, if the user types between the same text as before. This holds even where
-" the mark does not, as when a completion replaces the whole line.
-function! s:typed_range(session) abort
-  let [start, line, head, tail] = [a:session.active.start, getline('.')] + a:session.around
-  let end = [line('.') - 1, len(line) - len(tail)]
-  return mode() ==# 'i' && line('$') == a:session.count && [start[0], a:session.active.end[0]] == [end[0], end[0]]
-        \ && start[1] < col('.') && col('.') <= end[1] + 1
-        \ && strpart(line, 0, start[1]) ==# head && strpart(line, end[1]) ==# tail ? {'start': start, 'end': end} : {}
+" Where the edited stop ends now, if the user has typed between the same text as before. That is
+" surer than a:mark: Vim misplaces properties as lines join, and loses them when a line is replaced.
+function! s:typed_end(session, mark) abort
+  let [start, tail] = [a:session.active.start, a:session.around[1]]
+  " After a burst of keys, Insert mode may have ended already.
+  let typed_at = mode() ==# 'i' ? '.' : "'^"
+  let [added, cursor] = [line('$') - a:session.count, [line(typed_at) - 1, col(typed_at) - 1]]
+  let last = a:session.active.end[0] + added
+  let end = [last, len(getline(last + 1)) - len(tail)]
+  let is_inside = mode() !=# 's' && sprig#text#compare(start, cursor) <= 0
+        \ && (added ? cursor == end : sprig#text#compare(cursor, end) <= 0)
+  let has_stayed = empty(a:mark) ? added <= 0 : a:mark.start[0] == start[0]
+  return is_inside && has_stayed && s:around({'start': start, 'end': end}) ==# a:session.around ? end : []
+endfunction
+
+" The stops' ranges by id, once the edited one ends at a:end, if their text is indeed there.
+function! s:shifted(session, end) abort
+  let [active, ranges] = [a:session.active, {}]
+  for stop in a:session.stops
+    let is_edited = stop is active || index(active.parents, stop.id) >= 0
+    let [start, end] = [stop.start, stop.end]
+    if is_edited
+      let end = sprig#text#follow(end, active.end, a:end)
+    elseif stop.id > active.id && index(stop.parents, active.id) < 0
+      let [start, end] = [sprig#text#follow(start, active.end, a:end), sprig#text#follow(end, active.end, a:end)]
+    endif
+    if is_edited || (end[0] < line('$') && end[1] <= len(getline(end[0] + 1)) && sprig#text#get(bufnr(), start, end) ==# stop.text)
+      let ranges[stop.id] = {'start': start, 'end': end}
+    endif
+  endfor
+  return ranges
 endfunction
 
 " An import that is put above a stop at the start of a line is not part of the stop.
