@@ -112,7 +112,7 @@ Deno.test("snippets reads a file whose name is in capitals", async () => {
   assert.deepEqual(await labels("python", "s‸", from(work.at("c.JSON"))), []);
 });
 
-Deno.test("snippets knows VS Code's variables with no editor to ask", async () => {
+Deno.test("snippets knows VS Code's variables with no editor to ask", () => {
   using work = scratch({ "app/.git/HEAD": "" });
   const path = work.at("app/src/a.lua");
   const value = (body: string) => {
