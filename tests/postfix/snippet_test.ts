@@ -56,7 +56,7 @@ Deno.test("transforms", () => {
   assert.equal(text("${v/[aeiou]/\\/$0/gi}", "bAnana"), "b/An/an/a");
   assert.equal(text("${v/(a)|(b)/${1:+x}${2:?y:z}${1:-w}/g}", "ab"), "xzayw");
   assert.equal(text("${v/(x)/${1:?yes:no}/}", "ab"), "no");
-  assert.equal(shown("${1:ab} ${1/(.*)/${1:/capitalize}/}"), "«1:ab» Ab‸");
+  assert.equal(shown("${1:ab} ${1/(.*)/${1:/capitalize}/}"), "«1:ab» «1:Ab»‸");
 });
 
 Deno.test("tabs are levels of the document's indentation", () => {

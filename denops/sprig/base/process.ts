@@ -63,8 +63,12 @@ export async function rerunWith(permission: string): Promise<number> {
   const extra = Deno.env.get("SPRIG_DENO_FLAGS")?.match(/\S+/g) ?? [];
   const permissions = [permission, `--allow-run=${denoCommand()}`, ...extra];
   const env = { ...childEnvironment(), INIT_CWD: fromCommandLine(".") };
-  return (await scriptCommand(Deno.mainModule, permissions, Deno.args, { env }).spawn().status)
-    .code;
+  const child = scriptCommand(Deno.mainModule, permissions, Deno.args, { env }).spawn();
+  // Ending here would leave the child running. On Windows, the console interrupts both.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    if (Deno.build.os !== "windows") Deno.addSignalListener(signal, () => child.kill(signal));
+  }
+  return (await child.status).code;
 }
 
 /** For a script: settles when the process that started it has gone, which closes its input. */

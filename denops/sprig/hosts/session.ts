@@ -11,6 +11,7 @@ import { coreMethods } from "./methods/core.ts";
 import { grammarMethods } from "./methods/grammars.ts";
 import { punctuationMethods } from "./methods/punctuation.ts";
 import { searchMethods } from "./methods/search.ts";
+import { stopMethods } from "./methods/stops.ts";
 import type { CoreMethods, Message, Reply, Request } from "./protocol.ts";
 import { Running } from "./running.ts";
 
@@ -33,6 +34,7 @@ export class Session {
     grammarMethods,
     punctuationMethods,
     searchMethods,
+    stopMethods,
     { log: () => this.#log },
   );
   #messages: Message[] = [];

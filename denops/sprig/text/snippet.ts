@@ -27,7 +27,7 @@ const MAX_FIELDS = 10_000;
 
 /**
  * The edit that replaces `range` by `body`, indented for the document: each tab that starts a line
- * of the body is one level. A transform of a tab stop is applied once, to its placeholder.
+ * of the body is one level.
  */
 export function snippetEdit(
   document: Document,
@@ -131,12 +131,13 @@ class Expansion {
     if (field.transform) {
       this.text = this.text.slice(0, start) + field.transform(this.text.slice(start));
     }
-    if (isMirror || field.transform) return;
+    if (isMirror || field.transform && index === 0) return;
     const end = this.text.length;
     if (index === 0) this.cursor ??= end;
     if (index === 0 && start === end) return;
     const choices = model.choices && { choices: model.choices };
-    this.stops.splice(at, 0, { index: index || this.#indexFor(0), start, end, ...choices });
+    const kind = field.transform ? { transform: field.transform.source } : choices;
+    this.stops.splice(at, 0, { index: index || this.#indexFor(0), start, end, ...kind });
   }
 
   #variable(field: Field, name: string, isMirror: boolean): void {

@@ -61,7 +61,7 @@ function toItem(
   const indent = indentOf(document.line(offer.edit?.range.start.line ?? cursor.line));
   const isPlain = offer.kind !== "Snippet" && !main.stops?.length &&
     (main.cursor ?? main.text.length) === main.text.length;
-  const snippet = snippets && !isPlain ? toSnippet(main, indent) : undefined;
+  const snippet = snippets && !isPlain ? toSnippet(main, indent, file.client) : undefined;
   // Helix expands whatever has that kind, whichever format it is in.
   const kind = snippets && snippet === undefined && offer.kind === "Snippet" ? "Text" : offer.kind;
   return {
