@@ -1,19 +1,22 @@
 /**
  * Retypes names of real code, and counts how often the menu has the wanted one first. With `--fit`
- * it makes the ranking's weights instead, from the other half of the files.
+ * it makes the ranking's weights instead, from the other half of the files. `--alone` and
+ * `--servers` each run one of the two measurements.
  */
 
 import { join } from "node:path";
 import { fromCaller, walk } from "../scripts/shell.ts";
 import { parseArguments } from "./arguments.ts";
 import { measureAlone } from "./menu/alone.ts";
+import { measureBeside } from "./menu/beside.ts";
 import { fit } from "./menu/fit.ts";
 import type { Draw } from "./menu/places.ts";
 
 const LANGUAGES = "c cpp c_sharp go java javascript typescript lua php python ruby rust".split(" ");
+const MODES = ["--fit", "--alone", "--servers"];
 
 export async function run(args: string[]): Promise<void> {
-  const options = parseArguments(args.filter((arg) => arg !== "--fit"), {
+  const options = parseArguments(args.filter((arg) => !MODES.includes(arg)), {
     languages: LANGUAGES,
     files: 20,
   });
@@ -26,5 +29,7 @@ export async function run(args: string[]): Promise<void> {
     const paths = own ? own.map(({ path }) => path).sort() : undefined;
     return { files, seed, spotsPerFile: 25, half: "measure", paths };
   };
-  await measureAlone(languages, drawFor, verbose ? console.log : () => {});
+  const note = verbose ? console.log : () => {};
+  if (!args.includes("--servers")) await measureAlone(languages, drawFor, note);
+  if (!args.includes("--alone")) await measureBeside(languages, drawFor, note);
 }

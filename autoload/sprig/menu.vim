@@ -23,15 +23,24 @@ function! sprig#menu#open() abort
   if empty(reg_executing())
     call s:request()
   else
-    call s:show(sprig#complete#now(1))
+    call sprig#menu#replay()
   endif
 endfunction
 
 " <Plug>(sprig-replay), which a macro has wherever the menu was shown while it was recorded.
 function! sprig#menu#replay() abort
-  if !empty(reg_executing()) && getcharstr(1) !~# '^[ -~\e]$' && s:is_free()
-    call s:show(sprig#complete#now(s:is_manual))
+  if empty(reg_executing()) || getcharstr(1) =~# '^[ -~\e]$' || !s:is_free()
+    return
   endif
+  let [pick, offer] = [sprig#menu#macro#take_pick(), sprig#complete#now(s:is_manual)]
+  if empty(pick)
+    return s:show(offer)
+  elseif empty(filter(offer.items, {_, item -> [item.source, item.label] ==# pick}))
+    " An error ends the macro, whose other keys count on the item.
+    echoerr printf('sprig: the macro stops, because "%s" is not on offer here', pick[1])
+  endif
+  call sprig#menu#popup#show(offer)
+  call feedkeys("\<C-N>\<C-Y>", 'in')
 endfunction
 
 " Asks again, as if a character had just been typed.
@@ -95,13 +104,13 @@ function! s:offered(offer, done) abort
   endif
 endfunction
 
-" A macro's CTRL-N must pick the same item on every line, so there the menu opens by itself only
-" for a template whose whole name is typed.
+" A menu leaves keys in a macro's register, and CTRL-N may be meant for the editor's own completion.
+" So there it opens by itself only for a template whose whole name is typed.
 function! s:narrow_for_macro(offer) abort
   if !a:offer.is_manual && !empty(reg_recording() . reg_executing())
     call filter(a:offer.items, {_, item -> item.source ==# 'postfix'
           \ && strpart(a:offer.text, item.start, a:offer.byte - item.start) ==# item.word})
-    silent! unlet a:offer.keys
+    call filter(a:offer, 'v:key !=# "keys"')
   endif
 endfunction
 

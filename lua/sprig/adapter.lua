@@ -9,9 +9,6 @@ local M = {}
 --- Besides keyword characters: what postfix snippets, paths and punctuation follow.
 M.trigger_characters = { ".", "/", ")", "]", "}" }
 
---- A menu that waits for sprig gets an empty list after this long, and the items when they come.
-local MAX_HOLD_MS = 15
-
 ---@class sprig.MenuItem: lsp.CompletionItem
 ---@field sprig sprig.MenuItemHandle
 
@@ -106,7 +103,6 @@ end
 ---@field manual boolean
 ---@field keyword_start integer The byte at which the menu takes the typed keyword to start.
 ---@field accepts_unselected boolean Whether Enter may accept a first item that was not selected.
----@field holds_others boolean Whether the menu shows nothing until sprig has answered.
 
 --- Asks for the items at the cursor. `deliver` gets the whole list again whenever it grows.
 ---@param request sprig.MenuRequest
@@ -115,12 +111,6 @@ function M.request(request, deliver)
   local cursor = vim.api.nvim_win_get_cursor(0)
   local line, column = vim.api.nvim_get_current_line(), cursor[2]
   local place = { row = cursor[1] - 1, before = line:sub(1, column), after = line:sub(column + 1) }
-  local is_answered = false
-  if request.holds_others then
-    vim.defer_fn(function()
-      return is_answered or deliver({})
-    end, MAX_HOLD_MS)
-  end
   vim.fn["sprig#complete#request"](request.menu, request.manual, function(offer, done)
     -- A mark follows nearly every line of code, so Enter would never break one.
     local items = vim.tbl_filter(function(item)
@@ -134,7 +124,6 @@ function M.request(request, deliver)
     if #items == 0 and (done == 0 or done == false) then
       return
     end
-    is_answered = true
     -- nvim-cmp sorts by start before all else, so the items share the earliest.
     local start = request.keyword_start
     for _, item in ipairs(items) do

@@ -7,6 +7,8 @@ local PREFIX_SCORE = 12
 
 --- By standing. blink adds up to 8 for a word that is near or was accepted lately.
 local OFFSETS = { leader = 12, name = -1, template = -4, mark = -1000 }
+--- Without `async`, blink waits for sprig. So it gets an empty list after this long, in ms.
+local MAX_HOLD_MS = 15
 
 local source = {}
 
@@ -138,7 +140,14 @@ function source:get_completions(context, callback)
   -- blink hides from a source what triggered it, but its own context still has that.
   local trigger = package.loaded["blink.cmp.completion.trigger"]
   local manual = (trigger and trigger.context or context).trigger.initial_kind == "manual"
-  local shown, is_cancelled = {}, false
+  local shown, is_cancelled, is_answered = {}, false, false
+  local function deliver(items)
+    if not is_cancelled then
+      is_answered = true
+      local new = merge(shown, items)
+      callback({ items = new, is_incomplete_forward = true, is_incomplete_backward = true })
+    end
+  end
   local config = package.loaded["blink.cmp.config"] or {}
   local preselect = vim.tbl_get(config, "completion", "list", "selection", "preselect")
   adapter.request({
@@ -146,13 +155,12 @@ function source:get_completions(context, callback)
     manual = manual,
     keyword_start = context.bounds.start_col - 1,
     accepts_unselected = value_for(context, preselect),
-    holds_others = not value_for(context, self.async) and #(context.providers or {}) > 1,
-  }, function(items)
-    if not is_cancelled then
-      local new = merge(shown, items)
-      callback({ items = new, is_incomplete_forward = true, is_incomplete_backward = true })
-    end
-  end)
+  }, deliver)
+  if not value_for(context, self.async) and #(context.providers or {}) > 1 then
+    vim.defer_fn(function()
+      return is_answered or deliver({})
+    end, MAX_HOLD_MS)
+  end
   return function()
     is_cancelled = true
   end

@@ -10,6 +10,9 @@ local MARK_PENALTY = 1000
 
 local source = {}
 
+--- nvim-cmp's wrapper of the source.
+---@type table?
+local wrapper
 local is_registered = false
 local is_empty = true
 
@@ -39,6 +42,10 @@ end
 function source:complete(params, callback)
   local cmp = package.loaded.cmp
   local config = cmp and cmp.get_config and cmp.get_config() or {}
+  -- nvim-cmp holds its menu back for a source, unless that one's last list was incomplete.
+  if wrapper then
+    wrapper.incomplete = true
+  end
   adapter.request({
     menu = "cmp",
     manual = vim.tbl_get(params, "context", "option", "reason") == "manual",
@@ -46,7 +53,6 @@ function source:complete(params, callback)
     -- A mapping of Enter does not tell whether it has `select = true`, and most have.
     accepts_unselected = vim.tbl_get(config, "mapping", "<CR>") ~= nil
       or not (vim.tbl_get(config, "completion", "completeopt") or "noselect"):find("noselect"),
-    holds_others = config.sources ~= nil and #config.sources > 1,
   }, function(items)
     is_empty = #items == 0
     callback({ items = items, isIncomplete = true })
@@ -67,10 +73,6 @@ function source:execute(item, callback)
   end
   callback(item)
 end
-
---- nvim-cmp's wrapper of the source.
----@type table?
-local wrapper
 
 --- Whether the entries of `other`, a wrapper too, are in one menu with sprig's. After a dot,
 --- nvim-cmp hides the sources that the dot did not trigger.

@@ -6,7 +6,8 @@ import { seeded } from "../support/engine.ts";
 
 /** Types as a person does, slowly enough for the menu to open after each key. */
 async function typeSlowly(editor, keys) {
-  for (const key of keysOf(keys)) {
+  // Neovim answers nothing while it waits for the rest of a digraph.
+  for (const key of keys.split(/(<C-K>..)/).flatMap((part, at) => at % 2 ? part : keysOf(part))) {
     await editor.burst(key);
     await editor.until("sprig#complete#is_idle()");
   }
@@ -88,19 +89,23 @@ editorTest("`.` and macros repeat a template on the code where they run", async 
   await editor.type("u");
   assert.match(await editor.text(), /not verbose or z\nb = quiet\n/);
 
-  await typeSlowly(editor, "3GqqA.not<C-N><C-Y><Esc>jq");
+  await editor.burst("3Gqq");
+  await typeSlowly(editor, "A.not<C-N><C-Y><Esc>jq");
   await editor.burst("2@q");
   await editor.expect("a = not verbose or z\nb = quiet\nc = x != y\nd = not done\ne = not open");
 
   await editor.open("b.py", "‸x = 1");
-  await typeSlowly(editor, "oready.if<C-N><C-Y>go()<CR>stop()<Esc>gg.");
+  await typeSlowly(editor, "oready.if<C-N><C-Y>go()<CR>stop()<Esc>");
+  await editor.burst("gg.");
   const block = "\nif ready:\n    go()\n    stop()";
   await editor.expect(`x = 1${block}${block}`);
 
   await editor.open("c.py", "a = ‸True\nb = True\nc = True");
-  await typeSlowly(editor, "qqi<Plug>(sprig-complete)");
+  await editor.burst("qq");
+  await typeSlowly(editor, "i<Plug>(sprig-complete)");
   await editor.accept("toggle_boolean");
-  await editor.type("<Esc>q2G0fT.");
+  await editor.type("<Esc>q");
+  await editor.burst("2G0fT.");
   await editor.burst("3G0fT@q");
   await editor.expect("a = False\nb = False\nc = False");
   assert.deepEqual(await editor.messages(), []);

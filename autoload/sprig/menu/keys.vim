@@ -55,6 +55,15 @@ function! sprig#menu#keys#retype(indent_keys) abort
   return 1
 endfunction
 
+" Accepting `elseif` indents its line, as typing it would have done at `else`.
+function! sprig#menu#keys#indent_after(item, indent_keys) abort
+  let starts = map(range(len(a:item.word)), 'a:item.word[: v:val]')
+  if a:item.kind ==# 'Keyword' && (&cindent || !empty(&indentexpr)) && a:indent_keys =~# '!\^F'
+        \ && trim(strpart(getline('.'), 0, col('.') - 1)) ==# a:item.word && match(starts, s:indent_pattern(a:indent_keys)) >= 0
+    call feedkeys("\<C-F>", 'in')
+  endif
+endfunction
+
 " Matches a text that ends in one of the words or letters of an 'indentkeys' value.
 function! s:indent_pattern(keys) abort
   if get(s:, 'pattern', [0])[0] isnot# a:keys

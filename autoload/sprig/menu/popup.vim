@@ -125,9 +125,8 @@ function! s:display(menu) abort
   " Ending the menu before this one can wrap the line, and then the column is wrong.
   if getline('.') !=# line
     call sprig#menu#popup#close()
-  elseif !empty(reg_recording()) && !has_key(a:menu.offer, 'choices')
-    " The macro must open the menu too, or its keys would pick from none.
-    call feedkeys("\<Plug>(sprig-replay)", 'it')
+  elseif !has_key(a:menu.offer, 'choices')
+    call sprig#menu#macro#record_menu()
   endif
 endfunction
 
@@ -184,9 +183,13 @@ endfunction
 function! s:accept(offer, item, tick, position) abort
   if mode(1) !=# 'i' || b:changedtick != a:tick || getpos('.') != a:position
     return
-  elseif has_key(a:item, 'edit') && !has_key(a:offer, 'choices')
+  elseif has_key(a:offer, 'choices')
+    return sprig#complete#accept(a:offer, a:item)
+  elseif has_key(a:item, 'edit')
     call sprig#menu#repeat#mark(a:item, a:offer.is_manual, function('sprig#complete#accept', [a:offer, a:item]))
   else
     call sprig#complete#accept(a:offer, a:item)
+    call sprig#menu#keys#indent_after(a:item, eval('&' . s:indent_option()))
   endif
+  call sprig#menu#macro#record_item(a:item)
 endfunction

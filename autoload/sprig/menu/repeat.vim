@@ -25,13 +25,13 @@ function! sprig#menu#repeat#mark(item, is_manual, Accept) abort
   endif
   let s:items = (s:has_ended ? [] : s:items) + [{'label': a:item.label, 'source': a:item.source, 'is_manual': a:is_manual}]
   let [s:has_ended, s:pending] = [0, [a:Accept, &eventignore, &l:formatoptions]]
-  noautocmd set eventignore+=InsertCharPre
+  set eventignore+=InsertCharPre
   noautocmd setlocal formatoptions=
   call feedkeys(s:MARKER . "\<BS>\<Cmd>call sprig#menu#repeat#marked()\<CR>", 'in')
 endfunction
 
 function! sprig#menu#repeat#marked() abort
-  noautocmd let [Accept, &eventignore, &l:formatoptions] = remove(s:, 'pending')
+  let [Accept, &eventignore, &l:formatoptions] = remove(s:, 'pending')
   call Accept()
 endfunction
 
