@@ -11,7 +11,7 @@ interface Item {
 interface Arguments {
   denops: { call(name: string, ...args: unknown[]): Promise<unknown> };
   context: { event: string };
-  sourceOptions: { minManualCompleteLength: number };
+  sourceOptions?: { minManualCompleteLength: number };
 }
 
 interface List {
@@ -44,7 +44,7 @@ export class Source {
   async getCompletePosition({ denops, context, sourceOptions }: Arguments): Promise<number> {
     // ddc's default of 1 would drop the list where nothing is typed yet, and a source has no other
     // way to set a default of its own. ddc reads the option after this call.
-    if (sourceOptions.minManualCompleteLength === 1) sourceOptions.minManualCompleteLength = 0;
+    if (sourceOptions?.minManualCompleteLength === 1) sourceOptions.minManualCompleteLength = 0;
     let list = await denops.call("sprig#ddc#request", context.event === "Manual") as List | null;
     for (let round = 1; !list; round++) {
       await new Promise((resolve) => setTimeout(resolve, Math.min(round, MAX_POLL_MS)));

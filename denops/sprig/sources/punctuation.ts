@@ -1,7 +1,7 @@
 import { neighbourhoodOf } from "../analysis/names/neighbourhood.ts";
 import { usagesIn } from "../analysis/names/usage.ts";
 import { object } from "../base/schema.ts";
-import { type Context, defineSource } from "../engine/source.ts";
+import { type Context, defineSource, isGuestIn } from "../engine/source.ts";
 import { markAt } from "../punctuation/decide.ts";
 import { lineStart } from "../punctuation/nesting.ts";
 import { siteAtCursor } from "../punctuation/site.ts";
@@ -30,11 +30,17 @@ export const punctuation = defineSource(object({}), (context) => {
   return [{ label: due.mark, prefix: "", kind: "Operator", edit }];
 });
 
-/** Whether the name before the cursor is one that the code around does not have. */
+/**
+ * Whether the name before the cursor is new to the code around, and may go on: into a longer name
+ * of that code, or into one that only another source knows.
+ */
 function isHalfTyped(context: Context): boolean {
   if (!/^\D/.test(context.keyword)) return false;
   const around = neighbourhoodOf(context);
-  const usage = usagesIn(around).get(around.typed);
-  const isInCode = usage !== undefined && (usage.count > 0 || usage.unlikeDistance < Infinity);
-  return !isInCode && around.lexer.word(around.typed).kind !== "keyword";
+  const { typed, lexer } = around;
+  const names = [...usagesIn(around)]
+    .filter(([name, use]) => name.startsWith(typed) && (use.count || use.unlikeDistance < Infinity))
+    .map(([name]) => name);
+  if (names.includes(typed) || lexer.word(typed).kind === "keyword") return false;
+  return names.length > 0 || isGuestIn(context.menu) || Boolean(context.hasServer);
 }
