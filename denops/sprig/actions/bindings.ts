@@ -1,7 +1,8 @@
 /** Which actions are bound to the nodes around the cursor. */
 
 import { forLanguage, type Place } from "../engine/place.ts";
-import { type Capture, QueryError, type Span } from "../syntax/query.ts";
+import { type Captures, isForeign, select, selectorKind } from "../rewrite/selector.ts";
+import { QueryError, type Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { actionData } from "./data.ts";
@@ -14,14 +15,14 @@ import { userAction } from "./user.ts";
 export interface Binding {
   actions: Action[];
   ask?: boolean;
-  captures: Capture[];
+  captures: Captures;
   /** The language's reasons against actions on this node, by action. */
   refusals: Map<string, string>;
 }
 
 interface Claim {
   group: Group;
-  captures: Capture[];
+  captures: Captures;
 }
 
 /** A way to look up the nodes of `view` that touch `within`. */
@@ -51,7 +52,7 @@ export function bindingsIn(place: Place, view: View, within: Span): (node: Node)
         : [],
       ...own.map(({ name }) => name),
     ];
-    return { actions: withVariants(names), captures: [], refusals };
+    return { actions: withVariants(names), captures: {}, refusals };
   };
 }
 
@@ -104,36 +105,34 @@ function claimsOf(
   isForLanguage: boolean,
 ): (node: Node) => Claim | undefined {
   const claims = new Map<number, Claim>();
-  for (const key of Object.keys(table ?? {}).filter((key) => /@\w/.test(key)).sort()) {
+  for (const key of Object.keys(table ?? {}).filter((key) => selectorKind(key) !== "type").sort()) {
     const group = table![key];
-    if (key.startsWith("@")) {
+    if (selectorKind(key) === "capture") {
       for (const mark of marks.filter(({ name }) => name === key.slice(1))) {
-        claims.set(mark.node.id, { group, captures: [mark] });
+        claims.set(mark.node.id, { group, captures: { [mark.name]: mark.node } });
       }
       continue;
     }
     try {
-      for (const { captures } of view.language.compile(key).matches(view.root, { within })) {
-        const chosen = captures.filter(({ name }) => name === "node");
-        const bound = chosen.length ? chosen : captures.filter(({ name }) => name[0] !== "_");
-        for (const { node } of bound) claims.set(node.id, { group, captures });
+      for (const { node, captures } of select(view, key, within)) {
+        claims.set(node.id, { group, captures });
       }
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
       // A query for every language may well name nodes that this one lacks.
-      if (isForLanguage || error.problem === "bad query syntax") {
+      if (isForLanguage || !isForeign(error)) {
         place.workspace.report("error", `actions.bindings: ${key}: ${error.message}`);
       }
     }
   }
   for (const key of isForLanguage ? Object.keys(table ?? {}) : []) {
     const { language } = view;
-    if (/@\w/.test(key) || language.hasNodeType(key)) continue;
+    if (selectorKind(key) !== "type" || language.hasNodeType(key)) continue;
     if (language.grammar.idForNodeType(key, false)) continue;
     place.workspace.report("warn", `actions.bindings: ${language.name} has no node type "${key}"`);
   }
   return (node) => {
     const group = table?.[node.type];
-    return claims.get(node.id) ?? (group && { group, captures: [] });
+    return claims.get(node.id) ?? (group && { group, captures: {} });
   };
 }

@@ -1,9 +1,10 @@
 /** Indents the lines that a user's action returned, by the buffer's settings. */
 
+import { isInString } from "../rewrite/render.ts";
+import { indentAt, startsLine } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { View } from "../syntax/view.ts";
 import { indentOf } from "../text/position.ts";
-import { indentAt, isInString, startsLine } from "./code.ts";
 import type { Site } from "./types.ts";
 
 /** A line that starts so goes on with, or ends, a construct, and is not inside it. */

@@ -5,13 +5,14 @@ import { isAbort } from "../base/call.ts";
 import { messageOf } from "../base/report.ts";
 import type { Place } from "../engine/place.ts";
 import { Refusal } from "../rewrite/refusal.ts";
+import { settle, toEdit } from "../rewrite/settle.ts";
 import type { Span } from "../syntax/query.ts";
 import { isFatal, type Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { comparePositions, type Range } from "../text/position.ts";
 import { type Binding, bindingsIn, customActions, unboundActions } from "./bindings.ts";
-import { settle } from "./check.ts";
 import { actionData } from "./data.ts";
+import { invalidity } from "./marks.ts";
 import { actionOptions } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
 import type { Action, NodeAction, Outcome, Site } from "./types.ts";
@@ -19,6 +20,8 @@ import type { Action, NodeAction, Outcome, Site } from "./types.ts";
 /** What came of one action, at the innermost node where it had anything to say. */
 export interface Finding {
   action: Action;
+  /** What to show for it. */
+  title: string;
   /** Whose document the edit and the node are of. */
   place: Place;
   outcome: Outcome;
@@ -67,7 +70,9 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
   const note = async (action: Action, run: Attempt, node?: Finding["node"]) => {
     tried.add(action);
     const outcome = await guarded(place, action, run, search.isNamed);
-    if (outcome) findings.set(action.name, { action, place, outcome, node });
+    if (!outcome) return;
+    const title = "edit" in outcome && outcome.title || action.title;
+    findings.set(action.name, { action, title, place, outcome, node });
   };
 
   // An action that finds its own node needs no bindings, whose query is slow to compile.
@@ -150,8 +155,7 @@ async function attempt(
 ): Promise<Outcome | undefined> {
   const refusal = refusals.get(action.boundAs ?? action.name);
   if (refusal) return { refusal };
-  const named = Object.fromEntries(captures.map(({ name, node }) => [name, node]));
-  let site = siteOf(place, view, node, named);
+  let site = siteOf(place, view, node, captures);
   if (action.reads !== "tokens" && !view.intact(node)) {
     const { start, end } = view.range(node);
     const { line } = place.position;
@@ -161,11 +165,17 @@ async function attempt(
       nodesOf(full, view.range(old)).nodes.find(({ type }) => type === old.type);
     const twin = again(node);
     if (!twin) return { refusal: "the code has a syntax error" };
-    const pairs = captures.map(({ name, node }) => [name, again(node)]);
+    const pairs = Object.entries(captures).map(([name, node]) => [name, again(node)]);
     site = siteOf(place, full, twin, Object.fromEntries(pairs.filter(([, each]) => each)));
   }
   const rewrites = [await action.propose(site) ?? []].flat();
-  return rewrites.length > 0 ? settle(site, rewrites) : undefined;
+  if (rewrites.length === 0) return undefined;
+  const rewrite = settle(site.view, rewrites, (trial) => invalidity(site.view, trial));
+  return {
+    edit: toEdit(place, site.view, rewrite),
+    title: rewrite.title,
+    effects: rewrite.effects,
+  };
 }
 
 function siteOf(place: Place, view: View, node: Node, captures: Site["captures"]): Site {

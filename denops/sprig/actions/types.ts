@@ -1,10 +1,11 @@
 import type { Habits } from "../analysis/habits.ts";
 import type { Place } from "../engine/place.ts";
-import type { Change } from "../syntax/layout.ts";
+import type { Rewrite as PlainRewrite } from "../rewrite/rewrite.ts";
+import type { Captures } from "../rewrite/selector.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
-import type { Edit, Replacement } from "../text/edit.ts";
+import type { Edit } from "../text/edit.ts";
 import type { ActionData } from "./data.ts";
 import type { Effects } from "./effects.ts";
 
@@ -17,25 +18,15 @@ export interface Site {
   ancestors: Node[];
   /** The cursor, in `view`. */
   offset: number;
+  /** What the user has selected, in `view`. */
+  selection?: Span;
   data: ActionData;
   habits: Habits;
   /** From the query that bound it, if one did. */
-  captures: Readonly<Record<string, Node>>;
+  captures: Captures;
 }
 
-/** What an action proposes. Nothing has checked it yet. */
-export interface Rewrite extends Change {
-  /** An offset into `text`. Without it the cursor stays about where it is. */
-  cursor?: number;
-  /** The node whose place in the tree the new text must take, with all around it unchanged. */
-  replaces?: Node;
-  /** Parts of `text` that must each be read as one node. */
-  nodes?: Span[];
-  /** The reason to give if they are not. */
-  misread?: string;
-  /** A further demand on the reparsed text. */
-  holds?(after: View): boolean;
-  also?: Replacement[];
+export interface Rewrite extends PlainRewrite {
   effects?: Effects;
 }
 
@@ -45,6 +36,8 @@ export type Proposal = Rewrite | Rewrite[] | undefined;
 /** An edit of `place.document` that has passed every check. */
 export interface Success {
   edit: Edit;
+  /** For this offer, in place of the action's. */
+  title?: string;
   effects?: Effects;
 }
 

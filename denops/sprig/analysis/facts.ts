@@ -31,6 +31,8 @@ const FIELDS = {
   movable_braces: boolean(false),
   /** Node types whose text begins on the next line. */
   heredocs: list(string()),
+  /** Strings whose indentation is no part of their value, such as the text of JSX. */
+  reflowed_strings: list(string()),
   /** The negation of `$receiver`, in snippet syntax. */
   negation: string("!$receiver"),
   /** Pairs of comparisons, each of which is the other's negation. */

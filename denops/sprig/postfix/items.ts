@@ -3,7 +3,7 @@
 import { Habits } from "../analysis/habits.ts";
 import { messageOf } from "../base/report.ts";
 import type { Context, Item } from "../engine/source.ts";
-import { QueryError } from "../syntax/query.ts";
+import { isForeign } from "../rewrite/selector.ts";
 import { isFatal } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { trailingWord } from "../text/words.ts";
@@ -101,9 +101,7 @@ function guarded<T>(context: Context, variant: Variant, work: () => T): T | unde
     return work();
   } catch (error) {
     if (isFatal(error)) throw error;
-    const isForeign = error instanceof UnknownName ||
-      error instanceof QueryError && error.problem !== "bad query syntax";
-    if (variant.isGeneral && isForeign) return undefined;
+    if (variant.isGeneral && (error instanceof UnknownName || isForeign(error))) return undefined;
     complain(context.workspace.report, context.tree!.language, variant.name, messageOf(error));
   }
 }

@@ -1,18 +1,17 @@
 /** Finds the nodes that a template's `receiver` and `context` ask for. */
 
 import { watched } from "../config/user_code.ts";
+import {
+  captured,
+  type Captures,
+  select,
+  type Selected,
+  selectorKind,
+} from "../rewrite/selector.ts";
 import type { Language } from "../syntax/language.ts";
-import type { Match } from "../syntax/query.ts";
-import type { Node } from "../syntax/runtime.ts";
 import type { Variant } from "./catalog.ts";
-import type { Captures, Reading } from "./reading.ts";
+import type { Reading } from "./reading.ts";
 import type { PostfixSelector } from "./template.ts";
-
-/** A node that a selector chose, and the other captures of its match. */
-interface Found {
-  node: Node;
-  captures: Captures;
-}
 
 export interface Fit {
   /** With `receiver`, unless the variant is a plain snippet. */
@@ -32,7 +31,7 @@ export function fit(variant: Variant, reading: Reading): Fit | undefined {
   if (variant.receiver === false) return { captures: context?.captures ?? {}, depth };
 
   const receivers = find(variant.receiver, "receiver", reading).flatMap(({ node, captures }) => {
-    const receiver = node.endIndex === end && node.startIndex < end && reading.unled(node);
+    const receiver = node.endIndex === end && node.startIndex < end && reading.withoutLead(node);
     return receiver ? [{ ...context?.captures, ...captures, receiver }] : [];
   });
   const order = { shortest: -1, longest: 1, any: 0 }[variant.select];
@@ -41,7 +40,11 @@ export function fit(variant: Variant, reading: Reading): Fit | undefined {
   return captures && { captures, depth };
 }
 
-function find(selector: PostfixSelector, role: "receiver" | "context", reading: Reading): Found[] {
+function find(
+  selector: PostfixSelector,
+  role: "receiver" | "context",
+  reading: Reading,
+): Selected[] {
   const { view, end } = reading;
   const candidates = () =>
     view.path(end - 1, end).filter((node) =>
@@ -58,11 +61,11 @@ function find(selector: PostfixSelector, role: "receiver" | "context", reading: 
       })
     );
   }
-  if (typeof selector === "string" && /^\s*[([;]/.test(selector)) {
+  if (typeof selector === "string" && selectorKind(selector) === "query") {
     const query = view.language.compile(selector);
     if (!query.captureNames.includes(role)) throw new Error(`its query does not capture @${role}`);
-    const within = { startIndex: end - 1, endIndex: end };
-    return captured(query.matches(view.root, { within }), role);
+    return select(view, selector, { startIndex: end - 1, endIndex: end }, role)
+      .filter(({ captures }) => captures[role]);
   }
   return [selector].flat().flatMap((name) => {
     check(view.language, name);
@@ -89,12 +92,3 @@ function check(language: Language, name: string): void {
 }
 
 export class UnknownName extends Error {}
-
-function captured(matches: readonly Match[], name: string): Found[] {
-  return matches.flatMap((match) => {
-    const nodes = match.captures.filter((capture) => capture.name === name);
-    if (nodes.length === 0) return [];
-    const captures = Object.fromEntries(match.captures.map(({ name, node }) => [name, node]));
-    return nodes.map(({ node }) => ({ node, captures }));
-  });
-}

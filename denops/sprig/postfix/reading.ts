@@ -1,6 +1,7 @@
 /** A copy of the code without the trigger, repaired so that what ends there can be queried. */
 
 import { errorCost, openBrackets } from "../syntax/errors.ts";
+import { nodeAt } from "../syntax/nodes.ts";
 import type { Match, Span } from "../syntax/query.ts";
 import { codeEnd, repair } from "../syntax/repair.ts";
 import type { Node } from "../syntax/runtime.ts";
@@ -11,8 +12,6 @@ import { byIndentation, statementStarts } from "./statement_start.ts";
 
 /** Makes a statement of any expression: Lua has no `a > b`, and C reads `a * b` as a declaration. */
 const LEAD = "x = ";
-
-export type Captures = Readonly<Record<string, Node>>;
 
 export class Reading {
   #matches?: Match[];
@@ -68,17 +67,11 @@ export class Reading {
   }
 
   /** What `node` is in the text as typed: of the assignment that the lead made, only its value. */
-  unled(node: Node): Node | undefined {
+  withoutLead(node: Node): Node | undefined {
     if (node.startIndex !== this.lead) return node;
     const startIndex = this.lead + LEAD.length;
     return nodeAt(this.view, { startIndex, endIndex: this.end });
   }
-}
-
-/** The innermost named node that has exactly this span. */
-export function nodeAt(view: View, { startIndex, endIndex }: Span): Node | undefined {
-  const node = view.root.namedDescendantForIndex(startIndex, endIndex);
-  return node?.startIndex === startIndex && node.endIndex === endIndex ? node : undefined;
 }
 
 /** The best reading of `typed` without `trigger`, or nothing if no template belongs there. */

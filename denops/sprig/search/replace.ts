@@ -1,6 +1,7 @@
 /** The sinks that change text. A text gets all of its replacements, or none. */
 
-import { errorCost, errorsIn } from "../syntax/errors.ts";
+import { addsError } from "../rewrite/check.ts";
+import { errorsIn } from "../syntax/errors.ts";
 import { type Change, changedText } from "../syntax/layout.ts";
 import type { View } from "../syntax/view.ts";
 import { Document } from "../text/document.ts";
@@ -101,7 +102,7 @@ function targetsOf(sink: Sink, nodes: readonly Found[]): Found[] {
 
 /** Most real files have errors already, so it is their weight that must not grow. */
 function check(before: View, after: View, changes: readonly Change[]): void {
-  if (errorCost(after) <= errorCost(before)) return;
+  if (!addsError(before, after)) return;
   const errors = errorsIn(after);
   let shift = 0;
   const culprit = changes.find(({ startIndex, endIndex, text }) => {

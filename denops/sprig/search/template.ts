@@ -4,6 +4,7 @@ import type { Change } from "../syntax/layout.ts";
 import type { Span } from "../syntax/query.ts";
 import type { View } from "../syntax/view.ts";
 import type { Document } from "../text/document.ts";
+import { reindent } from "../text/indentation.ts";
 import { indentOf } from "../text/position.ts";
 import { spanOf } from "./find.ts";
 import { type Found, originOf } from "./found.ts";
@@ -105,7 +106,7 @@ export function fill(
       const named = match.filter(({ capture }) => capture === part.capture);
       if (named.length === 0) continue;
       const span = spanOf(named);
-      text += moved(copy(span, target.inner), indentAt(span.startIndex), indent);
+      text += reindent(copy(span, target.inner), indentAt(span.startIndex), indent);
     }
     return text;
   };
@@ -127,14 +128,6 @@ export function fill(
     endIndex: target.endIndex,
     text: replacement(target).replaceAll(FIXED_BREAK, "\n"),
   }));
-}
-
-/** `text`, which began in a line that was indented by `from`, for one that is by `to`. */
-function moved(text: string, from: string, to: string): string {
-  if (from === to) return text;
-  return text.split("\n").map((line, index) =>
-    index > 0 && line !== "" && line.startsWith(from) ? to + line.slice(from.length) : line
-  ).join("\n");
 }
 
 function withFixedBreaks(view: View): string {

@@ -1,15 +1,14 @@
 /** From drafts to an edit: each is reparsed, and must give the same tree, separators aside. */
 
 import type { Place } from "../engine/place.ts";
+import { ADDS_ERROR, addsError } from "../rewrite/check.ts";
 import { refuse } from "../rewrite/refusal.ts";
-import { errorCost } from "../syntax/errors.ts";
 import { type Edit, keepingCursor } from "../text/edit.ts";
 import { comparePositions } from "../text/position.ts";
 import { Code, type Piece } from "./code.ts";
 import type { Draft, Rendering } from "./draft.ts";
 import { splitjoinOptions } from "./options.ts";
 
-const ADDS_ERROR = "it would add a syntax error";
 const REGROUPS = "the code would be read differently";
 
 /** The first sound draft as an edit. Refuses with what is wrong with the first, if there is none. */
@@ -53,7 +52,7 @@ function faultOf({ code, changesParentheses, wrap }: Draft, text: string): strin
   const { view, root, path, rules } = code;
   const { startIndex, endIndex } = root;
   const after = view.edited({ startIndex, endIndex, text });
-  if (after.root.hasError && errorCost(after) > errorCost(view)) return ADDS_ERROR;
+  if (addsError(view, after)) return ADDS_ERROR;
 
   const now = after.path(startIndex, startIndex + text.length).slice(-path.length);
   if (now.length < path.length) return REGROUPS;

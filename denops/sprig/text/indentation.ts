@@ -31,3 +31,20 @@ export function guessIndentation(
     ? { shiftwidth: 4, tabstop: 4, expandtab: false }
     : { shiftwidth: unit.length, tabstop: 8, expandtab: true };
 }
+
+/**
+ * `text`, which began in a line that was indented by `from`, for a line that is indented by `to`.
+ * `isFixed` says whether the line break at an offset is inside a literal, so that the next line stays.
+ */
+export function reindent(
+  text: string,
+  from: string,
+  to: string,
+  isFixed: (offset: number) => boolean = () => false,
+): string {
+  if (from === to) return text;
+  return text.replace(/\n([^\n]*)/g, (whole, line: string, offset: number) => {
+    const stays = line.trim() === "" || !line.startsWith(from) || isFixed(offset);
+    return stays ? whole : "\n" + to + line.slice(from.length);
+  });
+}

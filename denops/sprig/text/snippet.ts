@@ -2,6 +2,7 @@
 
 import type { Document } from "./document.ts";
 import type { Edit, Stop } from "./edit.ts";
+import { reindent } from "./indentation.ts";
 import { indentOf, type Range } from "./position.ts";
 import { type Field, fieldsOf, parseSnippet, type Part } from "./snippet_parser.ts";
 import { standardVariable } from "./snippet_variables.ts";
@@ -17,8 +18,14 @@ export interface Code {
   placed?(start: number, end: number): void;
 }
 
-/** A string is inserted exactly as it is. Neither kind is ever read as snippet syntax. */
-export type Value = string | Code;
+/** A snippet inside another, with variables of its own. */
+export interface Nested extends Pick<Code, "placed"> {
+  parts: readonly Part[];
+  variables(name: string): Value | undefined;
+}
+
+/** A string is inserted exactly as it is. Neither it nor `Code` is ever read as snippet syntax. */
+export type Value = string | Code | Nested;
 
 export type Variables = Readonly<Record<string, Value>> | ((name: string) => Value | undefined);
 
@@ -28,12 +35,14 @@ const MAX_FIELDS = 10_000;
 /**
  * The edit that replaces `range` by `body`, indented for the document: each tab that starts a line
  * of the body is one level. A transform of a tab stop is applied once, to its placeholder.
+ * `siblings` are other bodies, whose placeholders this one may mirror.
  */
 export function snippetEdit(
   document: Document,
   range: Range,
   body: string | readonly Part[],
   variables: Variables = {},
+  siblings: readonly Part[] = [],
 ): Edit {
   const parts = typeof body === "string" ? parseSnippet(body) : body;
   const given = (name: string) =>
@@ -45,7 +54,7 @@ export function snippetEdit(
   const expansion = new Expansion(
     document,
     indentOf(document.line(range.start.line).slice(0, range.start.character)),
-    fieldsOf(parts),
+    fieldsOf([...parts, ...siblings]),
     (name) => given(name) ?? standardVariable(name, document, range.end),
   );
   expansion.write(parts, false);
@@ -73,7 +82,7 @@ class Expansion {
     private readonly document: Document,
     private readonly margin: string,
     fields: readonly Field[],
-    private readonly valueOf: (name: string) => Value | undefined,
+    private valueOf: (name: string) => Value | undefined,
   ) {
     this.#indent = margin;
     let last = 0;
@@ -141,29 +150,32 @@ class Expansion {
 
   #variable(field: Field, name: string, isMirror: boolean): void {
     const value = this.valueOf(name);
+    if (typeof value === "object" && "parts" in value) return this.#nested(value, isMirror);
     const text = typeof value === "object" ? value.text : value;
     if (!text && field.parts) return this.write(field.parts, isMirror);
     this.startLine();
     const start = this.text.length;
     if (field.transform) this.text += field.transform(text ?? "");
-    else if (typeof value === "object") this.text += reindented(value, this.#indent);
-    else this.text += value ?? name;
+    else if (typeof value === "object") {
+      this.text += reindent(value.text, value.indent, this.#indent, value.isFixed);
+    } else this.text += value ?? name;
     if (typeof value === "object") value.placed?.(start, this.text.length);
     if (value === undefined && !field.transform && !isMirror) {
       this.stops.push({ index: this.#indexFor(name), start, end: this.text.length });
     }
   }
 
+  #nested({ parts, variables, placed }: Nested, isMirror: boolean): void {
+    this.startLine();
+    const [start, outer] = [this.text.length, this.valueOf];
+    this.valueOf = variables;
+    this.write(parts, isMirror);
+    this.valueOf = outer;
+    placed?.(start, this.text.length);
+  }
+
   #indexFor(key: string | number): number {
     if (!this.#added.has(key)) this.#added.set(key, this.#lastIndex + this.#added.size + 1);
     return this.#added.get(key)!;
   }
-}
-
-function reindented({ text, indent, isFixed }: Code, target: string): string {
-  if (indent === target) return text;
-  return text.replace(/\n([^\n]*)/g, (whole, line: string, offset: number) => {
-    const stays = line.trim() === "" || !line.startsWith(indent) || isFixed(offset);
-    return stays ? whole : "\n" + target + line.slice(indent.length);
-  });
 }

@@ -1,7 +1,8 @@
 /** What a ternary and an `if` have in common: a condition, and one statement with two values. */
 
+import type { Piece } from "../../rewrite/rewrite.ts";
+import { codeEnd, descendants, field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { codeEnd, descendants, field, parts, type Piece } from "../code.ts";
 import type { Site } from "../types.ts";
 import { assignedIn, unbornIn } from "./ruby.ts";
 

@@ -1,25 +1,19 @@
 /** PHP's `fn`, which captures by itself, and `function`, which lists what it captures. */
 
 import { refuse } from "../../rewrite/refusal.ts";
+import { moved } from "../../rewrite/render.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
+import { descendants, field, indentAt, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
-import {
-  demandMovable,
-  descendants,
-  field,
-  indentAt,
-  moved,
-  onlyStatement,
-  parts,
-  replacing,
-} from "../code.ts";
+import { demandMovable, onlyStatement } from "../code.ts";
 import type { Rewrite, Site } from "../types.ts";
 
 const ALWAYS_THERE = /^\$(this|GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
 const BY_NAME = /\$[${]|\b(compact|extract|get_defined_vars|eval|include|require)(_once)?\b/i;
 const USES = "anonymous_function_use_clause";
 
-export function toggleClosure(site: Site, body: Node): Rewrite[] {
+export function toggleClosure(site: Site, body: Node): Rewrite {
   const { view, place, node } = site;
   const parameters = field(node, "parameters")!;
   const isArrow = node.type === "arrow_function";
@@ -42,8 +36,7 @@ export function toggleClosure(site: Site, body: Node): Rewrite[] {
     const stray = free.find((name) => !uses || !variablesOf(view, uses).includes(name));
     if (stray) refuse(`fn would capture ${stray}`);
     const code = moved(view, value, indent);
-    return [code, `(${code})`]
-      .map((text) => replacing(node, [`${before}fn${signature}${returns} => `, { node: text }], 0));
+    return replacing(node, [`${before}fn${signature}${returns} => `, { operand: code }], 0);
   }
   if (/^: never$/i.test(returns)) refuse("it cannot return");
   const set = descendants(value, "assignment_expression")
@@ -52,7 +45,7 @@ export function toggleClosure(site: Site, body: Node): Rewrite[] {
   const uses = free.length > 0 ? ` use (${free.join(", ")})` : "";
   const inner = place.document.indented(indent);
   const head = `${before}function ${signature}${uses}${returns} {\n${inner}return `;
-  return [replacing(node, [head, { node: moved(view, value, inner) }, `;\n${indent}}`], 0)];
+  return replacing(node, [head, { node: moved(view, value, inner) }, `;\n${indent}}`], 0);
 }
 
 function returned(view: View, block: Node): Node {

@@ -1,5 +1,5 @@
 import { pointData } from "../../engine/node_data.ts";
-import { parts } from "../code.ts";
+import { parts } from "../../syntax/nodes.ts";
 import { actionOptions } from "../options.ts";
 import type { NodeAction } from "../types.ts";
 

@@ -1,6 +1,7 @@
 import { forLanguage } from "../../engine/place.ts";
 import { Refusal, refuse } from "../../rewrite/refusal.ts";
-import { parts, replacing } from "../code.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
+import { parts } from "../../syntax/nodes.ts";
 import type { QuoteStyle } from "../data.ts";
 import { actionOptions } from "../options.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";

@@ -1,9 +1,9 @@
 /** What several actions must know of Ruby. */
 
 import { refuse } from "../../rewrite/refusal.ts";
+import { covers, descendants, field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
-import { covers, descendants, field, parts } from "../code.ts";
 import type { Site } from "../types.ts";
 
 const SCOPES = ["method", "singleton_method", "class", "singleton_class", "module", "program"];

@@ -1,20 +1,9 @@
 import { refuse } from "../../rewrite/refusal.ts";
+import { moved } from "../../rewrite/render.ts";
+import { composed, type Piece, replacing } from "../../rewrite/rewrite.ts";
+import { codeEnd, codeOf, field, indentAt, parts, startsLine } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import {
-  breaksLine,
-  codeEnd,
-  codeOf,
-  composed,
-  demandMovable,
-  field,
-  indentAt,
-  moved,
-  parts,
-  type Piece,
-  replacing,
-  startsLine,
-  unwrapped,
-} from "../code.ts";
+import { breaksLine, demandMovable, unwrapped } from "../code.ts";
 import type { Rewrite, Site } from "../types.ts";
 import { filled, hasParentheses, reordering, statementOf } from "./branches.ts";
 

@@ -1,15 +1,9 @@
 import { refuse } from "../../rewrite/refusal.ts";
+import { moved } from "../../rewrite/render.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
+import { codeOf, field, indentAt, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import {
-  breaksLine,
-  codeOf,
-  demandMovable,
-  field,
-  indentAt,
-  moved,
-  parts,
-  replacing,
-} from "../code.ts";
+import { breaksLine, demandMovable } from "../code.ts";
 import type { Rewrite, Site } from "../types.ts";
 import {
   filled,

@@ -1,18 +1,9 @@
 import { refuse } from "../../rewrite/refusal.ts";
+import { moved } from "../../rewrite/render.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
+import { codeEnd, codeOf, field, indentAt, neighbour, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import {
-  beforeBrace,
-  codeEnd,
-  codeOf,
-  demandMovable,
-  field,
-  indentAt,
-  moved,
-  neighbour,
-  onlyStatement,
-  parts,
-  replacing,
-} from "../code.ts";
+import { beforeBrace, demandMovable, onlyStatement } from "../code.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { toggleClosure } from "./closures.ts";
 
@@ -77,17 +68,16 @@ function expanding(site: Site, head: string, body: Node): Rewrite {
   const lead = head + (isOwnLine ? "\n" + indent : beforeBrace(site, indent));
   return replacing(node, [
     `${lead}{\n${deeper}${returnsValue(site, value) ? "return " : ""}`,
-    value.type === "throw_expression" ? code : { node: code },
+    value.type === "throw_expression" ? code : { operand: code },
     `${data.arrow.tail ? "" : site.habits.terminator}\n${indent}}`,
   ], lead.length);
 }
 
-function collapsing(site: Site, head: string, block: Node): Rewrite[] {
+function collapsing(site: Site, head: string, block: Node): Rewrite {
   const { view, node } = site;
   const code = moved(view, valueOf(site, block), indentAt(view, node.startIndex + head.length));
   const [lead, end] = isMember(site) ? [head + " => ", ";"] : [head + " ", ""];
-  return (code.startsWith("{") ? [`(${code})`] : [code, `(${code})`])
-    .map((text) => replacing(node, [lead, { node: text }, end], lead.length));
+  return replacing(node, [lead, { operand: code }, end], lead.length);
 }
 
 function valueOf(site: Site, block: Node) {

@@ -1,15 +1,9 @@
 import { refuse } from "../../rewrite/refusal.ts";
+import { moved } from "../../rewrite/render.ts";
+import { type Piece, replacing } from "../../rewrite/rewrite.ts";
+import { codeOf, descendants, field, indentAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import {
-  codeOf,
-  demandMovable,
-  descendants,
-  field,
-  indentAt,
-  moved,
-  type Piece,
-  replacing,
-} from "../code.ts";
+import { demandMovable } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { isBareList, parenthesized, statementsOf } from "./ruby.ts";
 

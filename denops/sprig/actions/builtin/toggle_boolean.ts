@@ -1,4 +1,4 @@
-import { replacing } from "../code.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
 import type { NodeAction } from "../types.ts";
 import { opposite } from "./swaps.ts";
 

@@ -1,20 +1,17 @@
 import { refuse } from "../../rewrite/refusal.ts";
-import type { Node } from "../../syntax/runtime.ts";
+import { moved } from "../../rewrite/render.ts";
+import { type Piece, replacing } from "../../rewrite/rewrite.ts";
 import {
-  beforeBrace,
   codeEnd,
   codeOf,
-  demandMovable,
   field,
   indentAt,
-  moved,
   neighbour,
-  onlyStatement,
   parts,
-  type Piece,
-  replacing,
   startsLine,
-} from "../code.ts";
+} from "../../syntax/nodes.ts";
+import type { Node } from "../../syntax/runtime.ts";
+import { beforeBrace, demandMovable, onlyStatement } from "../code.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 
 /** A body that would make its header's line longer than this goes on a line of its own. */

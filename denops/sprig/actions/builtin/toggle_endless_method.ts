@@ -1,15 +1,9 @@
 import { refuse } from "../../rewrite/refusal.ts";
+import { moved } from "../../rewrite/render.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
+import { codeOf, field, indentAt, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import {
-  breaksLine,
-  codeOf,
-  demandMovable,
-  field,
-  indentAt,
-  moved,
-  parts,
-  replacing,
-} from "../code.ts";
+import { breaksLine, demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 import { endsBare, isBareList, loneStatement, parenthesized } from "./ruby.ts";
 
@@ -50,7 +44,7 @@ export const toggleEndlessMethod: NodeAction = {
     if (parameters && parameters.firstChild?.type !== "(") {
       head = `${view.text.slice(node.startIndex, name.endIndex)}(${view.slice(parameters)})`;
     }
-    return replacing(node, [`${head} = `, { node: code }], 0);
+    return replacing(node, [`${head} = `, { operand: code }], 0);
   },
 };
 

@@ -1,8 +1,9 @@
 import { refuse } from "../../rewrite/refusal.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
 import type { Change } from "../../syntax/layout.ts";
+import { field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
-import { field, parts, replacing } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 
 const LABEL = /^:([\p{L}_][\p{L}\p{N}_]*[?!]?|".*"|'.*')$/u;

@@ -1,4 +1,4 @@
-import { replacing } from "../code.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
 import type { NodeAction } from "../types.ts";
 
 /** The prefix, the digits and the size of a group, by base. */

@@ -1,5 +1,8 @@
 import { refuse } from "../../rewrite/refusal.ts";
-import { codeOf, demandMovable, field, indentAt, moved, type Piece, replacing } from "../code.ts";
+import { moved } from "../../rewrite/render.ts";
+import { type Piece, replacing } from "../../rewrite/rewrite.ts";
+import { codeOf, field, indentAt } from "../../syntax/nodes.ts";
+import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 import { assignedIn, loneStatement, unbornIn } from "./ruby.ts";
 

@@ -1,6 +1,6 @@
+import { covers } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
-import { covers } from "../code.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { opposite } from "./swaps.ts";
 

@@ -1,5 +1,5 @@
 import { refuse } from "../../rewrite/refusal.ts";
-import { replacing } from "../code.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
 import type { NodeAction, Proposal, Site } from "../types.ts";
 import { read, rewrites } from "./cycle_quotes.ts";
 

@@ -3,9 +3,9 @@ import { knownNames, listOffers, type Offer, plan } from "../../actions/offers.t
 import { list, string } from "../../base/schema.ts";
 import type { Invocation, Methods } from "../invocation.ts";
 
-function toWire(invocation: Invocation, { action, place, outcome }: Offer) {
+function toWire(invocation: Invocation, { action, title, place, outcome }: Offer) {
   const edit = invocation.wireEdit(place.toHost(outcome.edit)!);
-  return { name: action.name, title: action.title, edit, effects: outcome.effects ?? {} };
+  return { name: action.name, title, edit, effects: outcome.effects ?? {} };
 }
 
 export const actionMethods: Methods = {
