@@ -2,7 +2,9 @@
 
 import { actionData } from "../denops/sprig/actions/data.ts";
 import { isOffer } from "../denops/sprig/actions/offers.ts";
+import { BUILT_IN } from "../denops/sprig/actions/registry.ts";
 import { findActions } from "../denops/sprig/actions/run.ts";
+import { rolesIn } from "../denops/sprig/analysis/roles.ts";
 import { createWorkspace } from "../denops/sprig/app/config.ts";
 import { detachedCall } from "../denops/sprig/base/call.ts";
 import type { Node } from "../denops/sprig/syntax/runtime.ts";
@@ -105,9 +107,11 @@ export async function run(args: string[]): Promise<void> {
 
 /** A third anywhere. The others are in nodes that an action is bound to, so that rare ones occur. */
 function placesIn(view: View, random: (bound: number) => number): number[] {
-  const pools = Object.values(actionData(view.language).bindings)
-    .map((types) => view.root.descendantsOfType(types) as Node[])
-    .filter((pool) => pool.length > 0);
+  const byType = Object.values(actionData(view.language).bindings)
+    .map((types) => view.root.descendantsOfType(types) as Node[]);
+  const byRole = BUILT_IN.flatMap((action) => "match" in action ? [action.match!] : [])
+    .map((match) => rolesIn(view).inside(view.root, ...match.map((role) => role.slice(1))));
+  const pools = [...byType, ...byRole].filter((pool) => pool.length > 0);
   return Array.from({ length: PLACES_PER_FILE }, (_, index) => {
     const pool = index % 3 > 0 && pools[random(pools.length)];
     const node = pool ? pool[random(pool.length)] : view.root;

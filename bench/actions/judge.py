@@ -22,9 +22,29 @@ class Branching(ast.NodeTransformer):
         return super().generic_visit(node)
 
 
+class Affirming(ast.NodeTransformer):
+    """Takes each negation off a condition, and swaps the branches for it."""
+
+    OPPOSITES = {ast.NotEq: ast.Eq, ast.IsNot: ast.Is, ast.NotIn: ast.In}
+
+    def generic_visit(self, node):
+        while isinstance(node, (ast.If, ast.IfExp)):
+            ops = getattr(node.test, "ops", [])
+            if isinstance(getattr(node.test, "op", None), ast.Not):
+                node.test = node.test.operand
+            elif len(ops) == 1 and type(ops[0]) in self.OPPOSITES:
+                node.test.ops = [self.OPPOSITES[type(ops[0])]()]
+            else:
+                break
+            node.body, node.orelse = node.orelse, node.body
+        return super().generic_visit(node)
+
+
+NORMAL_FORMS = {"toggle_ternary": Branching, "invert_if": Affirming}
+
+
 def shape(text, action):
-    tree = ast.parse(text)
-    return ast.dump(Branching().visit(tree) if action == "toggle_ternary" else tree)
+    return ast.dump(NORMAL_FORMS.get(action, ast.NodeTransformer)().visit(ast.parse(text)))
 
 
 def fault(action, before, after):

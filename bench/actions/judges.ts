@@ -34,7 +34,10 @@ export function faultInTree(trial: Trial, before: View, isEmbedded: boolean): st
         node.descendantsOfType(interpolations).length === 0
       )
       .map((node) => view.slice(node));
-  const words = (view: View) => texts(view, comments).join().replace(/\s+/g, "");
+  // Comments change places with the branches that they are in.
+  const ordered = (all: string[]) => trial.action === "invert_if" ? all.sort() : all;
+  const words = (view: View) =>
+    ordered(texts(view, comments).map((text) => text.replace(/\s+/g, ""))).join();
   if (words(before) !== words(after)) return "a comment changed";
   if (isEmbedded || IN_STRINGS.test(trial.action)) return undefined;
   // A ternary repeats its target, or stops repeating it.

@@ -26,6 +26,11 @@ function has(language: Language, action: string): boolean {
       settings && settings.preset === "element" && language.hasNodeType(type)
     );
   }
+  const { match = [] } = BUILT_IN.find(({ name }) => name === action);
+  const roles = language.files("sprig-roles.scm").map(({ text }) => text).join();
+  if (match.some((role) => new RegExp(`${role}\\b`).test(roles))) {
+    return action !== "toggle_ternary" || actionData(language).ternary.form !== "";
+  }
   const capture = new RegExp(`@${action}\\b`);
   return action in actionData(language).bindings ||
     language.files("sprig-actions.scm").some(({ text }) => capture.test(text));

@@ -2,52 +2,7 @@ import assert from "node:assert/strict";
 import { elementName, isCount, valueName } from "../../denops/sprig/postfix/names.ts";
 import { workspaceFor } from "../support/engine.ts";
 import { startLsp, withEdits } from "../support/lsp.ts";
-import { absent, expanded, postfix, templates } from "./support.ts";
-
-Deno.test("not cancels a negation and flips an equality", async () => {
-  await postfix("typescript", "const shown = !muted.not‸", "const shown = muted‸");
-  await postfix("typescript", "x = a && b === c.not‸", "x = a && b !== c‸");
-  await postfix("typescript", "x = a < b.not‸", "x = !(a < b)‸");
-  await postfix("typescript", "x = !(a || b).not‸", "x = a || b‸");
-  await postfix("typescript", "x = c && !(a || b).not‸", "x = c && (a || b)‸");
-  await postfix("typescript", "x = (a == b).not‸", "x = a != b‸");
-  await postfix("python", "a is not None.not‸", "a is None‸");
-  await postfix("python", "not a in b.not‸", "a in b‸");
-  await postfix("python", "a == b == c.not‸", "not a == b == c‸");
-  await postfix("python", "a == b.else‸", "if a != b:\n  ‸");
-  await postfix("python", "a and b.else‸", "if not (a and b):\n  ‸");
-});
-
-Deno.test("parentheses are added only where precedence needs them", async () => {
-  await postfix("python", "1 + x.not‸", "1 + (not x)‸");
-  await postfix("python", "a + b.null‸", "if a + b is None:\n  ‸");
-  await postfix("python", "a or b.null‸", "if (a or b) is None:\n  ‸");
-  await postfix("typescript", "get(u).await‸.json()", "(await get(u))‸.json()");
-  await postfix("typescript", "1 + get(u).await‸", "1 + await get(u)‸");
-  await postfix("typescript", "x.cast‸.y", "(x as unknown‸).y");
-  await postfix("typescript", "f(x.cast‸)", "f(x as unknown‸)");
-  await postfix("c", "int x = p.deref‸->y;", "int x = (*p)‸->y;");
-  await postfix("ruby", "a + 1.fori‸", "(a + 1).times do |i‸|\n  \nend");
-  await postfix("rust", "fn f() { A { b }.if‸ }", "fn f() { if (A { b }) {\n  ‸\n} }");
-  await absent("go", "func f() {\n  a, b.if‸\n}");
-});
-
-Deno.test("the receiver's text survives", async () => {
-  await postfix("javascript", 'f("$1 \\\\ ${x} }").return‸', 'return f("$1 \\\\ ${x} }")‸');
-  await postfix(
-    "python",
-    'if a:\n  g("""a\n  b""",\n    2).try‸',
-    'if a:\n  try:\n    g("""a\n  b""",\n      2)\n  except Exception‸:\n    raise',
-  );
-  await postfix(
-    "lua",
-    "function f(a) -- why\n  g()\nend.var‸",
-    "local f = function(a) -- why\n  g()\nend‸",
-  );
-  await postfix("javascript", "x = f(`a\nb\n`,\n).par‸", "x = (f(`a\nb\n`,\n))‸");
-  await postfix("ruby", "f(<<~X).return‸\n  a\nX", "return f(<<~X)‸\n  a\nX");
-  await absent("ruby", "f(<<~X).if‸\n  a\nX");
-});
+import { expanded, postfix, templates } from "./support.ts";
 
 Deno.test("results follow the file's indentation, semicolons and braces", async () => {
   const tabs = { expandtab: false, shiftwidth: 4, tabstop: 4 };
@@ -126,16 +81,6 @@ Deno.test("iferr returns the zero values of the innermost function", async () =>
   assert.match(
     (await expanded("go", "func f() int {\n\tgo func() { g().iferr‸ }()\n}"))!,
     /return\n/,
-  );
-});
-
-Deno.test("fn is a function, a method or a lambda", async () => {
-  await postfix("cpp", "namespace a {\nfn‸\n}", "namespace a {\nvoid‸ name() {\n  \n}\n}");
-  await postfix("cpp", "void f() {\nauto g = fn‸\n}", "void f() {\nauto g = [&‸]() {\n  \n}\n}");
-  await postfix(
-    "cpp",
-    "void f() { struct A {\nfn‸\nint b;\n}; }",
-    "void f() { struct A {\nvoid‸ name() const {\n  \n}\nint b;\n}; }",
   );
 });
 

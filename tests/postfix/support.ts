@@ -25,3 +25,21 @@ export async function absent(filetype: string, text: string, setup?: Setup) {
   const labels = (await templates(filetype, text, setup)).map(({ label }) => label);
   assert.deepEqual(labels.filter((label) => !typed || label === typed), [], `${filetype}: ${text}`);
 }
+
+const AROUND: Record<string, string> = {
+  c: "void f() {\n§\n}",
+  cpp: "void f() {\n§\n}",
+  c_sharp: "class A { void F() {\n§\n} }",
+  java: "class A { void f() {\n§\n} }",
+  go: "func f() {\n§\n}",
+  rust: "fn f() {\n§\n}",
+  php: "<?php\n§",
+};
+export const inFunction = (filetype: string, code: string) =>
+  (AROUND[filetype] ?? "§").replace("§", () => code);
+/** `postfix`, inside a function where the language needs one. */
+export const body = (filetype: string, text: string, expected: string) =>
+  postfix(filetype, inFunction(filetype, text), inFunction(filetype, expected));
+/** Likewise for `absent`. */
+export const none = (filetype: string, text: string) =>
+  absent(filetype, inFunction(filetype, text));

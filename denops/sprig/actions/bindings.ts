@@ -1,5 +1,6 @@
 /** Which actions are bound to the nodes around the cursor. */
 
+import { pathTo } from "../base/schema.ts";
 import { forLanguage, type Place } from "../engine/place.ts";
 import { type Captures, isForeign, select, selectorKind } from "../rewrite/selector.ts";
 import { QueryError, type Span } from "../syntax/query.ts";
@@ -7,15 +8,19 @@ import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { actionData } from "./data.ts";
 import { type Mark, marksIn } from "./marks.ts";
-import { actionOptions, type Group } from "./options.ts";
-import { BUILT_IN, builtIn } from "./registry.ts";
-import type { Action } from "./types.ts";
+import { matched } from "./matching.ts";
+import { actionOptions, type Group, nameOf } from "./options.ts";
+import { BUILT_IN } from "./registry.ts";
+import { ruleAction } from "./rule_action.ts";
+import type { Action, NodeAction } from "./types.ts";
 import { userAction } from "./user.ts";
 
 export interface Binding {
   actions: Action[];
   ask?: boolean;
   captures: Captures;
+  /** For the actions whose own `match` chose the node. */
+  parts?: Map<Action, Captures>;
   /** The language's reasons against actions on this node, by action. */
   refusals: Map<string, string>;
 }
@@ -25,8 +30,14 @@ interface Claim {
   captures: Captures;
 }
 
-/** A way to look up the nodes of `view` that touch `within`. */
-export function bindingsIn(place: Place, view: View, within: Span): (node: Node) => Binding {
+/** A way to look up the nodes of `view` that touch `within`. Only what it `wants` is matched. */
+export function bindingsIn(
+  place: Place,
+  view: View,
+  within: Span,
+  wants: (action: Action) => boolean,
+): (node: Node) => Binding {
+  const actions = allActions(place);
   const { bindings } = actionOptions.of(place);
   const marks = marksIn(view, within);
   const tables = [
@@ -52,14 +63,53 @@ export function bindingsIn(place: Place, view: View, within: Span): (node: Node)
         : [],
       ...own.map(({ name }) => name),
     ];
-    return { actions: withVariants(names), captures: {}, refusals };
+    const bound = withVariants(actions, names);
+    const parts = new Map<Action, Captures>();
+    for (const action of actions.filter((each) => "match" in each && wants(each))) {
+      const found = partsFor(place, view, node, action as NodeAction);
+      if (found) parts.set(action, found);
+    }
+    const chosen = actions.filter((action) => bound.includes(action) || parts.has(action));
+    return { actions: chosen, captures: {}, parts, refusals };
   };
 }
 
-function withVariants(names: string[]): Action[] {
+/** The parts of `node`, if the action's `match` chooses it. A faulty selector is reported once. */
+function partsFor(place: Place, view: View, node: Node, action: NodeAction): Captures | undefined {
+  const { name, match = [], languages } = action;
+  if (languages?.includes(view.language.name) === false) return undefined;
+  for (const selector of match) {
+    try {
+      const parts = matched(view, node, selector);
+      if (parts) return parts;
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      if (isForeign(error) && languages?.length !== 1) continue;
+      const path = pathTo(pathTo("actions.rewrites", name), "match");
+      place.workspace.report("error", `${path}: ${error.message}`, path);
+    }
+  }
+}
+
+const byRewrites = new WeakMap<object, Action[]>();
+
+/** The built-in actions and the user's rules, which replace built-in ones of the same name. */
+export function allActions(place: Pick<Place, "config">): Action[] {
+  const { rewrites } = actionOptions.of(place);
+  if (!byRewrites.has(rewrites)) {
+    const own = Object.entries(rewrites).map(([name, variants]) =>
+      ruleAction(nameOf(name), variants)
+    );
+    const kept = BUILT_IN.filter(({ name }) => !own.some((rule) => rule.name === name));
+    byRewrites.set(rewrites, [...kept, ...own]);
+  }
+  return byRewrites.get(rewrites)!;
+}
+
+function withVariants(actions: Action[], names: string[]): Action[] {
   return names.length === 0
     ? []
-    : BUILT_IN.filter((action) =>
+    : actions.filter((action) =>
       names.includes("boundAs" in action && action.boundAs || action.name)
     );
 }
@@ -67,8 +117,9 @@ function withVariants(names: string[]): Action[] {
 function resolve(place: Place, { actions }: Group): Action[] {
   return actions.flatMap((action) => {
     if (typeof action !== "string") return userAction(action);
-    const named = builtIn(action);
-    if (named) return new Set([named, ...withVariants([action])]).values().toArray();
+    const all = allActions(place);
+    const named = all.find(({ name }) => name === action);
+    if (named) return new Set([named, ...withVariants(all, [action])]).values().toArray();
     const custom = customActions(place).find(({ name }) => name === action);
     if (!custom) {
       place.workspace.report("error", `actions.bindings: there is no action "${action}"`);

@@ -57,10 +57,9 @@ export function breaksLine(view: View, node: Node): boolean {
   return false;
 }
 
-/** What is inside any parentheses. */
-export function unwrapped(node: Node): Node {
-  while (/^parenthesized_(expression|statements)$/.test(node.type) && node.namedChildCount === 1) {
-    node = node.namedChild(0)!;
-  }
-  return node;
+/** Whether two pieces of code differ only in white space, and in a last `;`. */
+export function sameText(a: string, b: string): boolean {
+  const squeezed = (text: string) =>
+    text.replace(/(["'`]).*\1|\s+|;$/g, (all, quote) => quote ? all : "");
+  return squeezed(a) === squeezed(b);
 }

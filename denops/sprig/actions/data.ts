@@ -84,7 +84,7 @@ const schema = object({
     tail: boolean(false),
   }),
   ternary: object({
-    /** The node type of the conditional expression. */
+    /** Accepted and not read: the role `@ternary` tells. */
     node: string(),
     /** Both forms, with `{condition}`, `{consequence}` and `{alternative}`. A tab is one level. */
     form: string(),
@@ -93,7 +93,7 @@ const schema = object({
     expressions: boolean(false),
     /** Whether `=` evaluates its value before its target. */
     value_first: boolean(false),
-    /** The node types and operators that need parentheses as the condition, the first value and the second. */
+    /** Node types and operators that get parentheses as each part, whether or not they need them. */
     loose_condition: strings,
     loose_consequence: strings,
     loose_alternative: strings,

@@ -1,10 +1,10 @@
-/** What the ways in make of the findings: a list to choose from, or one action to run. */
+/** Turns the actions found at the cursor into a list to choose from, or into one action to run. */
 
 import type { Place } from "../engine/place.ts";
 import { splitjoinOptions } from "../splitjoin/options.ts";
 import { trimmed } from "../text/edit.ts";
 import { comparePositions } from "../text/position.ts";
-import { customActions } from "./bindings.ts";
+import { allActions, customActions } from "./bindings.ts";
 import { SPLITJOIN } from "./builtin/reshaping.ts";
 import { actionOptions, nameOf } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
@@ -52,7 +52,7 @@ export async function listOffers(place: Place, search?: Search): Promise<Offer[]
 
 /** Every name that a request can use. */
 export function knownNames(place: Pick<Place, "config">): string[] {
-  const actions = [...BUILT_IN, ...customActions(place)].map(({ name }) => name);
+  const actions = [...allActions(place), ...customActions(place)].map(({ name }) => name);
   return [...new Set([...actions, ...Object.keys(actionOptions.of(place).sets)])].sort();
 }
 
@@ -68,7 +68,9 @@ export async function plan(place: Place, request: Request): Promise<Plan> {
   }
   const findings = await findActions(place, { wants, isNamed: names.length > 0 });
   const offers = distinct(findings.filter(isOffer));
-  if (offers.length === 0) return { offers, all: false, message: excuse(place, names, findings) };
+  if (offers.length === 0) {
+    return { offers, all: false, message: reasonForNone(place, names, findings) };
+  }
   if (names.length > 0) {
     const rank = ({ action }: Offer) => names.indexOf(action.name);
     return { offers: offers.toSorted((a, b) => rank(a) - rank(b)), all: !ask };
@@ -98,7 +100,7 @@ function expanded(place: Place, request: Request): { names: string[]; ask?: bool
   return { names, ask: request.ask ?? sets[request.names[0]]?.ask };
 }
 
-function excuse(place: Place, names: string[], findings: Finding[]): string | undefined {
+function reasonForNone(place: Place, names: string[], findings: Finding[]): string | undefined {
   const isSplitjoin = (name: string) => SPLITJOIN.some((action) => action.name === name);
   if (names.length > 0 && names.every(isSplitjoin) && !splitjoinOptions.of(place).notify) {
     return undefined;

@@ -16,6 +16,7 @@ import {
 import { section } from "../config/section.ts";
 import { isUserFunction, type UserFunction, userFunction } from "../config/user_code.ts";
 import { CASE_NAMES } from "./builtin/cases.ts";
+import { rules } from "./rule_format.ts";
 
 export interface CustomAction {
   name: string;
@@ -139,6 +140,7 @@ export const actionOptions = section(
     /** By language or "*", then by node type, query or capture. */
     bindings: record(record(group)),
     sets: record(group),
+    rewrites: rules,
     disabled: list(string()),
     ask: boolean(true),
     as_you_type: boolean(false),

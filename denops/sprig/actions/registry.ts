@@ -1,41 +1,41 @@
-/** The built-in actions, in the order in which those of one node are listed. */
+/** The built-in actions: those of builtin/all.ts, and the rules in the folder rules/. */
 
-import { concealString } from "./builtin/conceal_string.ts";
-import { cycleCase, cycleCaseBackward } from "./builtin/cycle_case.ts";
-import { cycleQuotes } from "./builtin/cycle_quotes.ts";
-import { toggleArrowBody } from "./builtin/toggle_arrow_body.ts";
-import { toggleBlock } from "./builtin/toggle_block.ts";
-import { toggleBoolean } from "./builtin/toggle_boolean.ts";
-import { toggleBraces } from "./builtin/toggle_braces.ts";
-import { toggleEndlessMethod } from "./builtin/toggle_endless_method.ts";
-import { toggleHashStyle } from "./builtin/toggle_hash_style.ts";
-import { toggleIntReadability } from "./builtin/toggle_int_readability.ts";
-import { toggleModifier } from "./builtin/toggle_modifier.ts";
-import { toggleOperator } from "./builtin/toggle_operator.ts";
-import { toggleTemplateString } from "./builtin/toggle_template_string.ts";
-import { toggleTernary } from "./builtin/toggle_ternary.ts";
-import { reshaping } from "./builtin/reshaping.ts";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PLUGIN_ROOT } from "../base/paths.ts";
+import { parseJson } from "../text/json.ts";
+import { ruleAction } from "./rule_action.ts";
+import { type Rule, rules } from "./rule_format.ts";
 import type { Action } from "./types.ts";
+import * as written from "./builtin/all.ts";
 
-export const BUILT_IN: readonly Action[] = [
-  toggleBoolean,
-  toggleOperator,
-  toggleIntReadability,
-  cycleCase,
-  cycleCaseBackward,
-  cycleQuotes,
-  toggleTemplateString,
-  toggleTernary,
-  toggleBraces,
-  toggleArrowBody,
-  toggleBlock,
-  toggleModifier,
-  toggleHashStyle,
-  toggleEndlessMethod,
-  concealString,
-  ...reshaping,
+const RULES_FOLDER = join(PLUGIN_ROOT, "denops", "sprig", "actions", "rules");
+
+/** Of the actions of one node these are listed first, then the others by name, and then the rules. */
+const FIRST = [
+  "toggle_boolean",
+  "toggle_operator",
+  "toggle_int_readability",
+  "cycle_case",
+  "cycle_quotes",
+  "toggle_template_string",
+  "toggle_ternary",
 ];
 
-export function builtIn(name: string): Action | undefined {
-  return BUILT_IN.find((action) => action.name === name);
-}
+/** Each name with its variants. */
+export const BUILT_IN_RULES: [string, Rule[]][] = readdirSync(RULES_FOLDER).sort()
+  .filter((file) => file.endsWith(".json"))
+  .flatMap((file) =>
+    Object.entries(
+      rules.parse(parseJson(readFileSync(join(RULES_FOLDER, file))), "", (at, problem) => {
+        throw new Error(`${file}: ${at}: ${problem}`);
+      }),
+    )
+  );
+
+const rank = ({ name }: Action) => FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length;
+
+export const BUILT_IN: readonly Action[] = [
+  ...Object.values<Action | Action[]>(written).flat().sort((a, b) => rank(a) - rank(b)),
+  ...BUILT_IN_RULES.map(([name, variants]) => ruleAction(name, variants)),
+];

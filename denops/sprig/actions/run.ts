@@ -1,6 +1,7 @@
 /** Finds the actions at a cursor, by climbing from it, and runs them. */
 
 import { Habits } from "../analysis/habits.ts";
+import { rolesIn } from "../analysis/roles.ts";
 import { isAbort } from "../base/call.ts";
 import { messageOf } from "../base/report.ts";
 import type { Place } from "../engine/place.ts";
@@ -10,9 +11,10 @@ import type { Span } from "../syntax/query.ts";
 import { isFatal, type Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { comparePositions, type Range } from "../text/position.ts";
-import { type Binding, bindingsIn, customActions, unboundActions } from "./bindings.ts";
+import { allActions, type Binding, bindingsIn, customActions, unboundActions } from "./bindings.ts";
 import { actionData } from "./data.ts";
 import { invalidity } from "./marks.ts";
+import { isOn } from "./matching.ts";
 import { actionOptions } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
 import type { Action, NodeAction, Outcome, Site } from "./types.ts";
@@ -36,6 +38,8 @@ export interface Search {
   isNamed?: boolean;
   /** Only the node with exactly this range. */
   span?: Range;
+  /** What the user has selected, in the place's document. The nodes around all of it are tried. */
+  selection?: Range;
   /** The cursor stands between characters, so the token that ends there counts too. */
   between?: boolean;
 }
@@ -52,7 +56,10 @@ export async function findActions(place: Place, search: Search = {}): Promise<Fi
   const { wants = isListed } = search;
   const isOpen = (action: Action) =>
     wants(action) && !findings.some((finding) => finding.action.name === action.name);
-  return [...findings, ...await findActions(place.outer, { ...search, wants: isOpen })];
+  return [
+    ...findings,
+    ...await findActions(place.outer, { ...search, selection: undefined, wants: isOpen }),
+  ];
 }
 
 const isListed = (action: Action) => !action.unlisted;
@@ -61,7 +68,7 @@ const isListed = (action: Action) => !action.unlisted;
 async function findWithin(place: Place, search: Search): Promise<Finding[]> {
   const { tree, scope } = place;
   if (!tree) return [];
-  const { span, wants = isListed } = search;
+  const { span, selection, wants = isListed } = search;
   const findings = new Map<string, Finding>();
   const tried = new Set<Action>();
   const isOpen = (action: Action) =>
@@ -76,20 +83,34 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
   };
 
   // An action that finds its own node needs no bindings, whose query is slow to compile.
-  if ([...BUILT_IN, ...customActions(place)].some((each) => "propose" in each && isOpen(each))) {
-    const view = span ? await tree.syntax.window(scope, span.start.line, span.end.line) : tree.view;
-    const { within, nodes } = span ? nodesOf(view, span) : nodesAt(place, view, search.between);
-    const bindingOf = bindingsIn(place, view, within);
+  if (
+    [...allActions(place), ...customActions(place)].some((each) =>
+      "propose" in each && isOpen(each)
+    )
+  ) {
+    const lines = span ?? selection;
+    const view = lines
+      ? await tree.syntax.window(scope, lines.start.line, lines.end.line)
+      : tree.view;
+    const { within, nodes } = lines
+      ? nodesOf(view, lines, Boolean(span))
+      : nodesAt(place, view, search.between);
+    const bindingOf = bindingsIn(place, view, within, isOpen);
     const unbound = unboundActions(place);
     for (const node of nodes) {
       const binding = bindingOf(node);
       for (const action of [...binding.actions, ...node.isNamed ? unbound : []]) {
         if (!isOpen(action)) continue;
+        const parts = binding.parts?.get(action);
+        const on = !search.isNamed && !span && !selection && "on" in action && action.on;
+        if (on && parts && !isOn(on, node, parts, within.startIndex)) continue;
         const range = view.range(node);
         const isLong = range.end.line - range.start.line > MAX_LISTED_LINES;
         if (isLong && !search.isNamed && "propose" in action && !action.reads) continue;
         const run = () =>
-          "run" in action ? action.run(place) : attempt(action, place, view, node, binding);
+          "run" in action
+            ? action.run(place)
+            : attempt(action, place, view, node, binding, selection);
         await note(action, run, { type: node.type, range, ask: binding.ask });
       }
     }
@@ -126,10 +147,15 @@ function isNear(edited: Range, span: Range): boolean {
     comparePositions(edited.end, span.end) <= 0;
 }
 
-function nodesOf(view: View, range: Range): { within: Span; nodes: Node[] } {
-  const [startIndex, endIndex] = [view.offset(range.start), view.offset(range.end)];
+function spanIn(view: View, { start, end }: Range): Span {
+  return { startIndex: view.offset(start), endIndex: view.offset(end) };
+}
+
+/** The nodes that have exactly this range, or else all that are around it. */
+function nodesOf(view: View, range: Range, isExact = true): { within: Span; nodes: Node[] } {
+  const { startIndex, endIndex } = spanIn(view, range);
   const nodes = view.path(startIndex, endIndex)
-    .filter((node) => node.startIndex === startIndex && node.endIndex === endIndex);
+    .filter((node) => !isExact || node.startIndex === startIndex && node.endIndex === endIndex);
   return { within: { startIndex, endIndex: startIndex }, nodes };
 }
 
@@ -151,10 +177,12 @@ async function attempt(
   place: Place,
   view: View,
   node: Node,
-  { captures, refusals }: Binding,
+  { refusals, ...binding }: Binding,
+  selection?: Range,
 ): Promise<Outcome | undefined> {
   const refusal = refusals.get(action.boundAs ?? action.name);
   if (refusal) return { refusal };
+  const captures = binding.parts?.get(action) ?? binding.captures;
   let site = siteOf(place, view, node, captures);
   if (action.reads !== "tokens" && !view.intact(node)) {
     const { start, end } = view.range(node);
@@ -168,6 +196,7 @@ async function attempt(
     const pairs = Object.entries(captures).map(([name, node]) => [name, again(node)]);
     site = siteOf(place, full, twin, Object.fromEntries(pairs.filter(([, each]) => each)));
   }
+  site.selection = selection && spanIn(site.view, selection);
   const rewrites = [await action.propose(site) ?? []].flat();
   if (rewrites.length === 0) return undefined;
   const rewrite = settle(site.view, rewrites, (trial) => invalidity(site.view, trial));
@@ -182,7 +211,17 @@ function siteOf(place: Place, view: View, node: Node, captures: Site["captures"]
   const path = view.path(node.startIndex, node.endIndex);
   const ancestors = path.slice(path.findIndex(({ id }) => id === node.id) + 1);
   const [offset, data] = [view.offset(place.position), actionData(view.language)];
-  return { place, view, node, ancestors, offset, data, habits: new Habits(place), captures };
+  return {
+    place,
+    view,
+    node,
+    ancestors,
+    offset,
+    data,
+    habits: new Habits(place),
+    roles: rolesIn(view),
+    captures,
+  };
 }
 
 /** One action's failure must not take the others with it. */

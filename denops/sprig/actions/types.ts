@@ -1,4 +1,5 @@
 import type { Habits } from "../analysis/habits.ts";
+import type { Roles } from "../analysis/roles.ts";
 import type { Place } from "../engine/place.ts";
 import type { Rewrite as PlainRewrite } from "../rewrite/rewrite.ts";
 import type { Captures } from "../rewrite/selector.ts";
@@ -22,7 +23,8 @@ export interface Site {
   selection?: Span;
   data: ActionData;
   habits: Habits;
-  /** From the query that bound it, if one did. */
+  roles: Roles;
+  /** From the query that bound it, or the parts that its role gives it. */
   captures: Captures;
 }
 
@@ -53,6 +55,15 @@ interface Named {
 export interface NodeAction extends Named {
   /** The action whose bindings it shares. */
   boundAs?: string;
+  /** Roles, node types or queries that bind it in every language, beside a language's own bindings. */
+  match?: readonly string[];
+  /** The grammars that `match` is for, if not all. */
+  languages?: readonly string[];
+  /**
+   * Where in its node the cursor must be for it to be listed: on a "keyword" or an operator, in the
+   * "head", which is all but the bodies, or in the parts of these names. By name it runs from anywhere.
+   */
+  on?: readonly string[];
   /**
    * How much of the node it reads. "tokens": none that a window may lack. "all": every line,
    * however many. By default every line, and it is not listed for a very long node.

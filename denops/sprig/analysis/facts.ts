@@ -7,6 +7,9 @@ import {
   oneOf,
   optional,
   type Parsed,
+  pattern,
+  record,
+  regex,
   type Schema,
   string,
 } from "../base/schema.ts";
@@ -37,6 +40,16 @@ const FIELDS = {
   negation: string("!$receiver"),
   /** Pairs of comparisons, each of which is the other's negation. */
   opposites: list(list(string()), [["==", "!="]]),
+  /** A pattern for the declarations, up to their `=`, that can be given their value later. */
+  declarable: regex(""),
+  /** The keywords that such a declaration must change for that, such as `const` to `let`. */
+  assignable_keywords: record(string()),
+  /** Whether a conditional expression may stand as a statement. */
+  conditional_statements: boolean(true),
+  /** Whether a conditional expression converts its two values to one type. */
+  conditional_converts: boolean(false),
+  /** A pattern for the types of a variable or a result for which that is known to matter. */
+  conversion_sensitive: pattern(),
 };
 
 const schema = object(FIELDS);

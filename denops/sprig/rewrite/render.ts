@@ -9,7 +9,7 @@ import type { Document } from "../text/document.ts";
 import { reindent } from "../text/indentation.ts";
 import { type Code, snippetEdit, type Value } from "../text/snippet.ts";
 import { fieldsOf, parseSnippet } from "../text/snippet_parser.ts";
-import { merged, type Rewrite } from "./rewrite.ts";
+import { merged, type Rewrite, shifted, withSpans } from "./rewrite.ts";
 
 interface Placed {
   /** Where it lands it is one of the rewrite's `operands` or `nodes`. By default it is only text. */
@@ -22,6 +22,8 @@ interface Placed {
 export interface Passage extends Placed {
   span: Span;
   change?: Change;
+  /** Parts of the span that must still be nodes where it lands, if its indentation stays. */
+  nodes?: Span[];
 }
 
 /** An expression that is made from a snippet, such as `!$receiver`. */
@@ -56,8 +58,13 @@ export function render(
       const value = variables(name);
       if (typeof value !== "object") return value;
       const kind = "body" in value ? "operands" : value.as;
-      const placed = (startIndex: number, endIndex: number) =>
-        kind && spans[kind].push({ startIndex, endIndex });
+      const placed = (startIndex: number, endIndex: number) => {
+        if (kind) spans[kind].push({ startIndex, endIndex });
+        if (!("nodes" in value && value.nodes)) return;
+        spans.nodes.push(
+          ...value.nodes.map((each) => shifted(each, startIndex - value.span.startIndex)),
+        );
+      };
       return "body" in value
         ? { parts: parseSnippet(value.body), variables: valuesOf(value.variables), placed }
         : { ...movable(view, value), placed };
@@ -72,9 +79,20 @@ export function render(
     );
     if (as && text) spans[as].push({ startIndex: 0, endIndex: text.length });
     const hasCursor = fieldsOf(bodies[at]).some(({ name }) => name === 0);
-    return { startIndex, endIndex, text, stops, ...spans, cursor: hasCursor ? cursor : undefined };
+    const rewrite = { startIndex, endIndex, text, stops, ...spans };
+    return spaced(view, { ...rewrite, cursor: hasCursor ? cursor : undefined });
   });
   return rewrites.length === 1 && !around ? rewrites[0] : merged(view, rewrites, around);
+}
+
+/** With a blank where a bracket kept two words apart, as when `if(a)` becomes `if not a`. */
+function spaced(view: View, rewrite: Rewrite): Rewrite {
+  const { startIndex, endIndex, text } = rewrite;
+  const gap = (outside = "", was = "", now = "") =>
+    startIndex < endIndex && /^\w[()]\w$/.test(outside + was + now) ? " " : "";
+  const head = gap(view.text[startIndex - 1], view.text[startIndex], text[0]);
+  const tail = gap(view.text[endIndex], view.text[endIndex - 1], text.at(-1));
+  return withSpans({ ...rewrite, text: head + text + tail }, (span) => shifted(span, head.length));
 }
 
 /** The text of `span`, for a line that is indented by `indent`. Lines that start in a string stay. */

@@ -1,12 +1,10 @@
 /** What a ternary and an `if` have in common: a condition, and one statement with two values. */
 
-import type { Piece } from "../../rewrite/rewrite.ts";
-import { codeEnd, descendants, field, parts } from "../../syntax/nodes.ts";
+import { refuse } from "../../rewrite/refusal.ts";
+import { codeEnd } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
+import { quirksOf } from "../languages.ts";
 import type { Site } from "../types.ts";
-import { assignedIn, unbornIn } from "./ruby.ts";
-
-export type Role = "condition" | "consequence" | "alternative";
 
 /** A statement as the text around one value: `return `, `x = `, or none. */
 export interface Statement {
@@ -17,41 +15,21 @@ export interface Statement {
 }
 
 const REORDERS = "the condition and the target would be evaluated in another order";
-const JUMP = /^(return|throw|raise)(_statement)?$/;
-const ASSIGNMENT = /^(augmented_|operator_)?assignment(_expression)?$/;
-const CALLS = [
-  "call",
-  "call_expression",
-  "new_expression",
-  "await",
-  "await_expression",
-  "yield",
-  "yield_expression",
-];
-const WRITES = [
-  "assignment",
-  "operator_assignment",
-  "named_expression",
-  "assignment_expression",
-  "augmented_assignment_expression",
-  "update_expression",
-];
 
-export function statementOf({ view, data }: Site, node: Node): Statement | undefined {
+export function statementOf({ view, data, roles }: Site, node: Node): Statement | undefined {
+  const isJump = roles.is(node, "return", "throw");
   let values = [node];
-  if (JUMP.test(node.type) || node.type === "expression_statement") values = parts(node);
+  if (isJump) values = roles.parts(node, "value");
+  else if (roles.is(node, "expression_statement")) values = roles.parts(node, "expression");
   else if (!data.ternary.expressions) return undefined;
-  if (values[0]?.type === "argument_list") values = parts(values[0]);
   if (values.length !== 1) return undefined;
   let value: Node | undefined = values[0];
   const assignments: Node[] = [];
-  while (value && !JUMP.test(node.type) && ASSIGNMENT.test(value.type)) {
+  while (value && !isJump && roles.is(value, "assignment")) {
     assignments.push(value);
-    value = field(value, "right");
+    value = roles.part(value, "value");
   }
-  if (!value || /^(right_assignment_list|pair|(hash_)?splat_argument)$/.test(value.type)) {
-    return undefined;
-  }
+  if (!value || roles.is(value, "no_value")) return undefined;
   const head = view.text.slice(node.startIndex, value.startIndex).replace(/[\s\\]+$/, "");
   const tail = view.text.slice(codeEnd(value), codeEnd(node)).trim();
   return { head: /^$|\($/.test(head) ? head : head + " ", value, tail, assignments };
@@ -59,44 +37,67 @@ export function statementOf({ view, data }: Site, node: Node): Statement | undef
 
 /** In a ternary the target comes before the condition, and in an `if` after it. */
 export async function reordering(site: Site, { assignments }: Statement, condition: Node) {
-  const { view, data: { ternary } } = site;
-  const has = (node: Node, types: string[]) => descendants(node, ...types).length > 0;
+  const { view, roles, data: { ternary } } = site;
   for (const assignment of assignments) {
-    const target = field(assignment, "left")!;
-    const isPlain = !field(assignment, "operator");
-    const name = ternary.expressions &&
-      await unbornIn(site, condition, assignedIn(site, assignment));
+    const { target, operator } = roles.captures(assignment);
+    const isPlain = view.slice(operator) === "=";
+    const name = await quirksOf(site).newVariable?.(site, condition, assignment);
     if (name) return `${name} is a variable only after its assignment, and the order would change`;
-    if (/^(\|\||&&|\?\?)=$/.test(field(assignment, "operator")?.type ?? "")) {
+    if (/^(\|\||&&|\?\?)=$/.test(view.slice(operator))) {
       return "the condition is evaluated only when the target needs a value";
     }
-    if (isPlain && (ternary.value_first || target.childCount === 0)) continue;
-    if (has(condition, ["regex"]) && has(target, ["global_variable"])) return REORDERS;
-    // Only an assignment in the condition can change what `a` is in `a.b = …`.
-    const isShallow = isPlain && /^[@$\w]+\.#?[$\w]+$/.test(view.slice(target));
-    const effects = [...WRITES, ...CALLS];
-    if (
-      has(condition, isShallow ? WRITES : effects) ||
-      has(target, isPlain ? effects : WRITES) && !isShallow
-    ) {
-      return REORDERS;
-    }
+    if (isPlain && (ternary.value_first || roles.is(target, "name"))) continue;
+    if (quirksOf(site).changesUnseen?.(condition, target)) return REORDERS;
+    const [ofCondition, ofTarget] = [roles.effectOf(condition), roles.effectOf(target)];
+    const isReordered = isPlain && isOfFixedObject(site, target)
+      ? ofCondition === "writes"
+      : ofCondition !== "none" || (isPlain ? ofTarget !== "none" : ofTarget === "writes");
+    if (isReordered) return REORDERS;
   }
 }
 
-/** One of the language's forms, with its parts put in. */
-export function filled(form: string, values: Record<Role, string>): Piece[] {
-  return form.split(/\{(condition|consequence|alternative)\}/)
-    .map((piece, at) => at % 2 ? { node: values[piece as Role] } : piece);
+/** Whether `target` is `a.b` and no call can change what `a` is, since the file only declares it. */
+function isOfFixedObject({ view, place, roles }: Site, target: Node): boolean {
+  const object = roles.is(target, "member") ? roles.part(target, "object") : undefined;
+  if (roles.is(object, "self")) return true;
+  if (!roles.is(object, "name")) return false;
+  const name = view.slice(object!).replaceAll("$", "\\$");
+  const assigned = new RegExp(`(?:^|[^\\w\\s.*>\\]])\\s*${name}\\s*(?:\\|\\||\\?\\?)?=(?![=>])`);
+  return !place.document.lines.some((line) => assigned.test(line));
 }
 
-/** Whether the language's `if` has parentheses of its own. */
-export function hasParentheses({ data }: Site): boolean {
-  return data.ternary.branches[0].includes("({condition})");
+/**
+ * Refuses where a typed language is known to convert the values of a ternary to one type, which an
+ * `if` does not: `c ? 1 : 2.0` gives 1.0, and Java's `c ? 0 : boxed` throws for null.
+ */
+export function demandSameType(site: Site, target: string | undefined, values: Node[]): void {
+  const { view, roles, ancestors, data } = site;
+  if (!data.conditional_converts) return;
+  const [first, second] = values.map((value) => literalKind(site, value));
+  if (first && second && first !== second) refuse("its two values are numbers of different types");
+  if (!data.conversion_sensitive || first && second) return;
+  if (values.every((value) => roles.is(value, "string", "null"))) return;
+  const owner = ancestors.find((node) => roles.is(node, "function", "lambda"));
+  const header = owner && roles.is(owner, "function") ? view.slice(owner).split("(")[0] : "";
+  const name = target === undefined ? "[\\w:]+\\s*$" : `${/\w*$/.exec(target)![0] || "(?!)"}\\b`;
+  const declared = new RegExp(`(?:${data.conversion_sensitive})\\s*${name}`);
+  if (declared.test(target === undefined ? header : view.text)) {
+    refuse("a ternary converts its two values to one type, and an if does not");
+  }
 }
 
-export function sameText(a: string, b: string): boolean {
-  const squeezed = (text: string) =>
-    text.replace(/(["'`]).*\1|\s+|;$/g, (all, quote) => quote ? all : "");
-  return squeezed(a) === squeezed(b);
+/** What tells the type of a number or a character: its point and its suffix. */
+function literalKind({ view, roles }: Site, value: Node): string | undefined {
+  const operand = roles.is(value, "unary") ? roles.part(value, "operand") : value;
+  if (roles.is(operand, "character")) return "character";
+  if (!roles.is(operand, "number")) return undefined;
+  const text = view.slice(operand!).toLowerCase().replace(/^-?0x[\da-f_']+/, "0");
+  return (/[.e]/.test(text) ? "real" : "whole") + /[a-z]*$/.exec(text)![0];
+}
+
+/** What a statement assigns to, or nothing for one that returns. */
+export function targetOf({ view, roles }: Site, { assignments }: Statement): string | undefined {
+  return assignments.length > 0
+    ? view.slice(roles.part(assignments.at(-1)!, "target")!)
+    : undefined;
 }

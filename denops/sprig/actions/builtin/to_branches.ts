@@ -1,84 +1,94 @@
-import { refuse } from "../../rewrite/refusal.ts";
-import { moved } from "../../rewrite/render.ts";
-import { composed, type Piece, replacing } from "../../rewrite/rewrite.ts";
-import { codeEnd, codeOf, field, indentAt, parts, startsLine } from "../../syntax/nodes.ts";
-import type { Node } from "../../syntax/runtime.ts";
-import { breaksLine, demandMovable, unwrapped } from "../code.ts";
-import type { Rewrite, Site } from "../types.ts";
-import { filled, hasParentheses, reordering, statementOf } from "./branches.ts";
+/** `toggle_ternary`, from a statement whose whole value is a ternary. */
 
-/** From the site's statement, if a ternary is its whole value. */
-export async function toBranches(site: Site): Promise<Rewrite | undefined> {
-  const { view, node, data } = site;
-  if (/_declaration$/.test(node.type)) return fromDeclaration(site);
-  const statement = statementOf(site, node);
-  const ternary = statement && unwrapped(statement.value);
-  if (!statement || ternary?.type !== data.ternary.node) return undefined;
-  const { condition, ...values } = partsOf(ternary);
-  demandMovable(site, node, [condition, ...Object.values(values)]);
+import { refuse } from "../../rewrite/refusal.ts";
+import { render, type Variable } from "../../rewrite/render.ts";
+import { codeEnd, codeOf, startsLine } from "../../syntax/nodes.ts";
+import type { Node } from "../../syntax/runtime.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
+import { breaksLine, demandMovable } from "../code.ts";
+import type { Rewrite, Site } from "../types.ts";
+import { demandSameType, reordering, statementOf, targetOf } from "./branches.ts";
+
+/** The ternary that is the whole value of `node`, a statement or a declaration. */
+export function ternaryIn(site: Site, node: Node): Node | undefined {
+  const { roles } = site;
+  const declarator = roles.part(node, "declarator");
+  const value = declarator ? roles.part(declarator, "value") : statementOf(site, node)?.value;
+  const core = value && roles.unwrapped(value);
+  return roles.is(core, "ternary") ? core : undefined;
+}
+
+export async function toBranches(site: Site, ternary: Node): Promise<Rewrite> {
+  const { view, node, data, roles } = site;
+  const { condition, then, else: otherwise } = roles.captures(ternary);
+  demandMovable(site, node, [condition, then, otherwise]);
+  if (roles.is(then, "no_value") || roles.is(otherwise, "no_value")) {
+    refuse("a branch is not a value");
+  }
+  if (roles.is(node, "declaration")) return fromDeclaration(site, ternary);
+  const statement = statementOf(site, node)!;
+  demandSameType(site, targetOf(site, statement), [then, otherwise]);
   const reason = await reordering(site, statement, condition);
   if (reason && !data.ternary.expressions) refuse(reason);
-  if (reason) return replacing(statement.value, branching(site, ternary, "", ""), 0);
+  if (reason) return branching(site, statement.value, ternary, {});
   const following = view.text.slice(codeEnd(node), view.lineAt(codeEnd(node)).endIndex);
   if (data.offside && (!startsLine(view, node.startIndex) || /^\s*;/.test(following))) {
     refuse("it shares its line with another statement");
   }
-  return replacing(node, branching(site, ternary, statement.head, statement.tail), 0);
+  return branching(site, node, ternary, statement);
 }
 
 /** `const x = …` becomes `let x` and two assignments. */
-function fromDeclaration(site: Site): Rewrite | undefined {
-  const { view, node, ancestors: [parent], data } = site;
-  const [declarator, ...others] = parts(node);
-  const value = declarator && field(declarator, "value");
-  const ternary = value && unwrapped(value);
-  if (ternary?.type !== data.ternary.node) return undefined;
-  const name = field(declarator, "name")!;
-  if (others.length > 0 || name.type !== "identifier") refuse("it declares several names");
-  if (!/^(program|statement_block|switch_case|switch_default)$/.test(parent.type)) {
-    refuse("an if cannot stand in its place");
-  }
-  demandMovable(site, node, Object.values(partsOf(ternary)));
-  const end = view.text[codeEnd(node) - 1] === ";" ? ";" : "";
-  const declared = view.text.slice(node.startIndex, (field(declarator, "type") ?? name).endIndex);
-  const declaration = declared.replace(/^const\b/, "let") + end;
-  const { text, nodes } = composed([
-    { node: declaration },
-    "\n" + indentAt(view, node.startIndex),
-    ...branching(site, ternary, `${view.slice(name)} = `, end),
-  ]);
-  return { ...codeOf(node), text, nodes, cursor: text.indexOf("if", declaration.length) };
+function fromDeclaration(site: Site, ternary: Node): Rewrite {
+  const { view, node, ancestors: [parent], data, roles } = site;
+  const [declarator, ...others] = roles.parts(node, "declarator");
+  const { name, value } = roles.captures(declarator);
+  if (others.length > 0 || !name) refuse("it declares several names");
+  if (!roles.is(parent, "block")) refuse("an if cannot stand in its place");
+  const declared = view.text.slice(node.startIndex, value.startIndex).replace(/\s*=\s*$/, "");
+  if (!data.declarable.test(declared)) refuse("this declaration needs its value at once");
+  const { then, else: otherwise } = roles.captures(ternary);
+  demandSameType(site, view.slice(name), [then, otherwise]);
+  const tail = view.text[codeEnd(node) - 1] === data.terminator ? data.terminator : "";
+  const declaration = declared.replace(/^\w+/, (word) => data.assignable_keywords[word] ?? word) +
+    tail;
+  return branching(site, node, ternary, { declaration, head: `${view.slice(name)} = `, tail });
 }
 
-function partsOf(ternary: Node) {
-  const [first, second, alternative] = parts(ternary);
-  return field(ternary, "condition")
-    ? { condition: first, consequence: second, alternative }
-    : { condition: second, consequence: first, alternative };
-}
-
-function branching(site: Site, ternary: Node, head: string, tail: string): Piece[] {
-  const { view, place, node, data } = site;
-  const { condition, consequence, alternative } = partsOf(ternary);
-  const indent = indentAt(view, node.startIndex);
-  const inner = place.document.indented(indent);
-  const code = (part: Node, at: string) => {
-    const text = moved(view, codeOf(part), at);
+/** The language's `if` in the place of `target`, with `head` and `tail` around each value. */
+function branching(
+  { view, place, data, roles, habits }: Site,
+  target: Node,
+  ternary: Node,
+  { declaration = "", head = "", tail = "" },
+): Rewrite {
+  const code = (part: Node): Variable => {
+    const passage = { span: codeOf(part) };
     // The brackets that let it span lines may have been those around the ternary.
-    return data.offside && breaksLine(view, part) ? `(${text})` : text;
+    return data.offside && breaksLine(view, part)
+      ? { body: "($part)", variables: () => passage }
+      : { ...passage, as: "operands" };
   };
-  const statement = (value: Node) => {
-    const core = unwrapped(value);
-    const text = code(core.type === ternary.type ? core : value, inner);
-    const opensBlock = !head && data.optional_terminator &&
-      /^(\{|(async\s+)?function\b|class\b)/.test(text);
-    return head + (opensBlock ? `(${text})` : text) + tail;
+  const value = (part: Node) =>
+    code(roles.is(roles.unwrapped(part), "ternary") ? roles.unwrapped(part) : part);
+  const parts = roles.captures(ternary);
+  const form = data.ternary.branches.join("\n");
+  const variables: Record<string, Variable> = {
+    declaration,
+    head,
+    tail,
+    condition: code(
+      form.includes("({condition})") ? roles.unwrapped(parts.condition) : parts.condition,
+    ),
+    consequence: value(parts.then),
+    alternative: value(parts.else),
   };
-  const form = data.ternary.branches
-    .map((line, row) => line.startsWith("\t") ? inner + line.slice(1) : (row ? indent : "") + line);
-  return filled(form.join("\n"), {
-    condition: code(hasParentheses(site) ? unwrapped(condition) : condition, indent),
-    consequence: statement(consequence),
-    alternative: statement(alternative),
-  });
+  const body = escapeSnippet(habits.applied(form, true))
+    .replace("{condition\\}", "$condition")
+    .replace(/\{(consequence|alternative)\\\}/g, "$head$$$1$tail");
+  const template = { ...codeOf(target), body: (declaration && "$declaration\n") + "${0}" + body };
+  const rewrite = render(view, place.document, [template], (name) => variables[name]);
+  return declaration
+    ? { ...rewrite, nodes: [{ startIndex: 0, endIndex: declaration.length }] }
+    : { ...rewrite, replaces: target };
 }

@@ -1,86 +1,67 @@
+/** `toggle_ternary`, from an `if`. */
+
 import { refuse } from "../../rewrite/refusal.ts";
 import { moved } from "../../rewrite/render.ts";
-import { replacing } from "../../rewrite/rewrite.ts";
-import { codeOf, field, indentAt, parts } from "../../syntax/nodes.ts";
+import { type Piece, replacing } from "../../rewrite/rewrite.ts";
+import { codeOf, field, indentAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { breaksLine, demandMovable } from "../code.ts";
+import { breaksLine, demandMovable, sameText } from "../code.ts";
 import type { Rewrite, Site } from "../types.ts";
-import {
-  filled,
-  hasParentheses,
-  reordering,
-  type Role,
-  sameText,
-  type Statement,
-  statementOf,
-} from "./branches.ts";
-import { endsBare } from "./ruby.ts";
+import { demandSameType, reordering, type Statement, statementOf, targetOf } from "./branches.ts";
 
-const CONTAINERS = ["else_clause", "block", "statement_block", "then", "else"];
+type Part = "condition" | "consequence" | "alternative";
 
-/** From the site's `if`. */
 export async function toTernary(site: Site): Promise<Rewrite[]> {
-  const { view, node, data } = site;
-  const alternative = field(node, "alternative") ?? refuse("it has no else branch");
-  if (
-    /^(elif_clause|elsif)$/.test(alternative.type) ||
-    parts(alternative)[0]?.type === "if_statement" && !data.offside
-  ) {
-    refuse("it has more than two branches");
+  const { view, node, data, roles } = site;
+  const { condition, ...parts } = roles.captures(node);
+  if (parts.else_if) refuse("it has more than two branches");
+  if (!parts.else) refuse("it has no else branch");
+  if (parts.initializer || parts.modifier || roles.is(condition, "declaration")) {
+    refuse("its header is more than a condition");
   }
-  const branches = [field(node, "consequence"), alternative].map((each) => branchOf(site, each));
-  const [first, second] = node.type === "unless" ? branches.toReversed() : branches;
+  const branches = [parts.then, parts.else].map((each) => branchOf(site, each));
+  const [first, second] = roles.is(node, "negated") ? branches.toReversed() : branches;
   if (!sameText(first.head, second.head) || !sameText(first.tail, second.tail)) {
     refuse("its branches neither both return nor assign to the same target");
   }
-  const test = field(node, "condition")!;
-  const condition = hasParentheses(site) ? parts(test)[0] : test;
+  if (!first.head && !data.conditional_statements) refuse("its branches neither return nor assign");
   demandMovable(site, node, [condition, first.value, second.value].map(codeOf));
+  demandSameType(site, targetOf(site, first), [first.value, second.value]);
   const reason = await reordering(site, first, condition);
   if (reason) refuse(reason);
 
-  const indent = indentAt(view, node.startIndex);
-  const attempt = (isWary: boolean, tail: string): Rewrite => {
-    const part = (role: Role, value: Node) => {
+  const values = { condition, consequence: first.value, alternative: second.value };
+  const pieces = data.ternary.form.split(/\{(condition|consequence|alternative)\}/)
+    .map((piece, at): Piece => {
+      if (at % 2 === 0) return piece;
+      const value = values[piece as Part];
       if (data.ternary.expressions && breaksLine(view, value)) {
         refuse("a branch spans several lines");
       }
-      const code = moved(view, codeOf(value), indent);
-      return isLoose(site, role, value) || isWary && value.childCount > 0 ? `(${code})` : code;
-    };
-    const pieces = filled(data.ternary.form, {
-      condition: part("condition", condition),
-      consequence: part("consequence", first.value),
-      alternative: part("alternative", second.value),
+      const code = moved(view, codeOf(value), indentAt(view, node.startIndex));
+      return { operand: isAlwaysWrapped(site, piece as Part, value) ? `(${code})` : code };
     });
-    const rewrite = replacing(node, [first.head, ...pieces, tail], 0);
-    const whole = { startIndex: first.head.length, endIndex: rewrite.text.length - tail.length };
-    return { ...rewrite, nodes: [...rewrite.nodes!, whole] };
-  };
   const tail = first.tail || second.tail;
-  const plain = attempt(false, tail);
-  return [
-    plain,
-    ...data.optional_terminator && !tail ? [attempt(false, ";")] : [],
-    ...data.ternary.expressions ? [replacing(node, ["(", { node: plain.text }, ")"], 1)] : [],
-    attempt(true, tail),
-  ];
-}
-
-function statementsIn(node: Node): Node[] {
-  if (node.type === "empty_statement") return [];
-  return CONTAINERS.includes(node.type) ? parts(node).flatMap(statementsIn) : [node];
+  return [tail, ...data.optional_terminator && !tail ? [data.terminator] : []].map((end) => {
+    const rewrite = replacing(node, [first.head, ...pieces, end], 0);
+    const endIndex = rewrite.text.length - end.length;
+    rewrite.operands!.push({ startIndex: first.head.length, endIndex });
+    if (data.ternary.expressions && first.head) rewrite.operands!.push({ startIndex: 0, endIndex });
+    return rewrite;
+  });
 }
 
 function branchOf(site: Site, branch: Node | undefined): Statement {
-  const statements = branch ? statementsIn(branch) : [];
+  const statements = site.roles.statements(branch);
   if (statements.length === 0) refuse("a branch is empty");
   if (statements.length > 1) refuse("a branch has several statements");
   return statementOf(site, statements[0]) ?? refuse("a branch is not a single value");
 }
 
-function isLoose({ data: { ternary } }: Site, role: Role, value: Node): boolean {
-  const loose = ternary[`loose_${role}`];
+function isAlwaysWrapped({ data, roles }: Site, part: Part, value: Node): boolean {
+  const loose = data.ternary[`loose_${part}`];
   return loose.includes(value.type) || loose.includes(field(value, "operator")?.type ?? "") ||
-    ternary.expressions && endsBare(value);
+    roles.inside(value, "open_ended").some(({ startIndex, endIndex }) =>
+      startIndex > value.startIndex && endIndex === value.endIndex
+    );
 }

@@ -4,13 +4,11 @@ import { replacing } from "../../rewrite/rewrite.ts";
 import { codeEnd, codeOf, field, indentAt, neighbour, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { beforeBrace, demandMovable, onlyStatement } from "../code.ts";
+import { toggleClosure } from "../php/closures.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-import { toggleClosure } from "./closures.ts";
 
 /** So much of the text before a lambda may tell what is expected of it. */
 const CONTEXT_LENGTH = 200;
-/** The body of a member, such as `=> 1` in `int One() => 1;`. */
-const CLAUSE = "arrow_expression_clause";
 
 export const toggleArrowBody: NodeAction = {
   name: "toggle_arrow_body",
@@ -23,13 +21,13 @@ export const toggleArrowBody: NodeAction = {
     const header = neighbour(body, "previousSibling")!;
     const head = view.text.slice(node.startIndex, header.endIndex);
     const isBlock = body.type === data.braces.block;
-    const content = body.type === CLAUSE ? parts(body)[0] : body;
+    const content = site.roles.is(body, "arrow_clause") ? parts(body)[0] : body;
     demandMovable(site, node, [{ ...codeOf(node), endIndex: header.endIndex }, content]);
     return isBlock ? collapsing(site, head, body) : expanding(site, head, content);
   },
 };
 
-const isMember = ({ node }: Site) => /_(declaration|statement)$/.test(node.type);
+const isMember = ({ node, roles }: Site) => !roles.is(node, "lambda");
 
 function follows({ view, node }: Site, pattern: string | undefined): boolean {
   const before = view.text.slice(Math.max(0, node.startIndex - CONTEXT_LENGTH), node.startIndex);
@@ -38,11 +36,10 @@ function follows({ view, node }: Site, pattern: string | undefined): boolean {
 
 function returnsValue(site: Site, value: Node): boolean {
   const { view, node, data: { arrow } } = site;
-  if (arrow.tail || value.type === "throw_expression") return false;
+  if (arrow.tail || site.roles.is(value, "jump")) return false;
   if (isMember(site)) {
     const isAsync = parts(node).some((part) => view.slice(part) === "async");
-    const type = field(node, "returns") ?? field(node, "type") ??
-      (node.type === "accessor_declaration" ? field(node, "name") : undefined);
+    const type = site.roles.part(node, "result");
     const written = (isAsync ? "async " : "") + (type ? view.slice(type) : "");
     return !new RegExp(arrow.void_member ?? "^$").test(written);
   }
@@ -57,9 +54,8 @@ function returnsValue(site: Site, value: Node): boolean {
 function expanding(site: Site, head: string, body: Node): Rewrite {
   const { view, place, node, data } = site;
   const [inner] = parts(body);
-  const isGuarded = body.type === "parenthesized_expression" &&
-    view.slice(body) === `(${view.slice(inner)})` &&
-    /^(object|sequence_expression)$/.test(inner.type);
+  const isGuarded = site.roles.is(body, "parenthesized") &&
+    view.slice(body) === `(${view.slice(inner)})` && site.roles.is(inner, "table", "sequence");
   const value = isGuarded ? inner : body;
   const indent = indentAt(view, node.startIndex + head.length);
   const deeper = place.document.indented(indent);
@@ -68,7 +64,7 @@ function expanding(site: Site, head: string, body: Node): Rewrite {
   const lead = head + (isOwnLine ? "\n" + indent : beforeBrace(site, indent));
   return replacing(node, [
     `${lead}{\n${deeper}${returnsValue(site, value) ? "return " : ""}`,
-    value.type === "throw_expression" ? code : { operand: code },
+    site.roles.is(value, "jump") ? code : { operand: code },
     `${data.arrow.tail ? "" : site.habits.terminator}\n${indent}}`,
   ], lead.length);
 }
@@ -85,17 +81,17 @@ function valueOf(site: Site, block: Node) {
   const statement = onlyStatement(view, block);
   if (arrow.tail) {
     if (field(node, "return_type")) refuse("a closure with a return type needs its block");
-    if (view.slice(statement).endsWith(";") || /_item$/.test(statement.type)) {
+    if (view.slice(statement).endsWith(";") || site.roles.is(statement, "definition")) {
       refuse("its statement is not its value");
     }
     return codeOf(statement);
   }
   const [value, ...more] = parts(statement);
-  const kind = statement.type.replace(/_statement$/, "");
-  const kinds = ["return", "expression", ...arrow.void_member ? ["throw"] : []];
-  if (!value || more.length > 0 || !kinds.includes(kind)) refuse("its statement has no value");
+  const kinds = ["return", "expression_statement", ...arrow.void_member ? ["throw"] : []];
+  const kind = kinds.find((role) => site.roles.is(statement, role));
+  if (!value || more.length > 0 || !kind) refuse("its statement has no value");
   demandMovable(site, statement, [value]);
-  if (kind === "expression" && follows(site, arrow.value)) {
+  if (kind === "expression_statement" && follows(site, arrow.value)) {
     refuse("it would return a value, which the caller uses");
   }
   return {

@@ -48,7 +48,7 @@ function branchOf(site: Site, owner: Node, offset: number): Branch | undefined {
     ? neighbour(keyword, "nextSibling")
     : field(owner, "consequence") ?? field(owner, "body") ?? parts(owner).at(-1);
   if (!body) return undefined;
-  if (keyword && body.type === "if_statement") return branchOf(site, body, body.startIndex);
+  if (keyword && site.roles.is(body, "if")) return branchOf(site, body, body.startIndex);
   return { owner, body, indent: indentAt(site.view, (keyword ?? owner).startIndex) };
 }
 
@@ -103,7 +103,7 @@ function removing(site: Site, { owner, body, indent }: Branch): Rewrite[] {
   const head = view.text.slice(owner.startIndex, header.endIndex);
   const line = view.text.slice(view.lineAt(header.startIndex).startIndex, header.endIndex);
   const isInline = braces.expressions ||
-    header.type === "else" && statement.type === "if_statement" ||
+    header.type === "else" && site.roles.is(statement, "if") ||
     !startsLine(view, body.startIndex) && !code.includes("\n") &&
       indentAt(view, header.endIndex) === indent && line.length + code.length < MAX_LINE &&
       header.startPosition.row === header.endPosition.row;

@@ -9,7 +9,7 @@ export const toggleTemplateString: NodeAction = {
   propose(site) {
     const { view, node, ancestors: [parent], data: { quotes: [styles] } } = site;
     if (node.hasError) refuse("the string has a syntax error");
-    if (parent.type === "jsx_attribute") return fromAttribute(site);
+    if (site.data.quotes_in[parent.type]?.[0].escapes === "entities") return fromAttribute(site);
     const literal = read(view.slice(node), styles);
     if (!literal) return undefined;
     const templates = styles.filter(({ interpolation }) => interpolation);

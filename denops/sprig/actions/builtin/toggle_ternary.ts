@@ -1,29 +1,31 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import type { NodeAction } from "../types.ts";
-import { toBranches } from "./to_branches.ts";
+import { ternaryIn, toBranches } from "./to_branches.ts";
 import { toTernary } from "./to_ternary.ts";
 
-/** What can stand between a statement and the ternary that is its value. */
-const AROUND_VALUE = /^(parenthesized_|variable_declarator)|assignment/;
+const STATEMENTS = ["expression_statement", "return", "throw", "declaration", "assignment"];
 
 export const toggleTernary: NodeAction = {
   name: "toggle_ternary",
   title: "Toggle ternary",
+  match: ["if", "ternary", ...STATEMENTS].map((role) => `@${role}`),
   propose(site) {
-    const { node, ancestors, data: { ternary, bindings } } = site;
-    if (/^(if|unless|if_statement)$/.test(node.type)) return toTernary(site);
-    if (node.type !== ternary.node) return toBranches(site);
-    // The climb goes on to the statement, or to the ternary, that this is a part of.
-    const owner = ancestors.find(({ type }) => !AROUND_VALUE.test(type));
-    if (owner?.type === ternary.node) return undefined;
-    if (!ternary.expressions) {
-      const isValue = owner && bindings.toggle_ternary.includes(owner.type) &&
-        owner.type !== "if_statement";
-      return isValue ? undefined : refuse("it is not the whole value of a statement");
+    const { node, ancestors, roles, data } = site;
+    if (!data.ternary.form) return undefined;
+    if (roles.is(node, "if")) return toTernary(site);
+    if (!roles.is(node, "ternary")) {
+      const ternary = ternaryIn(site, node);
+      return ternary && toBranches(site, ternary);
     }
-    const [parent, grandparent] = ancestors;
-    const isValue = /assignment$/.test(parent.type) ||
-      grandparent?.type === "return" && parent.namedChildCount === 1;
-    return isValue ? undefined : toBranches(site);
+    // The climb goes on to the ternary, or to the statement, that this is a part of.
+    if (roles.is(ancestors.find((each) => !roles.is(each, "parenthesized")), "ternary")) {
+      return undefined;
+    }
+    const isValue = ancestors
+      .some((each) => roles.is(each, ...STATEMENTS) && ternaryIn(site, each)?.id === node.id);
+    if (isValue) return undefined;
+    return data.ternary.expressions
+      ? toBranches(site, node)
+      : refuse("it is not the whole value of a statement");
   },
 };

@@ -4,6 +4,7 @@ import { refuse } from "../../rewrite/refusal.ts";
 import { covers, descendants, field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
+import type { Quirks } from "../languages.ts";
 import type { Site } from "../types.ts";
 
 const SCOPES = ["method", "singleton_method", "class", "singleton_class", "module", "program"];
@@ -65,7 +66,7 @@ export function assignedIn({ view }: Site, node: Node): string[] {
  * A name is a variable only after its first assignment in the text, and a method call before. This
  * gives one of `names` that `reader` uses and that is no variable yet where the site's node starts.
  */
-export async function unbornIn(site: Site, reader: Node, names: string[]) {
+export async function notYetVariable(site: Site, reader: Node, names: string[]) {
   const { place, view, node } = site;
   const isUse = (name: Node) => field(name.parent!, "method")?.id !== name.id;
   const used = descendants(reader, "identifier", "hash_key_symbol")
@@ -88,3 +89,17 @@ export async function unbornIn(site: Site, reader: Node, names: string[]) {
     !earlier.some((name) => whole.slice(name) === wanted && isBinding(name) && isVisible(name))
   );
 }
+
+export const rubyQuirks: Quirks = {
+  newVariable(site, reader, writer) {
+    const own = assignedIn(site, reader);
+    return notYetVariable(
+      site,
+      reader,
+      assignedIn(site, writer).filter((name) => !own.includes(name)),
+    );
+  },
+  // A match sets `$1` and its kin.
+  changesUnseen: (writer, reader) =>
+    descendants(writer, "regex").length > 0 && descendants(reader, "global_variable").length > 0,
+};

@@ -5,7 +5,7 @@ import { codeOf, descendants, field, indentAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { isBareList, parenthesized, statementsOf } from "./ruby.ts";
+import { isBareList, parenthesized, statementsOf } from "./code.ts";
 
 const isBlock = (node: Node | undefined) => /^(do_)?block$/.test(node?.type ?? "");
 

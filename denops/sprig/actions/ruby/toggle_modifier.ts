@@ -4,7 +4,7 @@ import { type Piece, replacing } from "../../rewrite/rewrite.ts";
 import { codeOf, field, indentAt } from "../../syntax/nodes.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
-import { assignedIn, loneStatement, unbornIn } from "./ruby.ts";
+import { assignedIn, loneStatement, notYetVariable } from "./code.ts";
 
 export const toggleModifier: NodeAction = {
   name: "toggle_modifier",
@@ -21,10 +21,10 @@ export const toggleModifier: NodeAction = {
     if (body.type === "begin" && /while|until/.test(keyword)) {
       refuse("as a modifier of begin, the loop runs once before its test");
     }
-    const unborn = await unbornIn(site, body, assignedIn(site, condition)) ??
-      await unbornIn(site, condition, assignedIn(site, body));
-    if (unborn) {
-      refuse(`${unborn} is a variable only after its assignment, and the order would change`);
+    const name = await notYetVariable(site, body, assignedIn(site, condition)) ??
+      await notYetVariable(site, condition, assignedIn(site, body));
+    if (name) {
+      refuse(`${name} is a variable only after its assignment, and the order would change`);
     }
 
     const indent = indentAt(view, node.startIndex);

@@ -5,7 +5,7 @@ import { codeOf, field, indentAt, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { breaksLine, demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
-import { endsBare, isBareList, loneStatement, parenthesized } from "./ruby.ts";
+import { endsBare, isBareList, loneStatement, parenthesized } from "./code.ts";
 
 /** After `=`, these would apply to the whole definition, or not be allowed. */
 const STATEMENTS =

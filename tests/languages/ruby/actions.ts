@@ -1,4 +1,48 @@
-import { casesOf } from "./support.ts";
+import { casesOf } from "../../actions/support.ts";
+
+const raw = String.raw;
+
+{
+  const { toggles } = casesOf("toggle_boolean");
+  toggles("ruby", "a = tr‸ue", "a = fa‸lse");
+}
+
+{
+  const { toggles } = casesOf("toggle_operator");
+  toggles("ruby", "a ‸&& b", "a || b");
+}
+
+{
+  const { gives } = casesOf("cycle_case");
+  gives("ruby", "‸@@user_id", "@@UserId");
+  gives("ruby", "a.‸is_ok?", "a.IsOk?");
+  gives("ruby", "def f\n  ‸a_b = 1\nend", "def f\n  aB = 1\nend");
+}
+
+{
+  const { toggles, refused } = casesOf("cycle_quotes");
+  toggles("ruby", raw`s = ‸'a\n'`, raw`s = "a\\n"`);
+  refused("ruby", 's = ‸"#{a}"', "would not interpolate");
+  refused("ruby", "s = ‸'#{a}'", "would interpolate");
+  refused("ruby", raw`s = ‸"a\n"`, "escape");
+}
+
+{
+  const { gives, toggles, refused } = casesOf("toggle_ternary");
+  toggles("ruby", "x = c ‸? a : b", "if c\n  x = a\nelse\n  x = b\nend");
+  toggles("ruby", "‸if c\n  a\nelse\n  b\nend", "c ? a : b");
+  toggles("ruby", "return c ‸? a : b", "if c\n  return a\nelse\n  return b\nend");
+  gives("ruby", "x = ‸unless c\n  a\nelse\n  b\nend", "x = c ? b : a");
+  gives("ruby", "‸if a and b\n  puts 1\nelse\n  c if d\nend", "(a and b) ? (puts 1) : (c if d)");
+  gives("ruby", "‸if defined? a\n  1\nelse\n  2\nend", "(defined? a) ? 1 : 2");
+  gives("ruby", "1 + ‸if c then a else b end", "1 + (c ? a : b)");
+  // Ahead of its assignment, x would be a method.
+  gives("ruby", "x = x ‸? a : b", "x = if x\n  a\nelse\n  b\nend");
+  refused("ruby", "‸if x\n  x = 1\nelse\n  x = 2\nend", "variable only after");
+  refused("ruby", "‸if s =~ /(a)/\n  h[$1] = 1\nelse\n  h[$1] = 2\nend", "another order");
+  refused("ruby", "puts c ‸? a : b", "");
+  refused("ruby", "x = c ‸? <<~A : b\n  a\nA", "heredoc");
+}
 
 {
   const { gives, toggles, refused } = casesOf("toggle_block");
@@ -51,4 +95,17 @@ import { casesOf } from "./support.ts";
   refused("ruby", "‸def f\n  a and b\nend", "plain expression");
   refused("ruby", "‸def f\n  a\nrescue\n  b\nend", "rescue");
   refused("ruby", "‸def f\n  # why\n  a\nend", "comment");
+  refused("ruby", "‸def f\n  a = 1, 2\nend\np f", "syntax error");
+  gives("ruby", "‸def f\n  1..\nend\np f", "def f = (1..)\np f");
+}
+
+{
+  const { gives, toggles, refused } = casesOf("invert_if");
+  toggles(
+    "ruby",
+    "‸if a\n  # one\n  x = 1\nelse\n  # two\n  x = 2 # three\nend",
+    "if !a\n  # two\n  x = 2 # three\nelse\n  # one\n  x = 1\nend",
+  );
+  gives("ruby", "‸if a.b? 1 then c else d end", "if !a.b? 1 then d else c end");
+  refused("ruby", "‸if a\n  x = 1\nelse\n  p x\nend", "uses a variable");
 }

@@ -1,0 +1,45 @@
+/** Whether a node is one that an action's `match` names, and the cursor where its `on` wants it. */
+
+import { rolesIn } from "../analysis/roles.ts";
+import { type Captures, select, selectorKind } from "../rewrite/selector.ts";
+import type { Span } from "../syntax/query.ts";
+import type { Node } from "../syntax/runtime.ts";
+import type { View } from "../syntax/view.ts";
+
+export const BODIES: readonly string[] = ["then", "else", "else_if", "body"];
+
+/** Whether `node` has this `@role` or node type. */
+export function isA(view: View, node: Node, selector: string): boolean {
+  return selectorKind(selector) === "capture"
+    ? rolesIn(view).is(node, selector.slice(1))
+    : node.type === selector;
+}
+
+/**
+ * The parts of `node`, if `selector` chooses it: those of its role, or the captures of a query, or
+ * the fields of a node type. Throws a `QueryError`.
+ */
+export function matched(view: View, node: Node, selector: string): Captures | undefined {
+  const kind = selectorKind(selector);
+  if (kind === "query") {
+    const within = { startIndex: node.startIndex, endIndex: node.startIndex };
+    const found = select(view, selector, within).find((each) => each.node.id === node.id);
+    // Without `@node`, every capture is chosen, and the match is about the outermost.
+    const first = found && (found.captures.node ?? Object.values(found.captures)[0]);
+    return first?.id === node.id ? found!.captures : undefined;
+  }
+  if (!isA(view, node, selector)) return undefined;
+  if (kind === "capture") return rolesIn(view).captures(node);
+  const fields = (node.children as Node[]).map((child, at) => [node.fieldNameForChild(at), child]);
+  return Object.fromEntries(fields.filter(([name]) => name).reverse());
+}
+
+export function isOn(on: readonly string[], node: Node, parts: Captures, offset: number): boolean {
+  const has = (span: Span | undefined) =>
+    span && span.startIndex <= offset && offset < span.endIndex;
+  return on.some((where) => {
+    if (where === "head") return !BODIES.some((name) => has(parts[name]));
+    if (where !== "keyword") return where === "anywhere" || has(parts[where]);
+    return !Object.values(parts).some((part) => part.isNamed && part.id !== node.id && has(part));
+  });
+}

@@ -1,0 +1,28 @@
+/** The whole of a branch or a loop's body, which is more than its node. */
+
+import { rolesIn } from "../analysis/roles.ts";
+import { codeEnd, codeOf, commentAfter, indentAt, neighbour, startsLine } from "../syntax/nodes.ts";
+import type { Node } from "../syntax/runtime.ts";
+import type { View } from "../syntax/view.ts";
+import type { Passage } from "./render.ts";
+
+/**
+ * From the token that opens `body` to its last comment, so that it can change places with another.
+ * Python, Ruby and Lua keep a block's first and last comments outside its node.
+ */
+export function bodySpan(view: View, owner: Node, body: Node): Passage {
+  const roles = rolesIn(view);
+  const opener = roles.part(body, "opener") ?? neighbour(body, "previousSibling");
+  const startIndex = opener ? codeEnd(opener) : body.startIndex;
+  let endIndex = codeEnd(body);
+  const hasBraces = view.text[body.startIndex] === "{" && body.lastChild?.type === "}";
+  const depth = indentAt(view, owner.startIndex).length;
+  for (let comment; !hasBraces && (comment = commentAfter(view, endIndex));) {
+    const { startIndex } = comment;
+    if (startsLine(view, startIndex) && indentAt(view, startIndex).length <= depth) break;
+    endIndex = comment.endIndex;
+  }
+  const statements = hasBraces ? [body] : roles.statements(body);
+  const nodes = [...statements.slice(0, 1), ...statements.slice(1).slice(-1)].map(codeOf);
+  return { span: { startIndex, endIndex }, nodes };
+}

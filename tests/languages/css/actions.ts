@@ -1,0 +1,6 @@
+import { casesOf } from "../../actions/support.ts";
+
+{
+  const { toggles } = casesOf("cycle_quotes");
+  toggles("css", `a { b: ‸"c" }`, "a { b: 'c' }");
+}

@@ -1,0 +1,26 @@
+import { absent, body, none, postfix } from "../../postfix/support.ts";
+
+Deno.test("postfix, ruby: a statement template takes the whole expression", async () => {
+  await body("ruby", "a > b.if‸", "if a > b\n  ‸\nend");
+});
+
+Deno.test("postfix, ruby: a statement template is offered only where a statement can stand", async () => {
+  await none("ruby", "puts a.if‸");
+});
+
+Deno.test("postfix, ruby: the line may be unfinished", async () => {
+  await body(
+    "ruby",
+    "a = B.new(c.par‸\n\nd = e(%w(f g),\n  h)",
+    "a = B.new((c)‸\n\nd = e(%w(f g),\n  h)",
+  );
+});
+
+Deno.test("postfix, ruby: parentheses are added only where precedence needs them", async () => {
+  await postfix("ruby", "a + 1.fori‸", "(a + 1).times do |i‸|\n  \nend");
+});
+
+Deno.test("postfix, ruby: the receiver's text survives", async () => {
+  await postfix("ruby", "f(<<~X).return‸\n  a\nX", "return f(<<~X)‸\n  a\nX");
+  await absent("ruby", "f(<<~X).if‸\n  a\nX");
+});

@@ -1,0 +1,5 @@
+import { body, postfix } from "../../postfix/support.ts";
+
+Deno.test("postfix, tsx: an expression template takes the nearest operand", async () => {
+  await body("tsx", "<a b={c.not‸} />", "<a b={!c‸} />");
+});
