@@ -13,11 +13,11 @@ import { casesOf } from "./support.ts";
 {
   const { gives, refused } = casesOf("cycle_case");
   const formats = (...formats: unknown[]) => ({ config: { actions: { cycle_case: { formats } } } });
+  const apply = (words: string[]) => words.join("__");
   gives("yaml", "‸a_b: 1", "a-b: 1", formats("snake_case", "kebab_case"));
   gives("python", "‸a_b", "aB", formats("snake_case", "camel_case"));
   refused("python", "x = ‸a_b", "read differently", formats("snake_case", "kebab_case"));
   gives("python", "‸a_b", "a__b", formats("snake_case", { pattern: "__", apply }));
-  const apply = (words: string[]) => words.join("__");
   casesOf("cycle_case_backward").gives("python", "‸user_id", "userId");
 }
 

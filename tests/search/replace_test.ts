@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { refuses, rewrites, search } from "./support.ts";
+import { prints, refuses, rewrites, search } from "./support.ts";
 
 const CALL = "(call function: (_) @f arguments: (_ . (_) @x .)) @call";
 
@@ -67,4 +67,48 @@ refuses(
   "a.py",
   "x = [\n    1,  # one\n]",
   /^a\.py:1: join is refused: .*comment/,
+);
+
+const DOUBLE = '(call function: (_) @_f arguments: (_ (_) @a .) (#eq? @_f "double")) @call';
+const LOSSY = "double(  # why\n  a)";
+
+rewrites(`${DOUBLE} | rewrite("@a * 2")`, "a.py", "double(a + b)\ndouble(c)", "(a + b) * 2\nc * 2");
+rewrites(`${DOUBLE} | rewrite("@a * 2")`, "a.py", "y = 1 / double(a)", "y = 1 / (a * 2)");
+rewrites(`${DOUBLE} | rewrite("@a + 2")`, "a.py", "double(3 * double(a))", "3 * (a + 2) + 2");
+rewrites(`${DOUBLE} | rewrite('f("@a", @{a}_x)')`, "a.py", "double(a.b)", 'f("a.b", a.b_x)');
+refuses(`${DOUBLE} | rewrite("@a * 2")`, "a.py", LOSSY, /^a\.py:1: rewrite is refused: a comment/);
+refuses(`${DOUBLE} | rewrite("@a *")`, "a.py", "double(a)", /syntax error/);
+const TWICE = 'expression_statement | rewrite("@match log();")';
+rewrites(TWICE, "a.js", "if (a) { f(); }", "if (a) { f(); log(); }");
+refuses(TWICE, "a.js", "if (a) f();", /read differently/);
+
+Deno.test("replace stays textual, and notes each place that rewrite would mend or refuse", async () => {
+  const notes = [];
+  const files = { "a.py": `double(a + b)\ndouble(c)\n${LOSSY}` };
+  const [{ text }] = await search(`${DOUBLE} | replace("@a * 2")`, files, { notes });
+  assert.equal(text, "a + b * 2\nc * 2\na * 2");
+  assert.equal(notes.length, 2);
+  assert.match(notes[0], /^a\.py:1: .*parentheses/);
+  assert.match(notes[1], /^a\.py:3: .*comment/);
+});
+
+const FENCED = "# é\n> ```python\n> y = double(a + b)\n> ```";
+prints(`${DOUBLE} | @a`, { "a.md": FENCED }, "a.md:3:14:a + b");
+rewrites(
+  `${DOUBLE} | rewrite("@a * 2")`,
+  "a.md",
+  FENCED,
+  "# é\n> ```python\n> y = (a + b) * 2\n> ```",
+);
+rewrites(
+  "array | action(split)",
+  "a.html",
+  "<p>[1]</p>\n<script>\n  f([1]);\n</script>",
+  "<p>[1]</p>\n<script>\n  f([\n    1,\n  ]);\n</script>",
+);
+rewrites(
+  "number | replace(2)",
+  "a.md",
+  "```html\n<script>f(1)</script>\n```",
+  "```html\n<script>f(2)</script>\n```",
 );

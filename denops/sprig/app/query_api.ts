@@ -36,8 +36,8 @@ export interface QueryOptions {
 }
 
 /**
- * The result of the steps, where groups are a Map. With `print` it is the lines, and with `replace`
- * or `action` a list of `{ path, replacements, text }`. Nothing is written.
+ * The result of the steps, where groups are a Map. With `print` it is the lines, and with `replace`,
+ * `rewrite` or `action` a list of `{ path, replacements, text }`. Nothing is written.
  */
 export async function query(
   spec: Spec,

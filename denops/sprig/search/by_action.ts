@@ -37,10 +37,13 @@ export async function actOn(
   view: View,
   search: Search,
 ): Promise<{ changes: Change[]; count: number }> {
-  const { input, document: original } = originOf(nodes[0]);
+  const { input, region: { document: original } } = originOf(nodes[0]);
   const document = new Document(original.lines, original.options);
   let sources = original.lines.map((_, line): Source => ({ first: line, last: line }));
-  let pending = nodes.map(({ range }) => ({ line: range.start.line + 1, range }));
+  let pending = nodes.map((node) => ({
+    line: node.range.start.line + 1,
+    range: originOf(node).range,
+  }));
   const refusals: string[] = [];
   let count = 0;
   try {

@@ -4,8 +4,8 @@ import type { Match, Query, Span } from "../syntax/query.ts";
 import type { View } from "../syntax/view.ts";
 import { toByteColumn } from "../text/columns.ts";
 import type { Document } from "../text/document.ts";
-import type { Position } from "../text/position.ts";
-import { type Found, type Input, originOf, type Search, withOrigin } from "./found.ts";
+import { comparePositions, type Position } from "../text/position.ts";
+import { type Found, type Input, originOf, type Region, type Search, withOrigin } from "./found.ts";
 import { pace, sharesThread } from "./pace.ts";
 import { isPrivate } from "./patterns.ts";
 
@@ -47,6 +47,7 @@ export async function find(
   search: Search,
   input: Input,
   document: Document,
+  region: Region,
   view: View,
   query: Query,
 ): Promise<Found[]> {
@@ -65,10 +66,12 @@ export async function find(
           const [startIndex, endIndex] = [node.startIndex, node.endIndex].map((index) =>
             Math.min(index, limit)
           );
-          const [text, range] = [
-            view.text.slice(startIndex, endIndex),
-            view.range({ startIndex, endIndex }),
-          ];
+          const text = view.text.slice(startIndex, endIndex);
+          const own = view.range({ startIndex, endIndex });
+          const range = {
+            start: region.toHostPosition(own.start),
+            end: region.toHostPosition(own.end),
+          };
           const columns: [number, number] = [startColumn(range.start), endColumn(range.end)];
           found = withOrigin({
             path,
@@ -79,7 +82,7 @@ export async function find(
             text,
             range,
             captures,
-          }, { input, document, startIndex, endIndex, columns, matches: [] });
+          }, { input, document, region, range: own, startIndex, endIndex, columns, matches: [] });
           known.set(`${node.id} ${name}`, found);
         }
         return found;
@@ -99,6 +102,6 @@ export function spanOf(nodes: readonly Found[]): Span {
 }
 
 export function outerFirst(a: Found, b: Found): number {
-  const [x, y] = [originOf(a), originOf(b)];
-  return x.startIndex - y.startIndex || y.endIndex - x.endIndex;
+  return comparePositions(a.range.start, b.range.start) ||
+    comparePositions(b.range.end, a.range.end);
 }

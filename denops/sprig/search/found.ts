@@ -4,7 +4,8 @@ import type { Call } from "../base/call.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Document } from "../text/document.ts";
-import type { Range } from "../text/position.ts";
+import type { Replacement } from "../text/edit.ts";
+import type { Position, Range } from "../text/position.ts";
 
 /** A captured node, as plain data. */
 export interface Found {
@@ -38,9 +39,22 @@ export interface Input {
   open(): Promise<Document | undefined>;
 }
 
+/** The text of an input, or code of another language that is embedded in it. */
+export interface Region {
+  /** That text alone. */
+  document: Document;
+  toHostPosition(position: Position): Position;
+  toHost(replacement: Replacement): Replacement;
+}
+
+/** Its offsets are in the region's text. */
 export interface Origin extends Span {
   input: Input;
+  /** The whole input. */
   document: Document;
+  region: Region;
+  /** In the region's document. */
+  range: Range;
   /** The UTF-8 columns of its two ends, from 0. */
   columns: [start: number, end: number];
   /** The nodes of each match that has it. */

@@ -1,13 +1,19 @@
 /** The one implementation behind the command, the APIs and the command line. */
 
 import { messageOf } from "../base/report.ts";
+import { excerptsIn } from "../syntax/injections.ts";
+import type { Language } from "../syntax/language.ts";
 import { giveUp, isFatal } from "../syntax/runtime.ts";
-import { find } from "./find.ts";
-import type { Found, Input, Search, Value } from "./found.ts";
+import { Document } from "../text/document.ts";
+import { find, outerFirst } from "./find.ts";
+import type { Found, Input, Region, Search, Value } from "./found.ts";
 import { pace } from "./pace.ts";
 import type { Plan } from "./plan.ts";
 import { Queries } from "./queries.ts";
 import { withTree } from "./trees.ts";
+
+/** Markdown holds HTML, which holds a script, whose string holds SQL. */
+const MAX_EMBEDDINGS = 4;
 
 export type Inputs = Iterable<Input> | AsyncIterable<Input>;
 
@@ -26,22 +32,55 @@ async function* scan(plan: Plan, inputs: Inputs, search: Search): AsyncGenerator
   using queries = new Queries(plan.patterns);
   const { store } = search.workspace.languages;
   const lacking = new Set<string | undefined>();
+  const load = (name: string, isNeeded: boolean) =>
+    lacking.has(name) ? undefined : search.workspace.languages.load(name).catch((error) => {
+      search.note(messageOf(error), isNeeded);
+      return void lacking.add(name);
+    });
+  const isWorthReading = (language: Language) =>
+    queries.for(language) ?? language.query("injections");
+
+  /** In `region`, and in the code that is embedded in it. */
+  const findIn = (
+    input: Input,
+    host: Document,
+    region: Region,
+    language: Language,
+    depth: number,
+  ): Promise<Found[]> =>
+    withTree(search, language, region.document, async (view) => {
+      const query = queries.for(language);
+      const found = [query ? await find(search, input, host, region, view, query) : []];
+      const excerpts = depth < MAX_EMBEDDINGS ? excerptsIn(view, region.document, store) : [];
+      for (const { filetype, excerpt } of excerpts) {
+        const guest = await load(filetype, false);
+        if (!guest || !isWorthReading(guest)) continue;
+        const inner: Region = {
+          document: new Document(excerpt.lines, { ...host.options, filetype }),
+          toHostPosition: (at) => region.toHostPosition(excerpt.toHostPosition(at)),
+          toHost({ range, text }) {
+            const lifted = excerpt.toHost({ range, text });
+            return region.toHost({ range: lifted.range, text: lifted.text });
+          },
+        };
+        found.push(await findIn(input, host, inner, guest, depth + 1));
+      }
+      return found.flat();
+    });
+
   let chosen = 0;
   for await (const input of inputs) {
     if (plan.selector && !plan.selector(input)) continue;
     chosen++;
     await pace(search);
     const name = store.forFiletype(input.filetype);
-    if (name === undefined || lacking.has(name)) continue;
+    if (name === undefined) continue;
     const nodes = await guarded(search, input, async () => {
-      const language = await search.workspace.languages.load(name).catch((error) => {
-        search.note(messageOf(error), true);
-        lacking.add(name);
-      });
-      const query = language && queries.for(language);
-      const document = query && await input.open();
-      return document &&
-        withTree(search, language, document, (view) => find(search, input, document, view, query));
+      const language = await load(name, true);
+      const document = language && isWorthReading(language) && await input.open();
+      if (!document) return undefined;
+      const region: Region = { document, toHostPosition: (at) => at, toHost: (change) => change };
+      return (await findIn(input, document, region, language, 0)).sort(outerFirst);
     });
     if (nodes?.length) yield nodes;
   }

@@ -12,7 +12,7 @@ type Target =
   | { name: "yank"; register: string; form: Form }
   | { name: "highlight"; group: string }
   | { name: "quickfix" }
-  | { name: "replace"; template: Template }
+  | { name: "replace" | "rewrite"; template: Template }
   | { name: "action"; action: string };
 
 export type Sink = Target & { at?: Spot };
@@ -65,6 +65,11 @@ export const SINKS: Readonly<Record<string, Word>> = {
     takes: "literals",
     example: 'replace("log(@match)")',
     make: ([text], captures) => ({ name: "replace", template: parseTemplate(text, captures) }),
+  },
+  rewrite: {
+    takes: "literals",
+    example: 'rewrite("@x * 2")',
+    make: ([text], captures) => ({ name: "rewrite", template: parseTemplate(text, captures) }),
   },
   action: {
     takes: "literals",

@@ -1,6 +1,8 @@
 /** Replacement text with `@capture` in it. */
 
-import type { Change } from "../syntax/layout.ts";
+import { refuse } from "../rewrite/refusal.ts";
+import type { Rewrite } from "../rewrite/rewrite.ts";
+import { nodeAt } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { View } from "../syntax/view.ts";
 import type { Document } from "../text/document.ts";
@@ -13,20 +15,29 @@ import { type Literal, SearchError } from "./term.ts";
 
 export type Template = readonly (string | { capture: string })[];
 
-/** A reason to leave a text as it is. */
-export class Refusal extends Error {}
-
 /** Each level takes a few frames of the stack. */
 const MAX_DEPTH = 500;
 
-/** Stands for a line break inside a string, after which no indentation may change. */
-const FIXED_BREAK = "\0";
+/**
+ * Stand-ins while a template is filled: a line break inside a string, after which no indentation may
+ * change, and the two ends of an operand. They are characters that the text does not have.
+ */
+type Marks = Record<"fixedBreak" | "open" | "close", string>;
+
+function marksFor(text: string): Marks {
+  const free: string[] = [];
+  // Unicode keeps this block for a program's own use.
+  for (let code = 0xfdd0; free.length < 3; code++) {
+    if (!text.includes(String.fromCharCode(code))) free.push(String.fromCharCode(code));
+  }
+  return { fixedBreak: free[0], open: free[1], close: free[2] };
+}
 
 /** `@name` is the longest capture that fits, so `@obj.call()` works. `@@` is an `@`. */
 export function parseTemplate({ value, at }: Literal, captures: readonly string[]): Template {
   const longestFirst = captures.toSorted((a, b) => b.length - a.length);
   const parts: Template[number][] = [];
-  let rest = value.replaceAll(FIXED_BREAK, "");
+  let rest = value.replaceAll("\0", "");
   for (let next; (next = /@(?:@|\{([^{}]*)\}|([\p{L}\p{N}_]+))/u.exec(rest));) {
     const [written, braced, word] = next;
     const after = rest.slice(next.index + 1);
@@ -60,13 +71,13 @@ function nested(nodes: readonly Found[]): Target[] {
       open.pop();
     }
     (open.at(-1)?.inner ?? roots).push(target);
-    if (open.push(target) > MAX_DEPTH) throw new Refusal(`its matches nest over ${MAX_DEPTH} deep`);
+    if (open.push(target) > MAX_DEPTH) refuse(`its matches nest over ${MAX_DEPTH} deep`);
   }
   return roots;
 }
 
 /**
- * The changes that put the template in the place of each node. Where nodes nest, the inner ones
+ * The rewrites that put the template in the place of each node. Where nodes nest, the inner ones
  * are replaced within the captures of the outer.
  */
 export function fill(
@@ -74,8 +85,10 @@ export function fill(
   nodes: readonly Found[],
   view: View,
   document: Document,
-): Change[] {
-  const source = withFixedBreaks(view);
+): { node: Found; rewrite: Rewrite }[] {
+  const marks = marksFor(view.text + JSON.stringify(template));
+  const operand = (text: string) => marks.open + text + marks.close;
+  const source = withFixedBreaks(view, marks);
   const indentAt = (offset: number) => indentOf(document.line(view.position(offset).line));
   const results = new Map<Target, string>();
 
@@ -83,7 +96,7 @@ export function fill(
     let [text, from] = ["", startIndex];
     for (const target of targets) {
       if (target.startIndex >= startIndex && target.endIndex <= endIndex) {
-        text += source.slice(from, target.startIndex) + replacement(target);
+        text += source.slice(from, target.startIndex) + operand(replacement(target));
         from = target.endIndex;
       } else if (target.startIndex <= startIndex && target.endIndex >= endIndex) {
         return copy({ startIndex, endIndex }, target.inner);
@@ -106,7 +119,9 @@ export function fill(
       const named = match.filter(({ capture }) => capture === part.capture);
       if (named.length === 0) continue;
       const span = spanOf(named);
-      text += reindent(copy(span, target.inner), indentAt(span.startIndex), indent);
+      const code = reindent(copy(span, target.inner), indentAt(span.startIndex), indent);
+      const node = named.length === 1 ? nodeAt(view, span) : undefined;
+      text += node && node.childCount > 0 && !node.hasError ? operand(code) : code;
     }
     return text;
   };
@@ -116,25 +131,35 @@ export function fill(
       const [text, ...others] = originOf(target.node).matches.map((each) => render(target, each));
       if (others.some((other) => other !== text)) {
         const line = target.node.range.start.line + 1;
-        throw new Refusal(`the query matches the node in line ${line} in several ways`);
+        refuse(`the query matches the node in line ${line} in several ways`);
       }
       results.set(target, text);
     }
     return results.get(target)!;
   };
 
-  return nested(nodes).map((target) => ({
-    startIndex: target.startIndex,
-    endIndex: target.endIndex,
-    text: replacement(target).replaceAll(FIXED_BREAK, "\n"),
-  }));
+  return nested(nodes).map((target) => {
+    const { node, startIndex, endIndex } = target;
+    return { node, rewrite: { startIndex, endIndex, ...unmarked(replacement(target), marks) } };
+  });
 }
 
-function withFixedBreaks(view: View): string {
+function unmarked(marked: string, { fixedBreak, open, close }: Marks) {
+  const [operands, starts]: [Span[], number[]] = [[], []];
+  let text = "";
+  for (const piece of marked.split(new RegExp(`([${open}${close}])`))) {
+    if (piece === open) starts.push(text.length);
+    else if (piece === close) operands.push({ startIndex: starts.pop()!, endIndex: text.length });
+    else text += piece.replaceAll(fixedBreak, "\n");
+  }
+  return { text, operands };
+}
+
+function withFixedBreaks(view: View, { fixedBreak }: Marks): string {
   let [text, from] = ["", 0];
   for (const node of view.root.descendantsOfType(view.language.facts.strings)) {
     if (!node || node.startIndex < from) continue;
-    text += view.text.slice(from, node.startIndex) + view.slice(node).replaceAll("\n", FIXED_BREAK);
+    text += view.text.slice(from, node.startIndex) + view.slice(node).replaceAll("\n", fixedBreak);
     from = node.endIndex;
   }
   return text + view.text.slice(from);

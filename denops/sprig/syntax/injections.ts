@@ -67,6 +67,25 @@ export function embeddingAt(
   };
 }
 
+/** All the code of other languages in `view`, which is the whole of `host`, in order. */
+export function excerptsIn(
+  view: View,
+  host: Document,
+  store: GrammarStore,
+): { filetype: string; excerpt: Excerpt }[] {
+  const injections = (view.language.query("injections")?.matches(view.root) ?? [])
+    .flatMap((match) => injectionsOf(view, match))
+    .filter((injection) => length(injection) > 0)
+    .sort((a, b) => a.startIndex - b.startIndex || length(a) - length(b) || b.pattern - a.pattern);
+  let end = 0;
+  return injections.flatMap((injection) => {
+    if (injection.startIndex < end) return [];
+    end = injection.endIndex;
+    const filetype = store.forFiletype(injection.language);
+    return filetype ? { filetype, excerpt: new Excerpt(host, view.range(injection)) } : [];
+  });
+}
+
 const length = ({ startIndex, endIndex }: Span) => endIndex - startIndex;
 
 function injectionsOf(view: View, { captures, settings, directives, pattern }: Match): Injection[] {

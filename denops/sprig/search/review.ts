@@ -1,0 +1,89 @@
+/** Holds filled templates to the check that every rewrite gets: `rewrite()` mends, `replace()` notes. */
+
+import { rolesIn } from "../analysis/roles.ts";
+import {
+  ADDS_ERROR,
+  addsError,
+  forbidden,
+  isNode,
+  LOSES_COMMENT,
+  losesComment,
+  REGROUPS,
+  writtenSpan,
+} from "../rewrite/check.ts";
+import { isDelimited, isLoose, parenthesized, type Trial } from "../rewrite/parentheses.ts";
+import { type Rewrite, shifted } from "../rewrite/rewrite.ts";
+import { terminated } from "../rewrite/settle.ts";
+import { errorsIn } from "../syntax/errors.ts";
+import { covers, nodeAt } from "../syntax/nodes.ts";
+import type { Span } from "../syntax/query.ts";
+import { literalAt } from "../syntax/region.ts";
+import type { View } from "../syntax/view.ts";
+
+export interface Verdict {
+  /** With the parentheses and the terminator that it needs. */
+  mended: Rewrite;
+  /** What nothing mends. */
+  fault?: string;
+}
+
+/**
+ * `together` is the text with all of a file's rewrites made, where this one is `shift` further on. Only
+ * one that looks wrong there costs a parse of its own.
+ */
+export function review(view: View, filled: Rewrite, together: View, shift: number): Verdict {
+  const written = shifted(writtenSpan(filled), shift);
+  // A capture that became part of a longer name, a string or a comment is only text.
+  const isCode = (part: Span) => {
+    const { startIndex, endIndex } = shifted(part, written.startIndex);
+    const isGlued = [startIndex, endIndex].some((at) =>
+      /^\w\w$/.test(together.text.slice(at - 1, at + 1))
+    );
+    const literal = literalAt(together, startIndex);
+    return startIndex < endIndex && !isGlued &&
+      !(literal && literal.startIndex < startIndex && literal.endIndex >= endIndex);
+  };
+  const captures = filled.operands!.filter(isCode);
+  const whole = {
+    startIndex: 0,
+    endIndex: filled.text.length,
+    isSafe: isDelimited(view.text, filled),
+  };
+  const isOperand = isCode(whole) && !literalAt(view, filled.startIndex + 1) &&
+    isExpression(view, filled);
+  const rewrite = { ...filled, operands: [...captures, ...isOperand ? [whole] : []] };
+
+  const inPlace = { rewrite: { ...rewrite, ...shifted(rewrite, shift) }, after: together };
+  const isSound = errorsIn(together, written).length === 0 &&
+    !rewrite.operands.some((operand) => isLoose(inPlace, operand)) &&
+    !faultIn(view, filled, inPlace);
+  const trial = isSound ? { rewrite, after: view.edited(rewrite) } : parenthesized(view, rewrite);
+  const fault = isSound
+    ? undefined
+    : addsError(view, trial.after, trial.rewrite)
+    ? ADDS_ERROR
+    : trial.rewrite.operands!.some((operand) => isLoose(trial, operand))
+    ? REGROUPS
+    : faultIn(view, filled, trial);
+  return { mended: terminated(view, trial), fault };
+}
+
+/** Without roles, a language's every node may be one. */
+function isExpression(view: View, span: Span): boolean {
+  return !view.language.query("roles") || view.path(span.startIndex, span.endIndex)
+    .some((node) => covers(span, node) && rolesIn(view).is(node, "expression"));
+}
+
+function faultIn(view: View, old: Span, { rewrite, after }: Trial): string | undefined {
+  const written = writtenSpan(rewrite);
+  const isComment = view.language.facts.comments.includes(nodeAt(view, old)?.type ?? "");
+  if (!isComment && losesComment(view, old, after, written)) return LOSES_COMMENT;
+  // Two statements in the place of one are fine in a block, and not as the body of an `if`.
+  const around = (each: View, span: Span) =>
+    each.path(span.startIndex, span.endIndex).find((node) => !covers(span, node));
+  if (rewrite.text.trim() && !isComment && !isNode(after, written)) {
+    const [was, now] = [around(view, old), around(after, written)];
+    if (was && now && was.type !== now.type) return REGROUPS;
+  }
+  return forbidden(rewrite, after);
+}
