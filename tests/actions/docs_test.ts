@@ -66,3 +66,10 @@ editorTest("the Lua example works", async (editor) => {
   await editor.burst("gs");
   await editor.expect("f(b, True)");
 }, { editors: ["nvim"] });
+
+editorTest("the example of a rule works", async (editor) => {
+  await editor.lua(example("actions.md", "-- Flip a comparison"));
+  await editor.open("a.py", "x = ‸a < b + 1");
+  await editor.burst("gs");
+  await editor.expect("x = b + 1 > a");
+}, { editors: ["nvim"] });

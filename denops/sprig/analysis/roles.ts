@@ -89,7 +89,11 @@ export class Roles {
   }
 
   #of(node: Node): Construct | undefined {
-    this.#load({ startIndex: node.startIndex, endIndex: node.startIndex });
+    // A query gives all of each match whose root it touches, so one serves a node and its ancestors.
+    const { startIndex, endIndex } = node;
+    if (!this.#read.some((each) => each.startIndex < endIndex && startIndex <= each.endIndex)) {
+      this.#load({ startIndex, endIndex: startIndex });
+    }
     return this.#constructs.get(node.id);
   }
 
