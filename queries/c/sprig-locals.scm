@@ -22,3 +22,8 @@
 
 (preproc_def name: (_) @definition.constant (#set! in file))
 (preproc_function_def name: (_) @definition.macro (#set! in file))
+
+; The bodies of types, which say whose a member is.
+(field_declaration_list) @members
+(type_definition type: (_ body: (field_declaration_list) @members) declarator: (type_identifier) @owner)
+(_ name: (_) @owner body: (field_declaration_list) @members)

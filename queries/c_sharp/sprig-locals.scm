@@ -55,3 +55,12 @@
 (let_clause . (_) @definition.variable) @declaration
 (join_clause (_) @definition.variable . "in")
 (join_into_clause (_) @definition.variable)
+
+; The bodies of types, which say whose a member is.
+[
+  (class_declaration name: (_) @owner)
+  (record_declaration name: (_) @owner)
+  (struct_declaration name: (_) @owner)
+  (interface_declaration name: (_) @owner)
+  (enum_declaration name: (_) @owner)
+] @members

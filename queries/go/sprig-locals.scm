@@ -33,3 +33,8 @@
 (import_spec name: (_) @definition.import)
 ; By convention, a package has the last name of its path that is not a version.
 (import_spec !name path: (_) @definition.import (#set! name "(\\w+)(?:[./]v\\d+)?.$"))
+
+; The bodies of types, which say whose a member is.
+[(struct_type) (interface_type)] @members
+(type_spec name: (_) @owner type: [(struct_type) (interface_type)] @members)
+(method_declaration receiver: (_ (_ type: [(pointer_type (_) @owner) (type_identifier) @owner (generic_type) @owner]))) @members

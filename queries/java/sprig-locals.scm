@@ -36,3 +36,12 @@
 
 ((import_declaration (scoped_identifier name: (_) @definition.import)) @_import
   (#not-contains? @_import "*"))
+
+; The bodies of types, which say whose a member is.
+(object_creation_expression (class_body) @members)
+[
+  (class_declaration name: (_) @owner)
+  (record_declaration name: (_) @owner)
+  (interface_declaration name: (_) @owner)
+  (enum_declaration name: (_) @owner)
+] @members

@@ -36,3 +36,7 @@
 (method_definition name: (_) @definition.method (#set! in member) (#set! name "^(?!constructor$).*"))
 (class_body (_ property: (_) @definition.field) (#set! in member))
 (assignment_expression left: (_ object: (this) property: (_) @definition.field) (#set! in member))
+
+; The bodies of types, which say whose a member is.
+[(class_body) (object) (function_expression) (function_declaration)] @members
+(_ name: (_) @owner body: (class_body) @members)

@@ -29,3 +29,7 @@
 (function_declaration name: (_ method: (_) @definition.method) (#set! in member))
 (variable_list (dot_index_expression field: (_) @definition.field) (#set! in member))
 (field name: (identifier) @definition.field (#set! in member))
+
+; The bodies of types, which say whose a member is.
+(table_constructor) @members
+(function_declaration name: (_ table: (identifier) @owner) @members)

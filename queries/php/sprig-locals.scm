@@ -31,3 +31,7 @@
 
 ; `$rows[] = …` makes the array.
 (assignment_expression left: (subscript_expression . (variable_name) @definition.variable)) @declaration
+
+; The bodies of types, which say whose a member is.
+(declaration_list) @members
+(_ name: (name) @owner body: (declaration_list) @members)

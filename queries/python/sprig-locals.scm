@@ -38,3 +38,10 @@
 (aliased_import alias: (_) @definition.import (#set! visible later))
 
 (assignment left: (attribute attribute: (_) @definition.field) (#set! in member))
+
+; The bodies of types, which say whose a member is.
+((class_definition name: (_) @owner) @members (#set! open))
+(assignment left: (attribute object: (_) @_object attribute: (_) @definition.field)
+  (#not-eq? @_object "self")
+  (#set! in member)
+  (#set! unowned))

@@ -31,3 +31,6 @@
   (#set! name "[^:]+")
   (#set! visible always))
 (alias name: (_) @definition.function (#set! name "[^:]+") (#set! visible always))
+
+; The bodies of types, which say whose a member is.
+[(class name: (_) @owner) (module name: (_) @owner)] @members

@@ -42,3 +42,8 @@
   path: (_) @definition.import
   list: (_ (self))
   (#set! visible always))
+
+; The bodies of types, which say whose a member is.
+[(struct_item name: (_) @owner) (impl_item type: (_) @owner) (trait_item name: (_) @owner)] @members
+(enum_item name: (_) @owner body: (_) @members)
+(enum_variant body: (_) @members)

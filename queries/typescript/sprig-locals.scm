@@ -30,3 +30,8 @@
 (property_signature name: (_) @definition.property (#set! in member))
 (required_parameter [(accessibility_modifier) "readonly"] pattern: (_) @definition.parameter
   (#set! member))
+
+; The bodies of types, which say whose a member is.
+(object_type) @members
+(interface_declaration name: (_) @owner body: (_) @members)
+(type_alias_declaration name: (_) @owner value: (object_type) @members)

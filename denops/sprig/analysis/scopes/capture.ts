@@ -7,6 +7,7 @@ import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import { type Name, nameOf } from "../names/shortlist.ts";
 import { indentedEnd } from "./indentation.ts";
+import { fromNvimTreesitter } from "./nvim_treesitter.ts";
 
 /** The kinds that a query can give a name, and the LSP kind of each. */
 export const KINDS = {
@@ -32,11 +33,23 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
+export const TYPE_KINDS: readonly Kind[] = [
+  "class",
+  "struct",
+  "interface",
+  "enum",
+  "type",
+  "type_parameter",
+];
+
 /** `sprig-locals.json`. */
 const rulesSchema = object({
   /** The node types that are a name. */
   names: list(string(), ["identifier"]),
-  /** The children of a pattern or a declarator that lead on to its names: "field", "!field" or "*". */
+  /**
+   * The children of a pattern or a declarator that lead on to its names: "field", "!field" for all
+   * others, "*" for all, "<" for the first, or "a|b" for `b` where there is no `a`.
+   */
   parts: record(string()),
   /** The kinds of scope in which every name is visible from the start. */
   hoisting: list(oneOf("file", "class", "function", "block")),
@@ -54,6 +67,7 @@ export interface Definition {
   /** Where the name is, as an offset and a row. */
   at: number;
   row: number;
+  column: number;
   /** Where its declaration ends. */
   from: number;
   fromRow: number;
@@ -61,12 +75,14 @@ export interface Definition {
   settings: Match["settings"];
   /** The scope that it names, and so is not part of. */
   outside?: Block;
+  /** For a member, the name of its type. It is "" if that type has no name. */
+  owner?: string;
 }
 
 /** A scope. */
 export interface Block {
   type: string;
-  /** "block", "function", "class" or "file". */
+  /** "block", "function", "class" or "file"; or "members" for a type's body, which is no scope. */
   kind: string;
   start: number;
   end: number;
@@ -75,6 +91,8 @@ export interface Block {
   /** The pattern's settings: `closed`, `private`, `apart`, `open` and `only`. */
   settings: Match["settings"];
   name?: string;
+  /** In a block of members, the name of their type. */
+  owner?: string;
   /** The names of other scopes whose names are visible in it, such as base classes. */
   uses?: string[];
   definitions: Definition[];
@@ -87,37 +105,49 @@ export interface Captured {
 
 /** What the query finds in `node`: all of it, or with `depth`, what starts so far below it. */
 export function capture(view: View, node: Node, depth?: number): Captured {
+  const query = view.language.query("locals")!;
+  const matches = query.matches(node, { depth });
+  const isForeign = query.captureNames.some((name) => name.startsWith("local."));
+  return readMatches(view, isForeign ? matches.map(fromNvimTreesitter) : matches, blockByIndent);
+}
+
+/** The scopes and definitions in a query's matches, which it sorts by pattern. */
+export function readMatches(view: View, matches: Match[], makeBlock = blockOf): Captured {
   const blocks = new Map<number, Block>();
   const definitions = new Map<number, Definition>();
   const kinds: [at: number, kind: Kind][] = [];
-  const matches = view.language.query("locals")!.matches(node, { depth });
   // What a later pattern says of a name or a scope stands.
   for (const { captures, settings } of matches.sort((a, b) => a.pattern - b.pattern)) {
     let [block, declaration]: [Block?, Node?] = [];
     for (const { name, node } of captures) {
       if (name === "declaration") declaration = node;
       else if (name === "scope" || name.startsWith("scope.")) {
-        const fresh = blockOf(view, node, name.slice("scope.".length) || "block", settings);
+        const fresh = makeBlock(view, node, name.slice("scope.".length) || "block", settings);
         block = blocks.get(node.id) ?? fresh;
         blocks.set(node.id, Object.assign(block, fresh));
+      } else if (name === "members") {
+        // The same node can be a scope too.
+        blocks.set(-node.id, block = makeBlock(view, node, name, settings));
       }
     }
     for (const { name, node } of captures) {
       const [role, kind] = name.split(".") as [string, Kind];
       if (role === "uses" && block) (block.uses ??= []).push(lastName(view.slice(node)));
       if (role === "name" && block) block.name = lastName(view.slice(node));
+      if (role === "owner" && block) block.owner = lastName(view.slice(node));
       if (!Object.hasOwn(KINDS, kind)) continue;
       if (role === "kind") kinds.push([node.startIndex, kind]);
       if (role !== "definition") continue;
-      for (const leaf of settings.as ? [node] : namesIn(view, node)) {
+      for (const leaf of settings.as || settings.whole ? [node] : namesIn(view, node)) {
         const text = settings.as ?? spelling(view, leaf, settings.name);
         if (!text || text === "_") continue;
-        const { startIndex: at, startPosition: { row } } = leaf;
+        const { startIndex: at, startPosition: { row, column } } = leaf;
         definitions.set(at, {
           name: nameOf(text),
           kind,
           at,
           row,
+          column,
           from: (declaration ?? leaf).endIndex,
           fromRow: declaration?.endPosition.row ?? row,
           settings,
@@ -130,28 +160,34 @@ export function capture(view: View, node: Node, depth?: number): Captured {
   return { blocks: [...blocks.values()], definitions: [...definitions.values()] };
 }
 
-function blockOf(view: View, node: Node, kind: string, settings: Match["settings"]): Block {
-  const { type, startIndex: start, startPosition: { row } } = node;
-  let [end, endRow] = [node.endIndex, node.endPosition.row];
+function blockOf(_: View, node: Node, kind: string, settings: Match["settings"]): Block {
+  const { type, startIndex: start, endIndex: end, startPosition: { row }, endPosition } = node;
+  return { type, kind, start, end, row, endRow: endPosition.row, settings, definitions: [] };
+}
+
+/** For code that is being typed, where a scope's node may end too early. */
+function blockByIndent(view: View, node: Node, kind: string, settings: Match["settings"]): Block {
+  const block = blockOf(view, node, kind, settings);
+  let { end, endRow } = block;
   // A node can hold the line breaks after it.
   const last = () => view.slice({ startIndex: end - 1, endIndex: end });
   for (; settings.open && /\s/.test(last()); end--) if (last() === "\n") endRow--;
   // Where the parser lost its way, indentation still shows how far a scope goes.
   if (settings.open || node.hasError) {
-    const further = indentedEnd(view, start, end);
+    const further = indentedEnd(view, block.start, end);
     [end, endRow] = [further.end, endRow + further.rows];
   }
-  return { type, kind, start, end, row, endRow, settings, definitions: [] };
+  return Object.assign(block, { end, endRow });
 }
 
-/** The names that a pattern or a declarator binds. */
-function namesIn(view: View, pattern: Node): Node[] {
+/** The names that a pattern or a declarator binds. `more` adds to the language's `parts`. */
+export function namesIn(view: View, pattern: Node, more?: Record<string, string>): Node[] {
   const { names, parts } = rulesOf(view.language);
   const found: Node[] = [];
   const pending = [pattern];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const { type } = node;
-    const field = parts[type];
+    const field = more?.[type] ?? parts[type];
     if (names.includes(type)) found.push(node);
     for (const child of field ? partsOf(node, field) : []) pending.push(child!);
   }
@@ -160,6 +196,10 @@ function namesIn(view: View, pattern: Node): Node[] {
 
 function partsOf(node: Node, field: string): (Node | null)[] {
   if (field === "*") return node.namedChildren;
+  if (field.includes("|")) {
+    return field.split("|").map((each) => partsOf(node, each)).find(({ length }) => length) ?? [];
+  }
+  if (field === "<") return node.namedChildren.slice(0, 1);
   if (!field.startsWith("!")) return node.childrenForFieldName(field);
   const excluded = node.childForFieldName(field.slice(1))?.id;
   return node.namedChildren.filter((child) => child!.id !== excluded);
@@ -174,6 +214,6 @@ function spelling(view: View, node: Node, part?: string): string | undefined {
 }
 
 /** `Base` in `lib::Base<T>`. */
-function lastName(text: string): string {
-  return nameOf(/[^\s.:\\]*$/.exec(text.replace(/[<(][^]*/, ""))![0]).text;
+export function lastName(text: string): string {
+  return nameOf(/[^\s.:\\]*$/.exec(text.replace(/[<([][^]*/, ""))![0]).text;
 }

@@ -27,19 +27,26 @@ export function* nest({ blocks, definitions }: Captured): Generator<void, Nested
     const { at, outside, settings, name } = definition;
     while (next < blocks.length && blocks[next].start <= at) open.push(blocks[next++]);
     open = open.filter(({ end }) => at < end);
+    const addMember = (member: Definition) => {
+      // A nested type is a member of the type around it, and not of itself.
+      const bodies = open.filter(({ kind, owner }) =>
+        kind === "members" && !(owner === name.text && outside?.kind === "class")
+      );
+      const owner = settings.unowned ? "" : bodies.length ? bodies.at(-1)!.owner ?? "" : undefined;
+      nested.members.push({ ...member, owner });
+    };
     if (settings.in === "member") {
-      nested.members.push(definition);
+      addMember(definition);
       continue;
     }
-    if (settings.member) nested.members.push({ ...definition, kind: "field" });
+    if (settings.member) addMember({ ...definition, kind: "field" });
     // Assigning to a name that is declared already declares nothing.
     if (settings.implicit && open.some((block) => declared.get(block)?.has(name.text))) continue;
 
-    const around = outside && open.includes(outside) ? open.slice(0, open.indexOf(outside)) : open;
-    const home = around.findLast((block) => takes(block, definition));
+    const home = homeOf(definition, open);
     if (home && isMemberOf(home, definition)) {
       definition = { ...definition, kind: AS_MEMBER[definition.kind] ?? definition.kind };
-      nested.members.push(definition);
+      addMember(definition);
     }
     (home?.definitions ?? nested.free).push(definition);
     if (home) declared.set(home, (declared.get(home) ?? new Set<string>()).add(name.text));
@@ -47,8 +54,17 @@ export function* nest({ blocks, definitions }: Captured): Generator<void, Nested
   return nested;
 }
 
+/** The scope that a definition belongs to, among those `around` it, which come outermost first. */
+export function homeOf(definition: Definition, around: Block[]): Block | undefined {
+  const { outside, settings } = definition;
+  if (outside && around.includes(outside)) around = around.slice(0, around.indexOf(outside));
+  else if (settings.parent) around = around.slice(0, -1);
+  return around.findLast((block) => takes(block, definition));
+}
+
 function takes(block: Block, { kind, settings }: Definition): boolean {
-  return (settings.in ?? block.kind) === block.kind && (block.settings.only ?? kind) === kind;
+  return block.kind !== "members" && (settings.in ?? block.kind) === block.kind &&
+    (block.settings.only ?? kind) === kind;
 }
 
 /** A class that is `closed` has local variables, as a function does. */

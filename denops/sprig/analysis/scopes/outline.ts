@@ -42,6 +42,7 @@ export class Outline {
   readonly #unitRows: number[] = [];
   readonly #byText = new Map<string, Unit>();
   readonly #named = new Map<string, Placed[]>();
+  readonly #byOwner = new Map<string, Definition[]>();
 
   /** For a window. */
   static of(view: View): Outline {
@@ -79,6 +80,21 @@ export class Outline {
 
   /** The blocks that have any of the rows `first` to `last`, but for the file's. */
   overlapping(first: number, last = first): Placed[] {
+    return this.#overlapping(first, last).filter(({ block }) => block.kind !== "members");
+  }
+
+  /** The bodies of types that have `row`. */
+  bodiesAt(row: number): Block[] {
+    return this.#overlapping(row, row).map(({ block }) => block)
+      .filter(({ kind }) => kind === "members");
+  }
+
+  /** The members of the type of this name, in order. */
+  membersOf(owner: string): Definition[] {
+    return this.#byOwner.get(owner) ?? [];
+  }
+
+  #overlapping(first: number, last: number): Placed[] {
     const found: Placed[] = [];
     const consider = (blocks: Block[], shift: number) => {
       for (const block of blocks) {
@@ -137,8 +153,23 @@ export class Outline {
     this.members = inOrder(members, nested.members);
     this.#large = nested.blocks.filter((block) => block !== this.file);
     this.#register(this.#large, 0);
+    yield* this.#groupMembers();
     yield* prepare(this.members);
     for (const block of nested.blocks) yield* prepare(block.definitions);
+  }
+
+  *#groupMembers(): Generator<void> {
+    const bodies = this.#large.filter(({ kind }) => kind === "members");
+    let count = 0;
+    for (const member of this.members) {
+      // A unit does not know the large type that it lies in.
+      const owner = member.owner ??
+        bodies.findLast(({ start, end }) => start <= member.at && member.at < end)?.owner;
+      if (owner) {
+        (this.#byOwner.get(owner) ?? this.#byOwner.set(owner, []).get(owner)!).push(member);
+      }
+      if (++count % 256 === 0) yield;
+    }
   }
 
   #register(blocks: Block[], shift: number): void {

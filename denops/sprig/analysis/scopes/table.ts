@@ -35,6 +35,14 @@ export function* prepare(definitions: readonly Definition[]): Generator<void> {
   lexicons.set(definitions, lexicon);
 }
 
+/** Those of `definitions` that have exactly this name. */
+export function named(definitions: readonly Definition[], name: string): Definition[] {
+  const lexicon = lexicons.get(definitions);
+  const indexed = lexicon && (lexicon.get(name)?.definitions ?? []);
+  if (indexed && indexed.length < MAX_REPEATS) return indexed;
+  return definitions.filter((each) => each.name.text === name);
+}
+
 /** The best of `definitions`, which are in order, among those that `accepts` lets pass. */
 export function find(
   definitions: readonly Definition[],

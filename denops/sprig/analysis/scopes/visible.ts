@@ -1,7 +1,7 @@
 /** The definitions that are in scope at a cursor, innermost scope first and then nearest first. */
 
 import { abortError } from "../../base/call.ts";
-import type { Context } from "../../engine/source.ts";
+import type { Place } from "../../engine/place.ts";
 import type { CursorTree } from "../../syntax/cursor_tree.ts";
 import { Shortlist } from "../names/shortlist.ts";
 import { type Block, type Definition, type Kind, rulesOf } from "./capture.ts";
@@ -10,16 +10,26 @@ import { documentLayer, type Layer, patchLayer, windowLayer } from "./layers.ts"
 import { NO_MEMBERS } from "./nest.ts";
 import { Outline, type Placed } from "./outline.ts";
 import { hunksOf, linesOf, Survey } from "./survey.ts";
-import { find, type Search } from "./table.ts";
+import { find, named, type Search } from "./table.ts";
 
 /** A scope that is `closed` does not see these of the scopes around it. */
-const LOCAL_KINDS: readonly Kind[] = ["variable", "parameter"];
+export const LOCAL_KINDS: readonly Kind[] = ["variable", "parameter"];
 /** Base classes and reopened scopes are followed to so many blocks. */
 const MAX_RELATIVES = 16;
 
 /** One layer's share of a scope. */
 interface Share extends Placed {
   layer: Layer;
+}
+
+/** A definition, and where it is in the document now. */
+export interface Located {
+  definition: Definition;
+  line: number;
+  /** Whether its offsets are those of the repaired window. */
+  isInWindow: boolean;
+  /** How many scopes lie between the cursor and its own. A member has none. */
+  depth?: number;
 }
 
 const firstLine = ({ layer, block, shift }: Share) => layer.line(block.row + shift);
@@ -34,6 +44,29 @@ function strays(layer: Layer, line: number): Share[] {
   return [{ layer, block: { ...file, definitions }, shift: 0 }];
 }
 
+/** A scope's definitions, and which of them the cursor sees. */
+interface Reach {
+  depth: number;
+  shares: Share[];
+  /** Whether it would be visible if it were declared early enough. */
+  reaches(definition: Definition): boolean;
+  accepts(definition: Definition, share: Share): boolean;
+}
+
+const isInherited = ({ kind }: Definition) =>
+  !LOCAL_KINDS.includes(kind) && kind !== "type_parameter";
+
+/** In order, and each once. Of two layers that have a definition, the earlier one stands. */
+function distinct<T extends Located>(all: T[]): T[] {
+  const byPlace = new Map<string, T>();
+  for (const each of all.toReversed()) {
+    const { name, column } = each.definition;
+    byPlace.set(`${each.line} ${column} ${name.text}`, each);
+  }
+  return [...byPlace.values()]
+    .sort((a, b) => a.line - b.line || a.definition.column - b.definition.column);
+}
+
 export class Surroundings {
   /** The window's comes first. */
   readonly #layers: Layer[] = [];
@@ -41,13 +74,13 @@ export class Surroundings {
   #isBroken = false;
 
   /** Reads the request's trees before it first waits, since they may not outlive the wait. */
-  static async at(context: Context, tree: CursorTree, typed: string): Promise<Surroundings> {
+  static async at(context: Place, tree: CursorTree, typed: string): Promise<Surroundings> {
     const surroundings = new Surroundings(context, tree);
     await surroundings.#gather(typed);
     return surroundings;
   }
 
-  private constructor(private readonly context: Context, private readonly tree: CursorTree) {
+  private constructor(private readonly context: Place, private readonly tree: CursorTree) {
     this.#offset = tree.offset;
   }
 
@@ -65,26 +98,91 @@ export class Surroundings {
   }
 
   names(search: Search, wanted: (definition: Definition) => boolean): Definition[] {
-    const { hoisting } = rulesOf(this.tree.language);
     const list = new Shortlist<Definition>(search.typed, search.limit);
+    for (const { shares, accepts } of this.#reachable()) {
+      this.#collect(list, shares, search, (each, share) => wanted(each) && accepts(each, share));
+    }
+    return list.values;
+  }
+
+  /**
+   * The definitions of `name` in each scope that has any, innermost first. `isVisible` is false
+   * for one that comes too late. With `from`, it is the name as seen from that definition.
+   */
+  lookup(name: string, from?: Located): (Located & { isVisible: boolean })[][] {
+    const found = [];
+    for (const { shares, accepts, reaches, depth } of this.#reachable(from)) {
+      const inScope = shares.flatMap((share) =>
+        named(share.block.definitions, name)
+          .filter((each) => share.layer.knows(each.row + share.shift, each) && reaches(each))
+          .map((each) => ({ ...this.#locate(each, share), depth, isVisible: accepts(each, share) }))
+      );
+      if (inScope.length > 0) found.push(distinct(inScope));
+    }
+    return found;
+  }
+
+  /** The members that the file declares for the type `owner`, and then for its base classes. */
+  membersOf(owner: string): Located[] {
+    const bases = this.#relativesOf({ name: owner }).flatMap(({ block }) => block.uses ?? []);
+    return [...new Set([owner, ...bases])].flatMap((type) =>
+      distinct(
+        this.#layers.flatMap((layer) =>
+          layer.outline.membersOf(type).filter((each) => layer.knows(each.row, each))
+            .map((each) => this.#locate(each, { layer, shift: 0 }))
+        ),
+      )
+    );
+  }
+
+  /** The name of the type whose body the cursor is in. */
+  get owner(): string | undefined {
+    const [window] = this.#layers;
+    return window.outline.bodiesAt(window.row(this.context.position.line))
+      .findLast((block) => this.#holdsOffset(block))?.owner;
+  }
+
+  /** The scopes around the cursor, innermost first, each with its first and last line. */
+  get extents(): { kind: string; first: number; last: number }[] {
+    const end = this.context.document.lines.length - 1;
+    return this.#scopes().map((scope) => {
+      const { block: { kind, settings }, layer } = scope;
+      if (kind === "file") return { kind, first: 0, last: end };
+      // A window can lack the last lines of a scope that has no closing mark.
+      const ends = this.#sharesOf(scope).map(({ layer, block, shift }) =>
+        layer.line(block.endRow + shift)
+      );
+      if (settings.open) ends.push(layer.line(scope.block.endRow + scope.shift + 1) - 1);
+      const last = Math.min(end, Math.max(this.context.position.line, ...ends));
+      return { kind, first: firstLine(scope), last };
+    });
+  }
+
+  #locate(definition: Definition, { layer, shift }: Omit<Share, "block">): Located {
+    const line = layer.line(definition.row + shift);
+    return { definition, line, isInWindow: layer === this.#layers[0] };
+  }
+
+  /** The scopes whose names the cursor can see, or the definition `from`, innermost first. */
+  *#reachable(from?: Located): Generator<Reach> {
+    const { hoisting } = rulesOf(this.tree.language);
     let [isInnermost, isDeferred, isClosed, isSkipped] = [true, false, false, false];
-    for (const scope of this.#scopes()) {
+    for (const [depth, scope] of this.#scopes().entries()) {
+      if (depth < (from?.depth ?? 0)) continue;
       const { kind, settings } = scope.block;
       if (!isSkipped && (isInnermost || !settings.private)) {
         const isHoisted = hoisting.some((each) => each === kind);
-        const isReachable = (each: Definition) =>
-          wanted(each) && !(isClosed && LOCAL_KINDS.includes(each.kind));
-        this.#collect(list, this.#sharesOf(scope), search, (each, share) => {
+        const reaches = (each: Definition) => !(isClosed && LOCAL_KINDS.includes(each.kind));
+        const accepts = (each: Definition, share: Share) => {
           const { visible } = each.settings;
-          return isReachable(each) &&
+          return reaches(each) &&
             (isHoisted || visible === "always" || visible === "later" && isDeferred ||
-              this.#isDeclared(each, share));
-        });
+              this.#isDeclared(each, share, from));
+        };
+        yield { depth, shares: this.#sharesOf(scope), reaches, accepts };
         const relatives = this.#relativesOf(scope.block)
           .filter((share) => firstLine(share) !== firstLine(scope));
-        this.#collect(list, relatives, search, (each) => {
-          return wanted(each) && !LOCAL_KINDS.includes(each.kind) && each.kind !== "type_parameter";
-        });
+        yield { depth, shares: relatives, reaches: isInherited, accepts: isInherited };
       }
       if (!isSkipped) {
         isDeferred ||= kind === "function";
@@ -93,7 +191,6 @@ export class Surroundings {
       }
       isSkipped = Boolean(settings.apart);
     }
-    return list.values;
   }
 
   async #gather(typed: string): Promise<void> {
@@ -169,7 +266,8 @@ export class Surroundings {
   /** A scope with no closing mark takes in a new line that is indented under it. */
   #goesOn({ block, shift, layer }: Share): boolean {
     if (!block.settings.open) return false;
-    const { document, position, before } = this.context;
+    const { document, position } = this.context;
+    const before = document.line(position.line).slice(0, position.character);
     const rows = { row: layer.line(block.row + shift), endRow: layer.line(block.endRow + shift) };
     return continues(document.lines, rows, position.line, before);
   }
@@ -200,9 +298,11 @@ export class Surroundings {
     return found;
   }
 
-  #isDeclared(definition: Definition, { layer, shift }: Share): boolean {
-    if (layer === this.#layers[0]) return definition.from < this.#offset;
-    return layer.line(definition.fromRow + shift) < this.context.position.line;
+  #isDeclared(definition: Definition, { layer, shift }: Share, from?: Located): boolean {
+    if (layer === this.#layers[0] && (!from || from.isInWindow)) {
+      return definition.from < (from?.definition.at ?? this.#offset);
+    }
+    return layer.line(definition.fromRow + shift) < (from ?? this.context.position).line;
   }
 
   #collect(

@@ -1,0 +1,8 @@
+import { references } from "../../support/analysis.ts";
+
+references(
+  "php",
+  "<?php function f() { «=$a» = 1; g(function () use («^$a|link») { return «^$a»; }, function () { $a = 2; }, fn() => «^$a», fn($a) => $a); echo \"«$a»\", A::$a; compact('«a|string»'); }",
+);
+references("php", "<?php function f() { preg_match($p, $s, «&$m»); return «$m»[0]; }");
+references("php", "<?php function f(«$a») { return $$b; }", "reach");
