@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { Bindings } from "../../denops/sprig/analysis/scopes/bindings.ts";
+import { Types } from "../../denops/sprig/analysis/types/types.ts";
 import { at, MARK } from "./engine.ts";
 
 /**
@@ -23,5 +24,17 @@ export function references(filetype: string, text: string, doubt?: string) {
         marked = marked.slice(0, each.startIndex) + mark + marked.slice(each.endIndex);
       }
       assert.deepEqual([marked, binding.doubt], [text, undefined]);
+    }));
+}
+
+/** The expression between `«` and `»` has this form and text, with `-` for what is not known. */
+export function types(filetype: string, text: string, expected: string) {
+  const { length } = /«(.*)»/.exec(text)[1];
+  Deno.test(`types: ${filetype}: ${JSON.stringify(text)}`, () =>
+    at(filetype, text.replace("«", "").replace("»", MARK), async (place) => {
+      const { view, offset } = place.tree;
+      const node = view.root.namedDescendantForIndex(offset - length, offset);
+      const type = (await Types.at(place)).of(view, node);
+      assert.equal(`${type?.form ?? "-"} ${type?.text ?? "-"}`, expected);
     }));
 }

@@ -214,6 +214,6 @@ function spelling(view: View, node: Node, part?: string): string | undefined {
 }
 
 /** `Base` in `lib::Base<T>`. */
-export function lastName(text: string): string {
+function lastName(text: string): string {
   return nameOf(/[^\s.:\\]*$/.exec(text.replace(/[<([][^]*/, ""))![0]).text;
 }
