@@ -56,13 +56,18 @@ export class Outline {
     const outline = new Outline();
     const rest: Captured = { blocks: [], definitions: [] };
     const members: Definition[] = [];
+    const bodies = new Set<number>();
     const cursor = view.root.walk();
     try {
       for (let more = true; more; yield) {
         const node = cursor.currentNode;
         if (node.hasError || node.endIndex - node.startIndex > UNIT_LENGTH) {
           const { blocks, definitions } = capture(view, node, 0);
-          for (const block of blocks) rest.blocks.push(block);
+          for (const block of blocks) {
+            // The body's parent, which was read before it, may have given it a name.
+            if (block.kind !== "members" || !bodies.has(block.start)) rest.blocks.push(block);
+            if (block.owner) bodies.add(block.start);
+          }
           for (const definition of definitions) rest.definitions.push(definition);
           if (node.isError) outline.errors.push([node.startPosition.row, node.endPosition.row]);
           if (cursor.gotoFirstChild()) continue;
