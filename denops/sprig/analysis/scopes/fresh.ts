@@ -70,10 +70,9 @@ function useTestAt(place: Place): (line: number, character: number) => boolean {
 export function freshName(
   candidates: readonly string[],
   isFree: IsFree,
-  reserved: Iterable<string> = [],
+  reserved: { has(name: string): boolean } = new Set(),
 ): string {
-  const taken = new Set(reserved);
-  const fits = (name: string) => !taken.has(name) && isFree(name);
+  const fits = (name: string) => !reserved.has(name) && isFree(name);
   let name = candidates.find(fits);
   for (let number = 2; name === undefined; number++) {
     name = [`${candidates.at(-1) ?? "value"}${number}`].find(fits);

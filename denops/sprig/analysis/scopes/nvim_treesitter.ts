@@ -22,9 +22,15 @@ export function fromNvimTreesitter(match: Match): Match {
     if (written === undefined) return { name, node };
     const kind = KINDS[written] ?? written;
     if (node.namedChildCount === 0) settings.whole = "true";
-    if (kind === "function") settings.visible ??= "later";
+    if (kind === "function" || kind === "method") {
+      // Many of its queries leave a function's name inside the function's own scope.
+      settings.parent = "true";
+      settings.visible ??= "later";
+    }
     if (kind === "field" || kind === "method") settings.member = "true";
-    return { name: `definition.${kind}`, node };
+    // PHP's query marks a variable's name without its `$`.
+    const hasSigil = kind !== "field" && node.previousSibling?.type === "$";
+    return { name: `definition.${kind}`, node: hasSigil ? node.parent! : node };
   });
   // As in `(#set! definition.function.scope "parent")`.
   const scope = Object.entries(settings).find(([key]) => /definition.*\.scope$/.test(key))?.[1];
