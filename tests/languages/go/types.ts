@@ -23,3 +23,4 @@ types(
   "integer int",
 );
 types("go", 'package p\nfunc f(a ...string) { a := len(a) ; g(«"x"») }', "string string");
+types("go", 'package p\nimport "fmt"\nfunc f() { «fmt».Print() }', "- -");

@@ -6,3 +6,7 @@ references(
 );
 references("php", "<?php function f() { preg_match($p, $s, «&$m»); return «$m»[0]; }");
 references("php", "<?php function f(«$a») { return $$b; }", "reach");
+references(
+  "php",
+  "<?php function f() { g(function () use (&«^&$r|link») { «^=$r» = 1; }); return «$r»; }",
+);

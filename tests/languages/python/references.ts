@@ -14,3 +14,7 @@ references(
 );
 references("python", "def f():\n    «a» = 1\n    return locals()", "locals");
 references("python", 'def f():\n    «a» = 1\n    return f"{a=}"', "f-string");
+references(
+  "python",
+  "def f():\n    def g():\n        nonlocal «^a|link»\n        «^=a» = 2\n    «=a» = 1",
+);

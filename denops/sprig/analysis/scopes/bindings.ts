@@ -4,6 +4,7 @@ import type { Span } from "../../syntax/query.ts";
 import type { View } from "../../syntax/view.ts";
 import { type Block, type Definition, type Kind, rulesOf, TYPE_KINDS } from "./capture.ts";
 import { homeOf } from "./nest.ts";
+import { countWhile } from "./table.ts";
 import { captureUses, referenceRules, type Region, type Use, type Uses } from "./uses.ts";
 import { LOCAL_KINDS } from "./visible.ts";
 
@@ -23,7 +24,7 @@ export interface Binding {
   /** The name in its first definition. */
   definition: Span;
   scope: Span & { kind: string };
-  /** Whether it belongs to a function or a block, so that no other file can refer to it. */
+  /** Whether only its own scope can refer to it, and no other file or member access. */
   isLocal: boolean;
   /** In order, its definitions among them. */
   references: Reference[];
@@ -100,7 +101,10 @@ export class Bindings {
   }
 
   within(span: Span): Reference[] {
-    return this.references.filter(({ startIndex }) => holds(span, startIndex));
+    const [first, end] = [span.startIndex, span.endIndex].map((offset) =>
+      countWhile(this.references, ({ startIndex }) => startIndex < offset)
+    );
+    return this.references.slice(first, end);
   }
 
   /** What `name` would mean if it were written at `offset`. */
@@ -135,13 +139,7 @@ export class Bindings {
   }
 
   #scopeAt(offset: number): Scope {
-    let [low, high] = [0, this.#scopes.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.#scopes[middle].block.start <= offset) low = middle;
-      else high = middle - 1;
-    }
-    let scope = this.#scopes[low];
+    let scope = this.#scopes[countWhile(this.#scopes, ({ block }) => block.start <= offset) - 1];
     while (scope.block.end <= offset) scope = scope.parent!;
     return scope;
   }
@@ -186,11 +184,11 @@ export class Bindings {
         const span = { startIndex: at, endIndex: at + name.length };
         uses.set(at, { ...span, name, reads: false, writes: true, doubt });
       }
-      const isLinked = home.links.has(name);
-      if ((isLinked || mayAssign(definition)) && this.#resolve(name, at)) {
+      const link = home.links.get(name);
+      if (link === "outer" || !link && mayAssign(definition) && this.#resolve(name, at)) {
         const use = uses.get(at)!;
         if (!use.writes) Object.assign(use, { reads: false, writes: true });
-      } else defined.set(at, this.#define(definition, isLinked ? this.#scopes[0] : home));
+      } else defined.set(at, this.#define(definition, link ? this.#scopes[0] : home));
     }
     return defined;
   }
@@ -202,7 +200,7 @@ export class Bindings {
     home: Scope,
   ): Entry {
     const { language, text } = this.view;
-    const { starts, shadows, separate } = referenceRules(language);
+    const { starts, shadows, separate, always_local } = referenceRules(language);
     const { block } = home;
     const isHoisted = starts === "scope" || settings.visible !== undefined ||
       rulesOf(language).hoisting.some((each) => each === block.kind);
@@ -222,8 +220,9 @@ export class Bindings {
         startIndex: block.start,
         endIndex: Math.min(block.end, text.length),
       },
-      isLocal: block.kind !== "file" && !block.name && !settings.member &&
-        (block.kind !== "class" || kind === "parameter"),
+      isLocal: always_local.includes(kind) && !settings.implicit ||
+        block.kind !== "file" && !block.name && !settings.member &&
+          (block.kind !== "class" || kind === "parameter"),
       references: [],
     };
     binding.doubt ??= settings.doubt;

@@ -35,6 +35,17 @@ export function* prepare(definitions: readonly Definition[]): Generator<void> {
   lexicons.set(definitions, lexicon);
 }
 
+/** How many of `items` pass a test that the first ones pass and the rest fail. */
+export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Those of `definitions` that have exactly this name. */
 export function named(definitions: readonly Definition[], name: string): Definition[] {
   const lexicon = lexicons.get(definitions);
@@ -53,12 +64,7 @@ export function find(
   const list = new Shortlist<Definition>(typed, limit);
   const { mask } = list.typed;
   const lexicon = lexicons.get(definitions);
-  let [below, high] = [0, definitions.length];
-  while (below < high) {
-    const middle = (below + high) >>> 1;
-    if (definitions[middle].row <= row) below = middle + 1;
-    else high = middle;
-  }
+  let below = countWhile(definitions, (each) => each.row <= row);
   let above = below - 1;
   for (let left = lexicon ? NEAR : definitions.length; left > 0 && !list.isFull; left--) {
     const goesUp = below === definitions.length ||

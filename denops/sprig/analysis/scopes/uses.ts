@@ -19,6 +19,8 @@ const rulesSchema = object({
   undeclared: boolean(false),
   /** The kinds of definition that a plain name never means, as Java's methods. */
   separate: list(string()),
+  /** The kinds that are local even at the top of a file, as Lua's `local` variables are. */
+  always_local: list(string()),
   /** More `parts`, for the left side of an assignment. */
   targets: record(string()),
   /** The `parts` that lead from `a.b[c]` to `a`. */

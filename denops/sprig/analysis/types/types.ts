@@ -238,6 +238,7 @@ export class Types {
 
   #ofDefinition(from: Located, owner?: string): Type | undefined {
     const { definition, line } = from;
+    if (definition.kind === "import") return undefined;
     const { name: { text: name }, column } = definition;
     const text = this.place.document.line(line);
     // The index keeps a column from before the line was last moved sideways.
