@@ -1,5 +1,7 @@
-((variable_name) @reference
-  (#not-match? @reference "^[$](GLOBALS|_(GET|POST|SERVER|FILES|COOKIE|SESSION|REQUEST|ENV))$"))
+(variable_name) @reference
+((variable_name) @doubtful
+  (#match? @doubtful "^[$](this|GLOBALS|argc|argv|http_response_header|_[A-Z]+)$")
+  (#set! doubt "PHP gives it its value"))
 (property_element name: (_) @ignore)
 (scoped_property_access_expression name: (variable_name) @ignore)
 (function_call_expression function: (name) @_compact arguments: (_) @reference

@@ -28,7 +28,8 @@
 ((abstract_method_signature name: (_) @definition.method) @scope (#set! in member))
 (public_field_definition name: (_) @definition.field (#set! in member))
 (property_signature name: (_) @definition.property (#set! in member))
-(required_parameter [(accessibility_modifier) "readonly"] pattern: (_) @definition.parameter
+(formal_parameters
+  (_ [(accessibility_modifier) (override_modifier) "readonly"] pattern: (_) @definition.parameter)
   (#set! member))
 
 ; The bodies of types, which say whose a member is.

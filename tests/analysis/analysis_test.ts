@@ -137,3 +137,16 @@ def z_below(): pass`;
   );
   assert.equal(await at("python", text, ({ tree }) => Bindings.of(tree.view), setup), undefined);
 });
+
+Deno.test("a parameter that is also a property is not local", async () => {
+  for (
+    const [parameter, isLocal] of [["‸a?: T", true], ["private ‸a: T", false], [
+      "readonly ‸a?: T",
+      false,
+    ]]
+  ) {
+    await at("typescript", `class A { constructor(${parameter}) {} }`, ({ tree }) => {
+      assert.equal(Bindings.of(tree.view).at(tree.offset).binding.isLocal, isLocal);
+    });
+  }
+});

@@ -10,3 +10,9 @@ references(
   "php",
   "<?php function f() { g(function () use (&«^&$r|link») { «^=$r» = 1; }); return «$r»; }",
 );
+references("php", "<?php function f() { «$_ENV»['a'] = 1; }", "PHP gives");
+references(
+  "php",
+  "<?php class A { function f() { return function () { return «$this»; }; } }",
+  "PHP gives",
+);
