@@ -1,5 +1,9 @@
 import assert from "node:assert/strict";
+import { toWireEdit } from "../../denops/sprig/hosts/wire.ts";
+import { Document } from "../../denops/sprig/text/document.ts";
+import { snippetEdit } from "../../denops/sprig/text/snippet.ts";
 import { type Editor, editorTest, literal } from "../support/editor.ts";
+import { seeded } from "../support/engine.ts";
 import { withItems } from "./setup.ts";
 
 const NEXT = "<Plug>(sprig-jump-next)";
@@ -78,4 +82,97 @@ editorTest("a stop inside another one has its turn", async (editor) => {
   await expand(editor, "${1:f(${2:x})} = $1");
   await editor.type(`${NEXT}yy${NEXT};`);
   await editor.expect("f(yy) = f(yy);‸");
-}, withItems([], { editors: ["vim", "vim90"] }));
+
+  await expand(editor, "${1:f(${2:x})} ${3:y}");
+  await editor.type(`g${NEXT}z`);
+  await editor.expect("g z‸");
+}, withItems([]));
+
+editorTest("transforms follow what is typed", async (editor) => {
+  const capital = "${1/(.*)/${1:/capitalize}/}";
+  for (const press of ["type", "burst"] as const) {
+    await expand(editor, `const [\${1:state}, set${capital}] = useState($2)`);
+    await editor.expect("const [state, setState] = useState()");
+    await editor[press](`été${NEXT}0`);
+    await editor.expect("const [été, setÉté] = useState(0‸)");
+
+    await expand(editor, `${capital} $1 \${2:get${capital}()} $2`);
+    await editor[press](`ab${NEXT}${NEXT};`);
+    await editor.expect("Ab ab getAb() getAb();‸");
+
+    await expand(editor, "${1/(.*)/<$1>/} $2");
+    await editor[press](`ab${NEXT}c`);
+    await editor.expect("<ab> c‸");
+  }
+
+  await expand(editor, `${capital} \${1:a}.`);
+  await editor.type("z");
+  await editor.until("pumvisible()");
+  await editor.command("let g:items = [{'label': 'zebra'}]");
+  await editor.type("e");
+  await editor.accept("zebra");
+  await editor.type("<Esc>");
+  await editor.expect("Zebra zebra.");
+}, withItems([]));
+
+editorTest("a completion inside a stop reaches its mirrors", async (editor) => {
+  await expand(editor, "${1:a} = $1, ${2:b}");
+  await editor.command(`let g:items = ${literal([{ label: "yy", snippet: "new()" }])}`);
+  await editor.type("y");
+  await editor.accept("yy");
+  await editor.type(`${NEXT}c`);
+  await editor.expect("new() = new(), c‸");
+}, withItems([]));
+
+editorTest("a late import leaves the selected stop selected", async (editor) => {
+  for (const [before, snippet] of [["top\n", "f(${1:ab}, $1)"], ["", "${1:ab}, $1"]]) {
+    await expand(editor, snippet, `${before}‸`);
+    const changes = [{ start: [0, 0], end: [0, 0], lines: ["import f", "", ""] }];
+    const tick = await editor.eval("b:changedtick");
+    await editor.call("sprig#apply#edit", 0, { tick, changes }, { join: 1 });
+    await editor.type("x");
+    await editor.expect(`import f\n\n${before}${before ? "f(x‸, x)" : "x‸, x"}`);
+  }
+}, withItems([]));
+
+editorTest("vim.snippet serves sprig's stops and its own", async (editor) => {
+  const state = "local s = vim.snippet return { s.active(), s.active({ direction = -1 }) }";
+  await expand(editor, "${1:a} ${2:b} $1");
+  assert.deepEqual(await editor.lua(state), [true, false]);
+  await editor.burst("x<Tab>y<S-Tab>w<Cmd>lua vim.snippet.stop()<CR>");
+  await editor.expect("w‸ y w");
+  assert.deepEqual(await editor.lua(state), [false, false]);
+
+  await expand(editor, "${1:a} ${2:b}");
+  await editor.type("x<Cmd>lua vim.snippet.expand('(${1:c}, ${2:d})')<CR>");
+  await editor.type(`1${NEXT}2`);
+  await editor.expect("x(1, 2‸) b");
+}, withItems([], { editors: ["nvim"] }));
+
+editorTest("any row of stops and mirrors ends with what was typed", async (editor) => {
+  const random = seeded(7);
+  const pick = <T>(all: T[]) => all[random(all.length)];
+  await editor.command("set noautoindent");
+  for (let round = 0; round < 60; round++) {
+    const defaults = [1, 2, 3].map(() => pick(["", "", "a", "é😀", "b\nc"]));
+    const parts = [0, 1, 2, random(3), random(3), random(3)]
+      .map((index) => ({ index, gap: pick(["", "", "-", "\n"]), order: random(100) }))
+      .sort((a, b) => a.order - b.order);
+    const typed = defaults.map(() => pick(["", "x", "ñy", "p<CR>q", "uv<BS>"]));
+    const body = parts.map(({ index, gap }) => `${gap}\${${index + 1}:${defaults[index]}}`).join(
+      "",
+    );
+    const texts = typed.map((keys, at) =>
+      keys.replace("<CR>", "\n").replace("v<BS>", "") || defaults[at]
+    );
+    const expected = parts.map(({ index, gap }) => gap + texts[index]).join("");
+
+    await editor.open("a.txt", "", { wait: false });
+    const [document, start] = [new Document([""]), { line: 0, character: 0 }];
+    const edit = snippetEdit(document, { start, end: start }, body);
+    const wire = toWireEdit(document, await editor.eval("b:changedtick"), edit);
+    await editor.call("sprig#apply#edit", 0, wire);
+    await editor[pick(["type", "burst"] as const)](`${typed.join(NEXT)}${NEXT}!`);
+    assert.equal(await editor.text(), `${expected}!`, JSON.stringify([body, typed]));
+  }
+}, withItems([]));
