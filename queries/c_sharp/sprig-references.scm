@@ -9,6 +9,8 @@
 [(with_initializer . (identifier) @ignore) (subpattern . (identifier) @ignore ":")]
 [(labeled_statement (identifier) @ignore) (goto_statement . (identifier) @ignore)]
 (constructor_declaration name: (_) @ignore)
+(attribute_argument . (identifier) @ignore (#set! after ":|=(?!=)"))
+(query_expression (identifier) @definition.variable)
 
 (assignment_expression left: (_) @update)
 (assignment_expression left: (_) @write operator: "=")

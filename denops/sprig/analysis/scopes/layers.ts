@@ -1,13 +1,14 @@
 /**
- * No one outline knows all. The window is right about the lines at the cursor, but leaves most
- * out. The whole document's is behind on the lines changed since. A patch knows some of those.
- * A layer is any of them, in terms of the document's lines as they are now.
+ * Three outlines together describe the document as it is now. The window's is up to date, but has
+ * only the lines near the cursor. The whole document's has every line, but not the latest changes.
+ * A patch's has one of those changes. A layer wraps any of them, and translates its rows to the
+ * document's current lines.
  */
 
 import type { Drift } from "../../text/drift.ts";
 import type { Block, Definition } from "./capture.ts";
 import type { Outline, Placed } from "./outline.ts";
-import { type Dated, hunksOf, type Patch } from "./survey.ts";
+import { hunksOf, type OutlineWithDrift, type Patch } from "./survey.ts";
 
 /** A scope by what all layers agree on: its node's type, and the line where it starts. */
 export interface Landmark {
@@ -21,7 +22,7 @@ export interface Layer {
   line(row: number): number;
   /** A row near a line. */
   row(line: number): number;
-  /** Whether the layer speaks for a definition in this row. */
+  /** Whether the layer is up to date about a definition in this row. */
   knows(row: number, definition: Definition): boolean;
   /** The layer's own blocks for a scope. */
   blocksAt(landmark: Landmark): Placed[];
@@ -49,7 +50,7 @@ export function patchLayer({ outline, lines }: Patch, first: number, count: numb
   return windowLayer(outline, lines.map((line) => first + line), knows);
 }
 
-export function documentLayer({ outline, drift }: Dated): Layer {
+export function documentLayer({ outline, drift }: OutlineWithDrift): Layer {
   const hunks = hunksOf(drift);
   return {
     outline,

@@ -7,7 +7,7 @@ import { type Block, capture, type Captured, type Definition } from "./capture.t
 import { atOnce, nest, type Nested } from "./nest.ts";
 import { prepare } from "./table.ts";
 
-/** A sound node of no more characters is read in one go, and not again while its text stays. */
+/** An error-free node up to this length is a unit: it is read once, and reused while its text stays. */
 const UNIT_LENGTH = 4000;
 
 /** What is in a small node, by the offsets and rows that it had when it was read. */

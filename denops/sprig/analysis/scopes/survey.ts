@@ -17,7 +17,7 @@ const MAX_HUNKS = 24;
 const MAX_CHANGED_ROWS = 120;
 
 /** An outline, and the document's changes since. */
-export interface Dated {
+export interface OutlineWithDrift {
   outline: Outline;
   drift: Drift;
 }
@@ -30,7 +30,7 @@ export interface Patch {
 }
 
 export class Survey {
-  #current?: Dated;
+  #current?: OutlineWithDrift;
   #building?: { drift: Drift; done: Promise<void>; pace: Pace };
   #isDisposed = false;
   #patches = new WeakMap<Hunk, Patch>();
@@ -73,7 +73,7 @@ export class Survey {
   }
 
   /** An outline that is near enough to the document for patches to make up the difference. */
-  async recent(): Promise<Dated> {
+  async recent(): Promise<OutlineWithDrift> {
     while (!this.#current || isFarBehind(this.#current.drift)) {
       if (this.#isDisposed) throw abortError("The document was closed");
       if (!this.#building) await Scope.run((scope) => this.syntax.whole(scope).then(() => {}));
@@ -106,7 +106,7 @@ export class Survey {
     building.done = this.workspace.guard(this.host, async (scope) => {
       const work = Outline.build(snapshot.view(scope), this.#current?.outline);
       const outline = await this.#inSlices(work, building.pace);
-      if (!this.#current || !breaksAnew({ outline, drift }, this.#current)) {
+      if (!this.#current || !hasNewErrors({ outline, drift }, this.#current)) {
         this.#current = { outline, drift };
       }
       return true;
@@ -161,8 +161,8 @@ function isFarBehind({ hunks }: Drift): boolean {
 }
 
 /** Whether half-typed code has spoilt other lines of `fresh`, so that `old` is nearer the truth. */
-function breaksAnew(fresh: Dated, old: Dated): boolean {
-  const isBrokenAt = ({ outline, drift }: Dated, line: number, count: number) => {
+function hasNewErrors(fresh: OutlineWithDrift, old: OutlineWithDrift): boolean {
+  const isBrokenAt = ({ outline, drift }: OutlineWithDrift, line: number, count: number) => {
     const [start, end] = [drift.older(line).start, drift.older(line + count).end];
     return outline.errors.some(([first, last]) => first < last && first < end && last >= start);
   };

@@ -17,7 +17,7 @@ export const LOCAL_KINDS: readonly Kind[] = ["variable", "parameter"];
 /** Base classes and reopened scopes are followed to so many blocks. */
 const MAX_RELATIVES = 16;
 
-/** One layer's share of a scope. */
+/** The part of a scope that one layer knows. */
 interface Share extends Placed {
   layer: Layer;
 }
@@ -35,7 +35,7 @@ export interface Located {
 const firstLine = ({ layer, block, shift }: Share) => layer.line(block.row + shift);
 
 /** A function that is not closed yet can lie in an ERROR, which leaves its names to the file. */
-function strays(layer: Layer, line: number): Share[] {
+function definitionsInError(layer: Layer, line: number): Share[] {
   const { errors, file } = layer.outline;
   const row = layer.row(line);
   const error = errors.find(([first, last]) => first <= row && row < last);
@@ -279,7 +279,9 @@ export class Surroundings {
       if (layer === scope.layer) return scope;
       if (block.kind === "file") return { layer, block: layer.outline.file, shift: 0 };
       const own = layer.blocksAt(landmark).map((placed) => ({ ...placed, layer }));
-      return own.length === 0 && block.kind === "function" ? strays(layer, landmark.line) : own;
+      return own.length === 0 && block.kind === "function"
+        ? definitionsInError(layer, landmark.line)
+        : own;
     });
   }
 
