@@ -37,6 +37,14 @@ export function extractDebian(packages: string[], folder: string, suite = STABLE
   return extract(["download"], packages, suite, folder);
 }
 
+/** Puts a source package's upstream files, which have its tests, into the empty `folder`. */
+export async function extractDebianSource(name: string, folder: string): Promise<void> {
+  if (!isDebian()) throw new Error(`Only Debian can unpack ${name}.`);
+  await apt(STABLE, ["source", "--download-only", name], folder, "deb-src");
+  const archive = [...walk(folder)].find(({ name }) => /\.orig\.tar\.\w+$/.test(name))!;
+  await output(["tar", "-xf", archive.path, "--strip-components=1"], { cwd: folder });
+}
+
 async function extract(
   aptCommand: string[],
   packages: string[],
@@ -58,8 +66,8 @@ async function extract(
   }
 }
 
-function apt(suite: string, args: string[], cwd: string): Promise<string> {
-  const state = join(CACHE, "debian", `apt-${suite}`);
+function apt(suite: string, args: string[], cwd: string, type = "deb"): Promise<string> {
+  const state = join(CACHE, "debian", `${type.replace("deb", "apt")}-${suite}`);
   const config = join(state, "apt.conf");
   const aptGet = (args: string[]) => output(["apt-get", "-q", "-c", config, ...args], { cwd });
   return locked(state, async () => {
@@ -69,7 +77,7 @@ function apt(suite: string, args: string[], cwd: string): Promise<string> {
       await Deno.writeTextFile(join(state, "status"), "");
       await Deno.writeTextFile(
         join(state, "sources.list"),
-        `deb [signed-by=${KEYRING}] ${await mirror()} ${suite} main\n`,
+        `${type} [signed-by=${KEYRING}] ${await mirror()} ${suite} main\n`,
       );
       await Deno.writeTextFile(config, aptConfig(state));
       await aptGet(["update", "--error-on=any"]);

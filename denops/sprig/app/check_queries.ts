@@ -8,6 +8,8 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { actionData } from "../actions/data.ts";
 import { rulesOf as localsRules } from "../analysis/scopes/capture.ts";
+import { referenceRules } from "../analysis/scopes/uses.ts";
+import { typeRules } from "../analysis/types/rules.ts";
 import { PLUGIN_ROOT } from "../base/paths.ts";
 import { parentGone } from "../base/process.ts";
 import { messageOf } from "../base/report.ts";
@@ -38,6 +40,8 @@ const READERS: ((language: Language) => unknown)[] = [
   (language) => language.facts,
   actionData,
   localsRules,
+  referenceRules,
+  typeRules,
   postfixData,
   punctuationRules,
   splitjoinData,

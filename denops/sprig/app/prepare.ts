@@ -9,7 +9,7 @@ import type { Workspace } from "../engine/workspace.ts";
 import type { Document } from "../text/document.ts";
 
 /** Compiling one can take hundreds of ms. */
-const QUERIES = ["injections", "postfix", "punctuation", "locals", "actions", "splitjoin"];
+const QUERIES = ["injections", "postfix", "punctuation", "locals", "types", "actions", "splitjoin"];
 
 /** Parses it, compiles its queries and finds its symbols. It never rejects. */
 export async function prepare(workspace: Workspace, document: Document): Promise<void> {
