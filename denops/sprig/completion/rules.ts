@@ -2,6 +2,7 @@
 
 import { asTable, type Complain, pathTo } from "../base/schema.ts";
 import type { Config } from "../config/section.ts";
+import { byFiletype } from "../engine/place.ts";
 import type { Source } from "../engine/source.ts";
 import type { GrammarStore } from "../grammars/store.ts";
 import type { Language } from "../syntax/language.ts";
@@ -27,14 +28,14 @@ export interface Rule {
   key: string;
   isQuery: boolean;
   path: string;
+  /** Whether it is for several filetypes, so that a language may lack its node types. */
+  isGeneral: boolean;
   /** For the node type, or for every capture whose name does not start with `_`. */
   pipeline?: Pipeline;
   byCapture: Map<string, Pipeline>;
 }
 
 export interface Table {
-  /** Whether it stands under `default`, where a rule need not fit every language. */
-  isGeneral: boolean;
   rules: Rule[];
   fallback?: Pipeline;
 }
@@ -52,30 +53,30 @@ export class SelectionRules {
   constructor(private readonly complain: Complain) {}
 
   /** A rule's query, or nothing, after a message, if it does not compile for this language. */
-  query(table: Table, rule: Rule, language: Language): Query | undefined {
+  query(rule: Rule, language: Language): Query | undefined {
     try {
       const query = language.compile(rule.key);
       return query.captureNames.length > 0 ? query : language.compile(`${rule.key}\n@node`);
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
       const isForeign = /^unknown (node type|field)|never produce/.test(error.problem);
-      if (!(table.isGeneral && isForeign)) this.complain(rule.path, error.message);
+      if (!(rule.isGeneral && isForeign)) this.complain(rule.path, error.message);
     }
   }
 
   /** Reports the rules that can never match in a language. It takes the grammar to tell. */
   check(language: Language, store: GrammarStore): void {
     for (const [filetype, table] of Object.entries(this.tables)) {
-      if (!table.isGeneral && store.forFiletype(filetype) !== language.name) continue;
+      if (filetype !== "default" && store.forFiletype(filetype) !== language.name) continue;
       for (const rule of table.rules) {
         if (rule.isQuery) {
-          const names = this.query(table, rule, language)?.captureNames;
+          const names = this.query(rule, language)?.captureNames;
           for (const [name, { path }] of rule.byCapture) {
             if (names?.includes(name) === false) {
               this.complain(path, "the query has no such capture");
             }
           }
-        } else if (!table.isGeneral && !LITERAL_KEYS[rule.key] && !language.hasNodeType(rule.key)) {
+        } else if (!rule.isGeneral && !LITERAL_KEYS[rule.key] && !language.hasNodeType(rule.key)) {
           this.complain(rule.path, `${language.name} has no such node type`);
         }
       }
@@ -99,8 +100,8 @@ export function compileRules(config: Config, complain: Complain): SelectionRules
     const source = compiler.source(written, path);
     return source && { source, path, written };
   };
-  const compileRule = (key: string, value: unknown, path: string): Rule => {
-    const rule: Rule = { key, isQuery: !/^\w+$/.test(key), path, byCapture: new Map() };
+  const compileRule = (key: string, value: unknown, path: string, isGeneral: boolean): Rule => {
+    const rule: Rule = { key, isQuery: !/^\w+$/.test(key), path, isGeneral, byCapture: new Map() };
     const captures = rule.isQuery ? asTable(value) : undefined;
     if (!captures) rule.pipeline = compile(value, path);
     for (const [name, written] of Object.entries(captures ?? {})) {
@@ -110,18 +111,23 @@ export function compileRules(config: Config, complain: Complain): SelectionRules
     return rule;
   };
 
-  const rules = new SelectionRules(complain);
   const filetypes = asTable(completionOption.of({ config }) ?? {});
   if (!filetypes) complain("completion", "expected a table by filetype, such as { default = … }");
-  for (const [filetype, value] of Object.entries(filetypes ?? {})) {
+  const compiled = Object.entries(filetypes ?? {}).map(([filetype, value]) => {
     const path = pathTo("completion", filetype);
-    const table: Table = rules.tables[filetype] = { isGeneral: filetype === "default", rules: [] };
     const entries = asTable(value);
-    if (!entries) table.fallback = compile(value, path);
-    for (const [key, written] of Object.entries(entries ?? {})) {
-      if (key === "default") table.fallback = compile(written, pathTo(path, key));
-      else table.rules.push(compileRule(key, written, pathTo(path, key)));
-    }
+    const isGeneral = filetype === "default" || filetype.includes(",");
+    const rules = entries
+      ? Object.entries(entries).map(([key, each]) =>
+        compileRule(key, each, pathTo(path, key), isGeneral)
+      )
+      : [compileRule("default", value, path, isGeneral)];
+    return [filetype, Object.fromEntries(rules.map((rule) => [rule.key, rule]))] as const;
+  });
+  const rules = new SelectionRules(complain);
+  for (const [filetype, byKey] of Object.entries(byFiletype(Object.fromEntries(compiled)))) {
+    const { default: fallback, ...others } = byKey;
+    rules.tables[filetype] = { rules: Object.values(others), fallback: fallback?.pipeline };
   }
   return rules;
 }

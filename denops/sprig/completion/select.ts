@@ -74,7 +74,7 @@ function bestRule(rules: SelectionRules, table: Table, tree: CursorTree): Select
       continue;
     }
     const within = { startIndex: offset, endIndex: offset };
-    for (const match of rules.query(table, rule, language)?.matches(view.root, { within }) ?? []) {
+    for (const match of rules.query(rule, language)?.matches(view.root, { within }) ?? []) {
       const captures = Object.fromEntries(match.captures.map(({ name, node }) => [name, node]));
       for (const { name, node } of match.captures) {
         const chosen = rule.byCapture.get(name) ?? (name.startsWith("_") ? undefined : pipeline);

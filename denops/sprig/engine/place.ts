@@ -1,6 +1,7 @@
 /** A cursor, and all that the features share about it. */
 
 import type { Call } from "../base/call.ts";
+import { isTable } from "../base/schema.ts";
 import type { Config } from "../config/section.ts";
 import type { GrammarStore } from "../grammars/store.ts";
 import { CursorTree } from "../syntax/cursor_tree.ts";
@@ -81,23 +82,52 @@ export async function locate(
   return place;
 }
 
+/** Each filetype with a key that names it. `"c,cpp"` comes before `c`, which says more. */
+function namedFiletypes(keys: readonly string[]): [filetype: string, key: string][] {
+  return keys.toSorted().sort((a, b) => b.split(",").length - a.split(",").length)
+    .flatMap((key) => key.split(",").map((name): [string, string] => [name.trim(), key]));
+}
+
 /**
- * The key of a user's table that stands for a filetype: the filetype itself, a part of a compound
- * one, its grammar's name, or another filetype of that grammar.
+ * The key of a user's table that stands for a filetype. It names the filetype itself, a part of a
+ * compound one, its grammar, or another filetype of that grammar, alone or among commas.
  */
 export function filetypeKey(
   keys: readonly string[],
   filetype: string,
   store: GrammarStore,
 ): string | undefined {
+  const keyOf = new Map(namedFiletypes(keys));
   const grammar = store.forFiletype(filetype);
-  return [filetype, ...filetype.split("."), grammar].find((key) => key && keys.includes(key)) ??
-    keys.toSorted().find((key) => grammar && store.forFiletype(key) === grammar);
+  const name = [filetype, ...filetype.split("."), grammar].find((it) => it && keyOf.has(it)) ??
+    [...keyOf.keys()].sort().find((it) => grammar && store.forFiletype(it) === grammar);
+  return name && keyOf.get(name);
+}
+
+const separated = new WeakMap<object, Record<string, unknown>>();
+
+/**
+ * `table` with one filetype in each key. Where several keys name a filetype, their entries add up,
+ * and of two equal entries the one under the key with fewer filetypes wins.
+ */
+export function byFiletype<T>(table: Readonly<Record<string, T>>): Record<string, T> {
+  let result = separated.get(table);
+  if (!result) {
+    separated.set(table, result = Object.create(null) as Record<string, unknown>);
+    for (const [filetype, key] of namedFiletypes(Object.keys(table))) {
+      const [under, over] = [result[filetype], table[key]];
+      result[filetype] = isTable(under) && isTable(over)
+        ? Object.assign(Object.create(null), under, over)
+        : over;
+    }
+  }
+  return result as Record<string, T>;
 }
 
 /** What a table by filetype or language holds for the text at the cursor. */
 export function forLanguage<T>(place: Place, table: Readonly<Record<string, T>>): T | undefined {
-  const { document, workspace } = place;
-  const key = filetypeKey(Object.keys(table), document.options.filetype, workspace.languages.store);
-  return key === undefined ? undefined : table[key];
+  const { document: { options }, workspace: { languages } } = place;
+  const entries = byFiletype(table);
+  const key = filetypeKey(Object.keys(entries), options.filetype, languages.store);
+  return key === undefined ? undefined : entries[key];
 }
