@@ -14,6 +14,8 @@ Deno.test("Neovim's predicates, and their not- forms", async () => {
       ['lua-match? @x "^%l+_%d$"', ["row_1"]],
       ['contains? @x "ow" "AX"', ["MAX", "row_1"]],
       ["has-parent? @x argument_list list", ["row_1", "é"]],
+      ["kind-eq? @x string identifier", all],
+      ['kind-eq? @x "string"', []],
       ["has-ancestor? @x call", ["f", "row_1", "é"]],
     ] as [string, string[]][]
   ) {
@@ -29,6 +31,35 @@ Deno.test("Neovim's predicates, and their not- forms", async () => {
       assert.deepEqual(found, wanted, not + predicate);
     }
   }
+});
+
+Deno.test("the any- predicates ask about each node of a repeated capture", async () => {
+  const cases = {
+    'any-eq? @x "# a"': true,
+    'any-eq? @x "# c"': false,
+    'not-any-eq? @x "# a"': false,
+    'any-not-eq? @x "# a"': true,
+    'any-match? @x "b$"': true,
+    'match? @x "b$"': false,
+    'any-not-match? @x "b$"': true,
+    'any-not-match? @x "^#"': false,
+    'any-vim-match? @x "b$"': true,
+    'any-lua-match? @x "%sb"': true,
+    'any-not-lua-match? @x "%s%l"': false,
+    'any-contains? @x "b"': true,
+    'not-any-contains? @x "c"': true,
+    "any-kind-eq? @x comment": true,
+  };
+  const found = await at(
+    "python",
+    "# a\n# b‸",
+    ({ tree }) =>
+      Object.keys(cases).map((predicate) => {
+        const query = tree!.language.compile(`((comment)+ @x (#${predicate}))`);
+        return [predicate, query.matches(tree!.view.root).length > 0];
+      }),
+  );
+  assert.deepEqual(Object.fromEntries(found), cases);
 });
 
 Deno.test("#set! gives settings", async () => {

@@ -16,6 +16,8 @@ const TESTS: Record<string, (values: string[]) => (node: Node) => boolean> = {
   "vim-match": matching(vimPattern),
   "lua-match": matching(luaPattern),
   "contains": (parts) => (node) => parts.some((part) => node.text.includes(part)),
+  "eq": ([text]) => (node) => node.text === text,
+  "kind-eq": (types) => (node) => types.includes(node.type),
   "has-parent": (types) => (node) => types.includes(node.parent?.type ?? ""),
   "has-ancestor": (types) => (node) => {
     let above: Node | null = node.tree.rootNode;
@@ -29,14 +31,16 @@ const TESTS: Record<string, (values: string[]) => (node: Node) => boolean> = {
 /** Throws if the predicate is unknown or its arguments are wrong. */
 export function compilePredicate({ operator, operands }: QueryPredicate): Predicate {
   const written = operator.toLowerCase();
-  const [, not, any, name] = /^(not-)?(any-)?(.*?)\??$/.exec(written)!;
+  // `#not-any-…?` holds if no node passes the test, and `#any-not-…?` if some node fails it.
+  const [, not, any, fails, name] = /^(not-)?(any-(not-)?)?(.*?)\??$/.exec(written)!;
   if (!Object.hasOwn(TESTS, name)) throw new Error(`unknown predicate #${written}`);
   const [subject, ...rest] = operands;
   const values = rest.flatMap((operand) => operand.type === "string" ? [operand.value] : []);
   if (subject?.type !== "capture" || values.length === 0 || values.length < rest.length) {
     throw new Error(`#${written} takes a capture and then one or more strings`);
   }
-  const test = TESTS[name](values);
+  const passes = TESTS[name](values);
+  const test = (node: Node) => passes(node) !== Boolean(fails);
   return (captures) => {
     const nodes = captures.filter(({ name }) => name === subject.name).map(({ node }) => node);
     return nodes.length === 0 || (any ? nodes.some(test) : nodes.every(test)) !== Boolean(not);
