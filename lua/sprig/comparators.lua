@@ -11,4 +11,7 @@ return {
   --- Best match first, without those that do not match.
   ---@type fun(options: table?): sprig.Pipeline
   fuzzy = builder("fuzzy"),
+  --- Likeliest first.
+  ---@type fun(options: table?): sprig.Pipeline
+  rank = builder("rank"),
 }

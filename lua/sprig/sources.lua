@@ -20,6 +20,9 @@ return {
   --- Names in scope.
   ---@type fun(options: table?): sprig.Pipeline
   symbols = builder("symbols"),
+  --- The language's keywords.
+  ---@type fun(options: table?): sprig.Pipeline
+  keywords = builder("keywords"),
   --- Files and folders.
   ---@type fun(options: table?): sprig.Pipeline
   path = builder("path"),

@@ -70,6 +70,7 @@ export const sources = {
   punctuation: withOptions("punctuation"),
   actions: withOptions("actions"),
   symbols: withOptions("symbols"),
+  keywords: withOptions("keywords"),
   buffer: withOptions("buffer"),
   path: withOptions("path"),
   tags: withOptions("tags"),
@@ -100,6 +101,7 @@ export const comparators = {
   alphabetic: builder<[]>("alphabetic"),
   length: builder<[]>("length"),
   fuzzy: withCase("fuzzy"),
+  rank: withOptions("rank"),
 };
 
 export const defaults = {
