@@ -3,10 +3,10 @@ local builder = require("sprig.config").builder
 
 return {
   --- The items of all.
-  ---@type fun(...: sprig.Pipeline|function): sprig.Pipeline
+  ---@type fun(...: sprig.Pipeline): sprig.Pipeline
   combine = builder("combine"),
   --- The items of the first that has any.
-  ---@type fun(...: sprig.Pipeline|function): sprig.Pipeline
+  ---@type fun(...: sprig.Pipeline): sprig.Pipeline
   chain = builder("chain"),
   --- Both, if the first has items.
   ---@type fun(first: sprig.Pipeline, second: sprig.Pipeline): sprig.Pipeline
@@ -14,7 +14,10 @@ return {
   --- Its items, once something is typed.
   ---@type fun(source: sprig.Pipeline): sprig.Pipeline
   non_empty_prefix = builder("non_empty_prefix"),
+  --- The first source where the selector matches or the function holds, and else the second.
+  ---@type fun(condition: sprig.Condition, a: sprig.Pipeline, b: sprig.Pipeline?): sprig.Pipeline
+  when = builder("when"),
   --- A source, then filters and comparators in turn.
-  ---@type fun(source: sprig.Pipeline|function, ...: sprig.Pipeline): sprig.Pipeline
+  ---@type fun(source: sprig.Pipeline, ...: sprig.Stage): sprig.Pipeline
   pipeline = builder("pipeline"),
 }

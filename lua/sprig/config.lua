@@ -1,19 +1,18 @@
 --- Turns Lua values into the data that the backend takes.
 local M = {}
 
---- A name, or a list of a name and its arguments.
----@alias sprig.Pipeline string|table
-
 --- Vim script's functions have the odd ids, and these the even ones.
 ---@type table<integer, function>
 local functions = {}
 ---@type table<function, integer>
 local ids = {}
 
---- A copy of `value` with `{ ["$function"] = id }` for each function.
+--- A copy of `value` with `{ ["$function"] = id }` for each function, and
+--- `{ ["$cycle"] = true }` where a table holds itself.
 ---@param value any
+---@param outer table<table, true>? The tables that `value` is in.
 ---@return any
-function M.encode(value)
+function M.encode(value, outer)
   if vim.is_callable(value) then
     if not ids[value] then
       functions[#functions + 1] = value
@@ -22,14 +21,32 @@ function M.encode(value)
     return { ["$function"] = ids[value] }
   elseif type(value) ~= "table" then
     return value
+  elseif outer and outer[value] then
+    return { ["$cycle"] = true }
   end
+  outer = outer or {}
+  outer[value] = true
   local is_list = vim.islist(value)
   local copy = is_list and {} or vim.empty_dict()
   for key, item in pairs(value) do
     -- With string keys a mixed table still reaches the backend, which names what is wrong with it.
-    copy[is_list and key or tostring(key)] = M.encode(item)
+    copy[is_list and key or tostring(key)] = M.encode(item, outer)
   end
+  outer[value] = nil
   return copy
+end
+
+--- `value` with its functions back in their places, whether they are Lua's or Vim script's.
+---@param value any
+---@return any
+function M.decode(value)
+  if type(value) ~= "table" then
+    return value
+  end
+  local id = value["$function"]
+  return id and (functions[id / 2] or function(...)
+    return vim.fn["sprig#config#call"](id, { ... })
+  end) or vim.tbl_map(M.decode, value)
 end
 
 --- Calls the function that was encoded with `id`.

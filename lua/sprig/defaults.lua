@@ -1,5 +1,4 @@
 --- Ready-made pipelines. See `:help sprig-defaults`.
----@type table<string, sprig.Pipeline>
 return {
   code = "defaults.code",
   text = "defaults.text",

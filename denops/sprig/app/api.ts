@@ -3,11 +3,13 @@
  * write, and this module imports no package, so it loads under either host.
  */
 
-import type { UserItem } from "../completion/user_parts.ts";
-import type { Context, Item, Items, Source } from "../engine/source.ts";
+import type { UserItem } from "../completion/user_items.ts";
+import type { Context as WholeContext, Item, Items } from "../engine/source.ts";
 import type { PostfixConfig } from "../postfix/template.ts";
+import type { Node } from "../syntax/runtime.ts";
+import type { Position, Range } from "../text/position.ts";
 
-export type { Context, Item, Items, Source, UserItem };
+export type { Item, Items, Node, Position, Range, UserItem };
 export type { ActionContext, ActionResult, UserAction } from "../actions/user.ts";
 export type {
   PostfixBody,
@@ -18,37 +20,64 @@ export type {
   PostfixTemplate,
 } from "../postfix/template.ts";
 export type { Found, QueryOptions, Spec as QuerySpec } from "./query_api.ts";
-export type { Node } from "../syntax/runtime.ts";
 export type { Edit } from "../text/edit.ts";
-export type { Position, Range } from "../text/position.ts";
 export * as helpers from "../actions/helpers.ts";
 
 type Eventually<T> = T | Promise<T>;
 type Table = Record<string, unknown>;
 
+/** What a function in a pipeline is given. Its other members are sprig's own, and may change. */
+export interface Context extends
+  Pick<
+    WholeContext,
+    "before" | "keyword" | "manual" | "menu" | "signal" | "captures" | "node" | "position"
+  > {
+  /** The buffer, or where another language is embedded at the cursor, that text alone. */
+  document: {
+    readonly lines: readonly string[];
+    readonly options: { readonly filetype: string; readonly path: string };
+    line(index: number): string;
+    slice(range: Range): string;
+  };
+  /** Absent if there is no grammar for the text at the cursor. */
+  tree?: {
+    readonly language: { readonly name: string };
+    readonly region: "code" | "comment" | "string";
+    /** The code around the cursor, with what its line lacks inserted. */
+    readonly repaired: { readonly root: Node; range(node: Node): Range };
+  };
+}
+
+/** To ask it about another keyword, pass `{ ...context, keyword }`. */
+export type Source = (context: Context) => Eventually<Items>;
 /** `options` is the argument after its name in a pipeline. */
 export type UserSource = (context: Context, options?: unknown) => Eventually<readonly UserItem[]>;
 export type Combinator = (...sources: Source[]) => UserSource;
 export type Filter = (items: Item[], context: Context, options?: unknown) => Eventually<Items>;
+export type Condition = (context: Context) => Eventually<boolean>;
 /** Negative if `a` comes first. */
 export type Comparator = (a: Item, b: Item, context: Context, options?: unknown) => number;
 
 export type Pipeline = string | UserSource | readonly [string | Combinator, ...unknown[]];
 export type Stage = string | Filter | readonly [string, ...unknown[]];
 
-/** docs/configuration.md has every key. */
-export interface Config {
-  enabled?: boolean;
-  menu?: { auto?: boolean | "auto" };
-  /** By filetype, then by node type or query, then by capture. Each level may have `default`. */
-  completion?: Record<string, Pipeline | Record<string, Pipeline | Record<string, Pipeline>>>;
+/** What a file in `sprig/plugins/` on 'runtimepath' exports. */
+export interface Plugin {
   sources?: Record<string, UserSource>;
   combinators?: Record<string, Combinator>;
   filters?: Record<string, Filter>;
   comparators?: Record<string, Comparator>;
   postfix?: PostfixConfig;
-  punctuation?: Table;
   actions?: Table;
+}
+
+/** docs/configuration.md has every key. */
+export interface Config extends Plugin {
+  enabled?: boolean;
+  menu?: { auto?: boolean | "auto" };
+  /** By filetype, then by node type or query, then by capture. Each level may have `default`. */
+  completion?: Record<string, Pipeline | Record<string, Pipeline | Record<string, Pipeline>>>;
+  punctuation?: Table;
   splitjoin?: Table;
   query?: Table;
   grammars?: Table;
@@ -77,6 +106,8 @@ export const sources = {
   lsp: withOptions("lsp"),
   omnifunc: withOptions("omnifunc"),
   snippets: withOptions("snippets"),
+  cmp: builder<[source: string | Table]>("cmp"),
+  blink: builder<[provider: string | Table]>("blink"),
   ins_completion: builder<[key: string]>("ins_completion"),
   none: builder<[]>("none"),
 };
@@ -86,6 +117,7 @@ export const combinators = {
   chain: withSources("chain"),
   optional: withSources("optional"),
   non_empty_prefix: builder<[Pipeline]>("non_empty_prefix"),
+  when: builder<[condition: string | Condition, then: Pipeline, otherwise?: Pipeline]>("when"),
   pipeline: builder<[Pipeline, ...Stage[]]>("pipeline"),
 };
 

@@ -3,7 +3,7 @@
 import { actionOptions } from "../actions/options.ts";
 import { styleOption } from "../analysis/habits.ts";
 import type { Report } from "../base/report.ts";
-import { type Complain, object, oneOf, optional, string } from "../base/schema.ts";
+import { type Complain, object, oneOf, string } from "../base/schema.ts";
 import {
   completionOption,
   menuOptions,
@@ -20,14 +20,13 @@ import { postfixOptions } from "../postfix/options.ts";
 import { punctuationOptions } from "../punctuation/options.ts";
 import { queryOptions } from "../search/options.ts";
 import { splitjoinOptions } from "../splitjoin/options.ts";
-import { withModule } from "./module.ts";
+import { modulePaths, withModules } from "./module.ts";
 
 const SECTIONS = [
   enabledOption,
   section("host", oneOf("auto", "denops", "stdio")),
   section("deno", string("deno")),
-  // A TypeScript module whose default export is more configuration.
-  section("module", optional(string())),
+  section("module", modulePaths),
   menuOptions,
   completionOption,
   userSources,
@@ -55,5 +54,5 @@ export function parseConfig(raw: unknown, complain: Complain): Config {
 
 /** `tell` shows a message. */
 export function createWorkspace(tell?: Report): Workspace {
-  return new Workspace({ load: withModule, parse: parseConfig, globalKeys: GLOBAL_KEYS }, tell);
+  return new Workspace({ load: withModules, parse: parseConfig, globalKeys: GLOBAL_KEYS }, tell);
 }

@@ -2,6 +2,7 @@
 
 import { describeActions } from "../actions/inspect.ts";
 import { nodesAt, select } from "../completion/select.ts";
+import { Trace } from "../completion/trace.ts";
 import type { Config } from "../config/section.ts";
 import { isUserFunction } from "../config/user_code.ts";
 import type { Place } from "../engine/place.ts";
@@ -32,7 +33,7 @@ export async function inspect(place: Place): Promise<string[]> {
     }
   } else lines.push(`Language: no grammar for the filetype "${host.options.filetype}"`);
   lines.push(`Rule: ${path}`, `Pipeline: ${stringify(written)}`);
-  return [...lines, ...await describeActions(place)];
+  return [...lines, ...await describeActions(place), ...Trace.of(host).describe()];
 }
 
 export function describeConfig({ rules: _, ...options }: Config): string[] {

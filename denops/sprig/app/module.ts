@@ -1,4 +1,4 @@
-/** Loads configuration from a TypeScript module, or from a file on the command line. */
+/** Loads configuration from TypeScript modules and plugins, or from a file on the command line. */
 
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -6,24 +6,72 @@ import { bounded, detachedCall } from "../base/call.ts";
 import { merge } from "../base/merge.ts";
 import { absolutePath, fromCommandLine } from "../base/paths.ts";
 import { messageOf } from "../base/report.ts";
-import { asTable, type Complain, show } from "../base/schema.ts";
+import { asTable, type Complain, custom, list, show, string } from "../base/schema.ts";
 import { callUser } from "../config/user_code.ts";
 import { parseJson } from "../text/json.ts";
 import * as api from "./api.ts";
+import { pluginConfig, pluginFiles } from "./plugins.ts";
+import { MODULE_MARK, watchConsole } from "./printing.ts";
 
 /** The first import may download the module's own dependencies. */
 const MAX_IMPORT_MS = 30_000;
 
-/** `raw` laid over the configuration that its `module` exports. */
-export async function withModule(raw: unknown, complain: Complain): Promise<unknown> {
-  const name = asTable(raw)?.module;
-  if (typeof name !== "string") return raw;
-  try {
-    return merge(await load(name), raw);
-  } catch (error) {
-    complain("module", `${name} is left out: ${messageOf(error).split("\n")[0]}`);
-    return raw;
-  }
+/** The key `module`: one path, or a list of them. */
+export const modulePaths = custom<string | string[] | undefined>(
+  "a path or a list of paths",
+  undefined,
+  (value, path, complain) => {
+    if (typeof value === "string") return value;
+    return Array.isArray(value) ? list(string()).parse(value, path, complain) : undefined;
+  },
+);
+
+/**
+ * All the configuration, each layer over those before it: the plugins on `runtimepath`, those that
+ * the editor has registered (the key `$registered`), the modules that `raw` names, and `raw`.
+ */
+export async function withModules(
+  raw: unknown,
+  complain: Complain,
+  runtimepath: readonly string[] = [],
+): Promise<unknown> {
+  const { $registered = [], $blamed: _, ...own } = asTable(raw) ?? {};
+  const tryLoad = (path: string, origin: string) =>
+    load(path).catch((error) =>
+      complain(origin, `${path} is left out: ${messageOf(error).split("\n")[0]}`)
+    );
+  const layers = await Promise.all([
+    ...pluginFiles(runtimepath).map(async (path) =>
+      pluginConfig(await tryLoad(path, "plugin") ?? {}, path, complain)
+    ),
+    ...[$registered].flat().map((table) => pluginConfig(table, "register()", complain)),
+    ...[modulePaths.parse(own.module, "", () => {}) ?? []].flat()
+      .map((path) => tryLoad(path, "module")),
+  ]);
+  return [...layers, asTable(raw) ? own : raw].reduce(merge);
+}
+
+/** How many backends this process has had before this one. */
+let restarts = 0;
+
+/** Has the modules and what they import read again. Under denops a restart keeps the process. */
+export function forgetModules(): void {
+  restarts++;
+}
+
+/**
+ * Deno keeps a module by its URL, and a relative import inherits the folder but not the query. So
+ * each restart spells the path anew: its count, in binary, says which letters are percent-encoded.
+ */
+function urlOf(path: string): string {
+  let bits = restarts;
+  const spelt = pathToFileURL(path).pathname.replace(/%..|[a-z](?!:)/gi, (letter) => {
+    if (letter.length > 1) return letter;
+    const isEncoded = bits & 1;
+    bits >>= 1;
+    return isEncoded ? `%${letter.charCodeAt(0).toString(16)}` : letter;
+  });
+  return new URL(`${spelt}${MODULE_MARK}${statSync(path).mtimeMs}`, pathToFileURL(path)).href;
 }
 
 async function load(name: string): Promise<unknown> {
@@ -31,8 +79,8 @@ async function load(name: string): Promise<unknown> {
   const path = absolutePath(name);
   if (!path) throw new Error("the path must be absolute, or start with ~");
   const call = detachedCall();
-  const url = `${pathToFileURL(path).href}?saved=${statSync(path).mtimeMs}`;
-  const { default: exported } = await bounded(import(url), call.signal, MAX_IMPORT_MS);
+  watchConsole();
+  const { default: exported } = await bounded(import(urlOf(path)), call.signal, MAX_IMPORT_MS);
   const config = typeof exported === "function" ? await callUser(exported, call, [api]) : exported;
   if (asTable(config)) return config;
   throw new Error(`its default export must be or return a configuration, not ${show(config)}`);
@@ -43,7 +91,7 @@ export async function configFromFile(file: string): Promise<unknown> {
   const path = fromCommandLine(file);
   try {
     const raw = /\.json$/i.test(path) ? parseJson(await Deno.readFile(path)) : { module: path };
-    return await withModule(raw, (_, problem) => {
+    return await withModules(raw, (_, problem) => {
       throw new Error(problem.replace(`${path} is left out: `, ""));
     });
   } catch (error) {

@@ -32,14 +32,15 @@ export function isTable(value: unknown): value is Record<string, unknown> {
 /** Lua has one empty table, which arrives as a list. */
 export function asTable(value: unknown): Record<string, unknown> | undefined {
   if (Array.isArray(value) && value.length === 0) return {};
-  return isTable(value) && !isEditorFunction(value) ? value : undefined;
+  return isTable(value) && !isEditorFunction(value) && !value.$cycle ? value : undefined;
 }
 
 /** A short form of a value, for a message. */
 export function show(value: unknown): string {
   if (typeof value === "function" || isEditorFunction(value)) return "a function";
   if (Array.isArray(value)) return "a list";
-  if (isTable(value)) return "a table";
+  // The client sends `{ "$cycle": true }` in the place of such a table.
+  if (isTable(value)) return value.$cycle ? "a table that holds itself" : "a table";
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > 60 ? text.slice(0, 59) + "…" : text;
 }

@@ -38,7 +38,7 @@ export function pipeline(source: Source, ...stages: Stage[]): Source {
   };
 }
 
-/** With the most sources that each takes. `pipeline` takes stages, and so stands apart. */
+/** With the most sources that each takes. `pipeline` and `when` take other things too. */
 export const combinators: Record<
   string,
   [combine: (...sources: Source[]) => Source, most: number]

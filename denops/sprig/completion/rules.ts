@@ -23,13 +23,21 @@ export interface Pipeline {
   written: unknown;
 }
 
-export interface Rule {
+export interface Selector {
   /** A node type or a query. */
   key: string;
   isQuery: boolean;
+  /** Where it was written, for a message. */
   path: string;
   /** Whether it is for several filetypes, so that a language may lack its node types. */
   isGeneral: boolean;
+}
+
+export function selectorOf(key: string, path: string, isGeneral: boolean): Selector {
+  return { key, isQuery: !/^\w+$/.test(key), path, isGeneral };
+}
+
+export interface Rule extends Selector {
   /** For the node type, or for every capture whose name does not start with `_`. */
   pipeline?: Pipeline;
   byCapture: Map<string, Pipeline>;
@@ -53,7 +61,7 @@ export class SelectionRules {
   constructor(private readonly complain: Complain) {}
 
   /** A rule's query, or nothing, after a message, if it does not compile for this language. */
-  query(rule: Rule, language: Language): Query | undefined {
+  query(rule: Selector, language: Language): Query | undefined {
     try {
       const query = language.compile(rule.key);
       return query.captureNames.length > 0 ? query : language.compile(`${rule.key}\n@node`);
@@ -101,7 +109,7 @@ export function compileRules(config: Config, complain: Complain): SelectionRules
     return source && { source, path, written };
   };
   const compileRule = (key: string, value: unknown, path: string, isGeneral: boolean): Rule => {
-    const rule: Rule = { key, isQuery: !/^\w+$/.test(key), path, isGeneral, byCapture: new Map() };
+    const rule: Rule = { ...selectorOf(key, path, isGeneral), byCapture: new Map() };
     const captures = rule.isQuery ? asTable(value) : undefined;
     if (!captures) rule.pipeline = compile(value, path);
     for (const [name, written] of Object.entries(captures ?? {})) {

@@ -6,8 +6,9 @@
 import { bounded, type Call, isAbort } from "../base/call.ts";
 import { messageOf } from "../base/report.ts";
 import { MAX_WAIT_MS } from "../config/user_code.ts";
-import type { Context, Items, Source } from "../engine/source.ts";
+import type { Context, Items, Source, Stage } from "../engine/source.ts";
 import { isFatal } from "../syntax/runtime.ts";
+import { type Part, Trace } from "./trace.ts";
 
 /** How long `combine` waits for a source, in ms: less than a frame, so the menu does not jump. */
 const GRACE_MS = 12;
@@ -30,6 +31,7 @@ export async function runPipeline(
 ): Promise<Items> {
   const run: Run = { answers: new Map(), pending: new Set(), isPartial: false, isPatient: false };
   runs.set(context.call, run);
+  Trace.start(context);
   for (;;) {
     run.isPartial = false;
     const items = await pipeline(context);
@@ -41,33 +43,55 @@ export async function runPipeline(
   }
 }
 
-/** What `work` gives, or after one message, `fallback` if it fails. */
-export async function orReport<T>(
+/** Says once that `part` has failed, unless it was only cancelled. Gives the note for the trace. */
+export function reportFailure(context: Context, { culprit }: Part, error: unknown): string {
+  if (isFatal(error)) throw error;
+  if (isAbort(error) || context.signal.aborted) return "cancelled";
+  context.workspace.report("error", `${culprit} is left out: ${messageOf(error)}`, culprit);
+  return `error: ${messageOf(error)}`;
+}
+
+/** What `work` gives, noted in the trace. If it fails, the items that it was `given`, or none. */
+export async function runPart(
+  part: Part,
   context: Context,
-  culprit: string,
-  fallback: T,
-  work: () => T | Promise<T>,
-): Promise<T> {
+  given: Items | undefined,
+  work: () => Items | Promise<Items>,
+): Promise<Items> {
+  const noted = Trace.step(context, part, { given: given?.length });
+  const start = performance.now();
+  let items = given ?? [];
   try {
-    return await work();
+    // Awaiting a plain list would add the time of the sources beside it.
+    const result = work();
+    items = result instanceof Promise ? await result : result;
   } catch (error) {
-    if (isFatal(error)) throw error;
-    if (!isAbort(error) && !context.signal.aborted) {
-      context.workspace.report("error", `${culprit} is left out: ${messageOf(error)}`, culprit);
-    }
-    return fallback;
+    noted.note = reportFailure(context, part, error);
   }
+  noted.returned = items.length;
+  noted.ms = performance.now() - start;
+  return items;
+}
+
+/** Gives a filter or comparator a row in the trace. If it fails, the items pass as they are. */
+export function step(name: string, stage: Stage, culprit = `The stage ${name}`): Stage {
+  const part = { name, culprit };
+  return (items, context) => runPart(part, context, items, () => stage(items, context));
 }
 
 /** Makes `source` safe to call on every pass, and puts its name on its items. */
-export function leaf(name: string, source: Source, culprit = `The source ${name}`): Source {
+export function leaf(
+  name: string,
+  source: Source,
+  part: Part = { name, culprit: `The source ${name}` },
+): Source {
+  const named = (items: Items) => items.map((it) => it.source ? it : { ...it, source: name });
   const ask = (context: Context) =>
-    orReport<Items>(context, culprit, [], async () => {
+    runPart(part, context, undefined, () => {
       const result = source(context);
-      const items = result instanceof Promise
-        ? await bounded(result, context.signal, MAX_WAIT_MS)
-        : result;
-      return items.map((item) => item.source ? item : { ...item, source: name });
+      return result instanceof Promise
+        ? bounded(result, context.signal, MAX_WAIT_MS).then(named)
+        : named(result);
     });
   return (context) => {
     const run = runs.get(context.call);

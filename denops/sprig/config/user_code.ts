@@ -1,5 +1,6 @@
 /** Functions in a configuration: TypeScript ones, and the editor's Lua and Vim script ones. */
 
+import { setImmediate } from "node:timers";
 import { createContext, Script } from "node:vm";
 import { bounded, type Call } from "../base/call.ts";
 import { custom, type EditorFunction, isEditorFunction, type Schema } from "../base/schema.ts";
@@ -24,14 +25,22 @@ export function userFunction(): Schema<UserFunction | undefined> {
 let sandbox: { context: { work?: () => unknown }; script: Script } | undefined;
 const stuck = new WeakSet<object>();
 
+/** Runs the promise callbacks that are due. Deno has no public name for it. */
+const runMicrotasks: () => void =
+  Reflect.get(Deno, Reflect.get(Deno, "internal"))?.core?.runMicrotasks ?? (() => {});
+
 /** Calls `fn`, and throws if it holds the thread too long. From then on it is not called again. */
 export function watched<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): R {
+  return watch(fn, () => fn(...args));
+}
+
+function watch<R>(fn: object, work: () => R): R {
   if (!stuck.has(fn)) {
     const { context, script } = sandbox ??= {
       context: createContext({}),
       script: new Script("work()"),
     };
-    context.work = () => fn(...args);
+    context.work = work;
     try {
       return script.runInContext(context, { timeout: MAX_BUSY_MS });
     } catch (error) {
@@ -42,6 +51,32 @@ export function watched<A extends unknown[], R>(fn: (...args: A) => R, ...args: 
     }
   }
   throw new Error(`it ran for over ${MAX_BUSY_MS / 1000} s without a pause`);
+}
+
+/**
+ * `watched`, for a function that may be asynchronous. `for (;;) await 0` returns at once and then
+ * holds the thread with promise callbacks, so those are run under the watch too. They can only be
+ * run from outside one, hence the new turn of the event loop.
+ */
+function watchedWithCallbacks(fn: (...args: never[]) => unknown, args: unknown[], call: Call) {
+  return new Promise((resolve, reject) =>
+    setImmediate(() => {
+      try {
+        call.signal.throwIfAborted();
+        resolve(watch(fn, () => {
+          const result = fn(...args as never[]);
+          if (result instanceof Promise) {
+            // `resolve` handles it, but only after these callbacks.
+            result.catch(() => {});
+            runMicrotasks();
+          }
+          return result;
+        }));
+      } catch (error) {
+        reject(error);
+      }
+    })
+  );
 }
 
 /**
@@ -56,6 +91,6 @@ export async function callUser(
 ): Promise<unknown> {
   const result = isEditorFunction(fn)
     ? call.ask("function", { id: fn.$function, args: data() })
-    : watched(fn, ...args as never[]);
-  return result instanceof Promise ? await bounded(result, call.signal, MAX_WAIT_MS) : result;
+    : watchedWithCallbacks(fn, args, call);
+  return await bounded(result, call.signal, MAX_WAIT_MS);
 }

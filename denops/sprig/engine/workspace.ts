@@ -20,8 +20,8 @@ const RETRY_MS = 30_000;
 
 /** Knows every feature's options, which the engine does not. */
 export interface ConfigReader {
-  /** `raw` with the modules that it names. */
-  load(raw: unknown, complain: Complain): Promise<unknown>;
+  /** `raw` over the plugins and the modules that it names. */
+  load(raw: unknown, complain: Complain, runtimepath: readonly string[]): Promise<unknown>;
   parse(raw: unknown, complain: Complain): Config;
   /** The keys that one buffer cannot set. */
   globalKeys: readonly string[];
@@ -73,7 +73,7 @@ export class Workspace {
   /** Reports what is wrong in `raw`, and goes on with the rest. */
   async configure(raw: unknown, runtimepath: readonly string[] = []): Promise<void> {
     const complain = this.#complain("");
-    this.#raw = await this.reader.load(raw, complain);
+    this.#raw = await this.reader.load(raw, complain, runtimepath);
     const previous = grammarsOption.of(this);
     this.config = this.reader.parse(this.#raw, complain);
     if (JSON.stringify(previous) !== JSON.stringify(grammarsOption.of(this))) {

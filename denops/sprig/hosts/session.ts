@@ -1,12 +1,16 @@
 /** Serves the editor client's requests, under either host. */
 
 import { createWorkspace } from "../app/config.ts";
+import { forgetModules } from "../app/module.ts";
+import { logPrinting } from "../app/printing.ts";
 import { noteRequest } from "../base/idle.ts";
 import { messageOf } from "../base/report.ts";
-import { isTable } from "../base/schema.ts";
+import { asTable, isTable } from "../base/schema.ts";
+import { Awaited } from "../completion/awaited.ts";
 import { Buffers } from "./buffers.ts";
 import { type Buffer, Invocation, type Methods } from "./invocation.ts";
 import { actionMethods } from "./methods/actions.ts";
+import { contextMethods } from "./methods/context.ts";
 import { coreMethods } from "./methods/core.ts";
 import { grammarMethods } from "./methods/grammars.ts";
 import { punctuationMethods } from "./methods/punctuation.ts";
@@ -29,11 +33,12 @@ export class Session {
   readonly #methods: Methods = Object.assign(
     Object.create(null),
     coreMethods,
+    contextMethods,
     actionMethods,
     grammarMethods,
     punctuationMethods,
     searchMethods,
-    { log: () => this.#log },
+    { log: () => this.#log, awaited: () => Awaited.of(this.workspace).paths },
   );
   #messages: Message[] = [];
   #configured?: Promise<void>;
@@ -61,6 +66,7 @@ export class Session {
   dispose(): void {
     for (const running of this.#running.values()) running.cancel();
     this.workspace.dispose();
+    forgetModules();
   }
 
   #dispatch({ method, params: given, buffers: syncs }: Request): Reply | Promise<Reply> {
@@ -97,6 +103,8 @@ export class Session {
     await this.#configured?.catch(() => {});
     this.workspace.editor = params.editor;
     this.#note(`Configured for ${params.editor} over ${params.host}, on Deno ${Deno.version.deno}`);
+    Awaited.of(this.workspace).blamed = asTable(params.config)?.$blamed as string[] ?? [];
+    logPrinting((text) => this.#note(text));
     await this.workspace.configure(params.config, params.runtimepath);
   }
 
