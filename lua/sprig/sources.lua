@@ -38,6 +38,12 @@ return {
   --- LuaSnip and VS Code snippets.
   ---@type fun(options: table?): sprig.Pipeline
   snippets = builder("snippets"),
+  --- A source of nvim-cmp: its name, or an entry as in nvim-cmp's `sources`.
+  ---@type fun(source: string|{ name: string, option: table? }): sprig.Pipeline
+  cmp = builder("cmp"),
+  --- A provider of blink.cmp, by its id.
+  ---@type fun(provider: string|{ name: string, limit: integer? }): sprig.Pipeline
+  blink = builder("blink"),
   --- Hands over to a CTRL-X mode.
   ---@type fun(key: string): sprig.Pipeline
   ins_completion = builder("ins_completion"),

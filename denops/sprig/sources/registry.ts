@@ -1,6 +1,7 @@
 import { object } from "../base/schema.ts";
 import { defineSource, type Definition, type Source } from "../engine/source.ts";
 import { actions } from "./actions.ts";
+import { bridge } from "./bridge.ts";
 import { buffer } from "./buffer.ts";
 import { insCompletion } from "./ins_completion.ts";
 import { lsp } from "./lsp.ts";
@@ -24,6 +25,8 @@ export const sources: Record<string, Definition<Source>> = {
   lsp,
   omnifunc,
   snippets,
+  cmp: bridge("cmp"),
+  blink: bridge("blink"),
   ins_completion: insCompletion,
   none: defineSource(object({}), () => []),
 };
