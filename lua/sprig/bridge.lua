@@ -223,6 +223,16 @@ local function scan(value)
   end
 end
 
+--- Whether the cursor is still in the keyword that `source` last gave items for.
+---@param source sprig.Bridged
+local function has_open_list(source)
+  local row = vim.api.nvim_win_get_cursor(0)[1]
+  return vim.iter(vim.tbl_values(latest)):any(function(list)
+    local old = list.source
+    return old.id == source.id and old.start == source.start and list.cursor[1] == row
+  end)
+end
+
 --- `own`, and the trigger characters of the sources that pipelines name, for sprig's own source in
 --- another menu. One that only a TypeScript module or `b:sprig` names counts once it has run.
 ---@param own string[]
@@ -240,6 +250,11 @@ function M.trigger_characters(own)
       local is_open, sources = pcall(open, menu, wanted)
       for _, source in ipairs(is_open and sources or {}) do
         vim.list_extend(all, source.triggers)
+        -- A source's keyword may hold what ends sprig's, as `my-` does in a path.
+        if has_open_list(source) then
+          local before = vim.api.nvim_get_current_line():sub(1, vim.api.nvim_win_get_cursor(0)[2])
+          all[#all + 1] = before:match("%p$")
+        end
       end
     end
   end

@@ -62,7 +62,7 @@
 ---@field comparators? table<string, sprig.Comparator>
 ---@field combinators? table<string, sprig.Combinator>
 ---@field postfix? sprig.PostfixOptions
----@field actions? sprig.ActionOptions
+---@field actions? sprig.ActionConfig
 
 --- By node type, query or `default`, and under a query also by capture.
 ---@alias sprig.Rules table<string, sprig.Pipeline|table<string, sprig.Pipeline>>
@@ -107,7 +107,7 @@
 --- An action's name, your own function, a list of them, or `false` for none.
 ---@alias sprig.Actions string|function|table|false
 
----@class sprig.ActionOptions
+---@class sprig.ActionConfig
 ---@field bindings? table<string, table<string, sprig.Actions>> By filetype or "*", then by node.
 ---@field sets? table<string, sprig.Actions>
 ---@field disabled? string[]
@@ -179,7 +179,7 @@
 --- One of `wasm`, `package` and `git`, or none to add to a pinned language.
 ---@class sprig.Grammar
 ---@field wasm? string
----@field package? string
+---@field public package? string
 ---@field version? string
 ---@field file? string In the package. Without it, the package's C source is compiled.
 ---@field git? string

@@ -90,7 +90,7 @@ for (const [menu, setup] of Object.entries(MENUS)) {
       const [from, text, keys, label, expected] of [
         ["cmp('buffer')", "notable = 1\né = ‸ ", "inot", "notable", "notable = 1\né = notable "],
         ["blink('buffer')", "notable = 1\n‸", "inot", "notable", "notable = 1\nnotable"],
-        ["cmp('path')", "é = './data‸'", "i/my-n", "my-notes.txt", "é = './data/my-notes.txt'"],
+        ["cmp('path')", "é = './data‸'", "i/my-", "my-notes.txt", "é = './data/my-notes.txt'"],
         ["blink('path')", "é = './data‸'", "i/my-n", "my-notes.txt", "é = './data/my-notes.txt'"],
         ["cmp('emoji')", "#‸ ", "a:taco", "🌮 :taco:", "# 🌮"],
         ["blink('snippets')", "‸", "ide", "defn", "def name():"],

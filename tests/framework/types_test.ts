@@ -14,7 +14,7 @@ const TYPES = read("types.lua");
 function fieldsOf(name: string): Record<string, string> | undefined {
   const [, parent, body] =
     TYPES.match(new RegExp(`@class ${name}(?:: (.*))?\n((?:---@field .*\n)+)`)) ?? [];
-  const fields = [...body?.matchAll(/@field (\w+)\?? ((?:, |\S)+)/g) ?? []];
+  const fields = [...body?.matchAll(/@field (?:public )?(\w+)\?? ((?:, |\S)+)/g) ?? []];
   const own = Object.fromEntries(fields.map(([, key, type]) => [key, type]));
   return body ? { ...parent && fieldsOf(parent), ...own } : undefined;
 }

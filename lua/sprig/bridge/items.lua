@@ -2,6 +2,7 @@
 local M = {}
 
 --- `value` if it has the type `kind`. Items may hold `vim.NIL`, or anything else.
+---@return any
 local function only(kind, value)
   return type(value) == kind and value or nil
 end
