@@ -73,6 +73,7 @@
 ---@field completion? table<string, sprig.Pipeline|sprig.Rules> By filetype or `default`.
 ---@field punctuation? sprig.PunctuationOptions
 ---@field splitjoin? sprig.SplitJoinOptions
+---@field style? table<string, sprig.Style> By filetype or `default`.
 ---@field query? sprig.QueryOptions
 ---@field grammars? sprig.GrammarOptions
 ---@field host? "auto"|"denops"|"stdio"
@@ -81,6 +82,12 @@
 
 ---@class sprig.MenuOptions
 ---@field auto? boolean|"auto" Whether the editor's own menu opens as you type.
+
+--- What is not set here follows the code around the cursor.
+---@class sprig.Style
+---@field semicolons? boolean
+---@field braces? "same_line"|"own_line"
+---@field quotes? "double"|"single"
 
 ---@class sprig.PostfixOptions
 ---@field templates? table<string, table<string, sprig.Template|sprig.TemplateShorthand>>

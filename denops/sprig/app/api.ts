@@ -79,6 +79,7 @@ export interface Config extends Plugin {
   completion?: Record<string, Pipeline | Record<string, Pipeline | Record<string, Pipeline>>>;
   punctuation?: Table;
   splitjoin?: Table;
+  style?: Table;
   query?: Table;
   grammars?: Table;
 }
