@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { backendPid } from "../editor/setup.ts";
 import { type Editor, editorTest } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
@@ -6,19 +7,10 @@ import { plugin } from "../support/plugins.ts";
 const config = { punctuation: { on_enter: true, on_space: true } };
 const c = (body: string) => `void f(void) {\n    ${body.replaceAll("\n", "\n    ")}\n}`;
 
-/** A first completion compiles the queries, which on a busy machine can outlast Enter's deadline. */
-async function open(editor: Editor, name: string, text: string) {
-  await editor.open(name, text);
-  await editor.request("complete", {
-    cursor: await editor.call("sprig#buffer#cursor"),
-    manual: true,
-  });
-}
-
 /** Opens a file, presses the keys one by one and then all at once, and expects the same of both. */
 async function check(editor: Editor, name: string, text: string, keys: string, expected: string) {
   for (const press of ["type", "burst"] as const) {
-    await open(editor, name, text);
+    await editor.open(name, text);
     await editor[press](keys);
     await editor.expect(expected);
   }
@@ -43,19 +35,19 @@ editorTest("Enter and Space add marks, and take them back", async (editor) => {
 }, { config });
 
 editorTest("macros and . repeat the marks, and a paste gets none", async (editor) => {
-  await open(editor, "a.c", c("‸g();"));
+  await editor.open("a.c", c("‸g();"));
   await editor.type("qqoint a 1<CR>h()<CR>.b<Esc>q");
   const once = "\nint a = 1;\nh()\n    .b";
   await editor.expect(c("g();" + once));
   for (const again of [".", "@q"]) {
-    await open(editor, "a.c", c("‸g();"));
+    await editor.open("a.c", c("‸g();"));
     await editor.type(again);
     await editor.expect(c("g();" + once));
     await editor.type("u");
     await editor.expect(c("g();"));
   }
 
-  await open(editor, "a.py", "‸");
+  await editor.open("a.py", "‸");
   await editor.call("setreg", "a", "if a\nb ");
   await editor.command("setlocal indentexpr= noautoindent");
   await editor.type("i<C-R>a");
@@ -69,6 +61,33 @@ editorTest("macros and . repeat the marks, and a paste gets none", async (editor
   await editor.expect("if a\nb \nif c\nd ‸");
 }, { config });
 
+editorTest("CTRL-C stops :global and a macro", async (editor) => {
+  const count = 2000;
+  await editor.call("setreg", "q", "A\r\x1bj");
+  for (const keys of [":g/g/normal @q<CR>", `${count}@q`]) {
+    await editor.open("a.c", `‸${"int g\n".repeat(count)}`);
+    // The key comes while the editor waits for an answer, where a macro spends most of its time.
+    const press = editor.name === "nvim"
+      ? `call timer_start(0, {-> nvim_input("\\<C-C>")})`
+      : "call system('kill -INT ' . getpid())";
+    await editor.command(`autocmd InsertEnter <buffer> if line('.') == 41 | ${press} | endif`);
+    await editor.burst(keys);
+    const marked = (await editor.text()).split(";").length - 1;
+    assert(marked >= 20 && marked < 25, `${keys} marked ${marked} lines`);
+    await editor.command("let v:errmsg = ''");
+  }
+}, { config });
+
+editorTest("Space asks only where a mark can be due", async (editor) => {
+  await editor.open("a.c", c("‸g();"));
+  await editor.command("profile start profile.log", "profile func sprig#rpc#call");
+  await editor.burst('A /* a b */<Esc>oa = b + c;<Esc>og("a b", c);<Esc>ox 1');
+  await editor.expect(c('g(); /* a b */\na = b + c;\ng("a b", c);\nx = 1‸'));
+  await editor.command("profile stop");
+  // For the last space, and for the character that confirms its guess.
+  assert.match(await Deno.readTextFile(join(editor.folder, "profile.log")), /Called 2 times/);
+}, { config });
+
 editorTest("finish, and the mapping for Enter, need no setting", async (editor) => {
   await check(editor, "a.c", c("‸if (g(a"), "<F2>h(1<F2>", c("if (g(a)) {\n    h(1);‸\n}"));
   await check(
@@ -78,7 +97,7 @@ editorTest("finish, and the mapping for Enter, need no setting", async (editor) 
     "A<F3>h()<CR>",
     "void f(void) {\n    g();\n    h()\n        ‸\n}",
   );
-  await open(editor, "a.txt", "‸a");
+  await editor.open("a.txt", "‸a");
   await editor.type("A<F2>");
   await editor.said("no punctuation rules for text");
 }, {
@@ -98,7 +117,7 @@ editorTest(
     await editor.command("let g:taken = 0");
     await check(editor, "a.py", "‸if a", "A<CR>", "if a\n‸");
 
-    await open(editor, "a.c", c("‸g()"));
+    await editor.open("a.c", c("‸g()"));
     const pid = await backendPid(editor);
     Deno.kill(pid, "SIGSTOP");
     try {
@@ -135,7 +154,7 @@ editorTest("beside nvim-autopairs and nvim-cmp", async (editor) => {
   await check(editor, "a.c", "‸", "iint f()<CR>{<CR>", "int f()\n{\n    ‸\n}");
   await check(editor, "a.c", c("‸g()"), "A<CR><BS>h(<BS>", c("g()\n    h‸"));
 
-  await open(editor, "a.c", "int number;\n" + c("‸"));
+  await editor.open("a.c", "int number;\n" + c("‸"));
   await editor.type("Areturn num");
   await editor.until(`luaeval('require("cmp").visible() or nil')`);
   await editor.type("<C-N><CR>");

@@ -7,25 +7,44 @@ let s:THEIRS = '<Plug>(sprig-hidden-enter)'
 " Set while the hidden mapping runs, which may itself press Enter.
 let s:is_inside = 0
 
-function! sprig#punctuation#enter#watch(is_on) abort
+function! sprig#punctuation#enter#watch(buffer, is_on) abort
   if has('nvim')
-    return a:is_on ? v:lua.require'sprig.punctuation'.watch() : 0
+    return v:lua.require'sprig.punctuation'.watch(a:buffer, a:is_on ? v:true : v:false)
   endif
+  call setbufvar(a:buffer, '_sprig_watches_enter', a:is_on)
+  if a:buffer == bufnr()
+    call s:map()
+  endif
+  call s:map_at_next_insert(a:buffer)
+endfunction
+
+" Another plugin may map Enter at any time. Once for each macro is often enough to look.
+function! s:map_at_next_insert(buffer, ...) abort
+  if bufexists(a:buffer)
+    augroup sprig_punctuation_enter
+      execute 'autocmd! InsertEnter <buffer=' . a:buffer . '> ++once call s:entering()'
+    augroup END
+  endif
+endfunction
+
+function! s:entering() abort
+  call s:map()
+  call timer_start(0, function('s:map_at_next_insert', [bufnr()]))
+endfunction
+
+function! s:map() abort
+  let is_on = get(b:, '_sprig_watches_enter')
   let current = maparg('<CR>', 'i', 0, 1)
   let is_ours = get(current, 'rhs', '') =~# 'sprig#punctuation#enter#'
-  if a:is_on && !is_ours
+  if is_on && !is_ours
     let b:_sprig_enter = get(current, 'buffer') ? current : {}
     inoremap <buffer> <expr> <silent> <CR> sprig#punctuation#enter#keys()
-  elseif !a:is_on && get(current, 'rhs', '') ==# 'sprig#punctuation#enter#keys()'
+  elseif !is_on && get(current, 'rhs', '') ==# 'sprig#punctuation#enter#keys()'
     iunmap <buffer> <CR>
     if !empty(get(b:, '_sprig_enter'))
       call mapset('i', 0, b:_sprig_enter)
     endif
   endif
-endfunction
-
-function! sprig#punctuation#enter#seen() abort
-  call feedkeys(sprig#punctuation#before_enter(), 'in')
 endfunction
 
 function! sprig#punctuation#enter#keys() abort

@@ -55,7 +55,7 @@ export abstract class Guess {
     if (typed === "") return { isOpen: true };
     const isWanted = this.wants(isComplete ? `${typed}\n` : typed) ?? this.isIn;
     const change = isWanted === this.isIn ? undefined : this.#toggle();
-    return { change, isOpen: UNSETTLED.test(typed) };
+    return { change, isOpen: this.isUnsettled(typed) };
   }
 
   /** Whether the line that ends at `end` has no code, so that the one after it decides. */
@@ -78,6 +78,10 @@ export abstract class Guess {
 
   /** Nothing if `typed` does not tell. */
   protected abstract wants(typed: string): boolean | undefined;
+
+  protected isUnsettled(typed: string): boolean {
+    return UNSETTLED.test(typed);
+  }
 
   /** `typed` from where its code starts. A comment may have begun in the lines passed over. */
   #code(typed: string): string {
@@ -144,6 +148,10 @@ export class SpaceGuess extends Guess {
   protected typed({ line, character }: Position, end: number): string | undefined {
     const text = this.document.line(line).slice(end, character);
     return line === this.line && this.isIn && text[0] === " " ? text.slice(1) : undefined;
+  }
+
+  protected override isUnsettled(typed: string): boolean {
+    return super.isUnsettled(typed) && !typed.endsWith(" ");
   }
 
   protected wants(typed: string): boolean | undefined {

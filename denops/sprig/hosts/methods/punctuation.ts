@@ -3,7 +3,9 @@ import { finish } from "../../punctuation/finish.ts";
 import { isOn, punctuationOptions } from "../../punctuation/options.ts";
 import { rulesOf } from "../../punctuation/rules.ts";
 import { type Locate, Typist } from "../../punctuation/typist.ts";
+import { warmUp } from "../../punctuation/warm_up.ts";
 import type { Document } from "../../text/document.ts";
+import type { Position } from "../../text/position.ts";
 import type { Methods } from "../invocation.ts";
 import { toPosition } from "../wire.ts";
 
@@ -19,7 +21,18 @@ export function punctuationSettings(
   return { on_enter: holds(on_enter), on_space: holds(on_space) };
 }
 
+/** The word before the space at `cursor`, if it is one that the editor need never ask about again. */
+async function keywordBefore(workspace: Workspace, document: Document, cursor: Position) {
+  const word = /(\w+) $/.exec(document.line(cursor.line).slice(0, cursor.character))?.[1] ?? "";
+  const syntax = await workspace.guard(document, () => workspace.syntaxOf(document));
+  return syntax && rulesOf(syntax.language)?.reserved.test(word) ? word : "";
+}
+
 export const punctuationMethods: Methods = {
+  /** Sent once a buffer's settings say that keys will be punctuated. */
+  warmUpPunctuation: ({ workspace, buffer: { document } }) =>
+    workspace.guard(document, () => warmUp(workspace, document)),
+
   /**
    * Called once `key` has had its effect, except that "undo" stands in for Backspace. `watch` asks
    * for a call after the next character too, and without `watching` the last guess is dropped.
@@ -37,7 +50,12 @@ export const punctuationMethods: Methods = {
       ? typist.undo(cursor)
       : typist.typed(cursor);
     const edit = first ? invocation.wireEdit({ ...first, also }) : null;
-    return { edit, watch: typist.isWatching, undo: typist.canUndo && params.key !== "other" };
+    return {
+      edit,
+      watch: typist.isWatching,
+      undo: typist.canUndo && params.key !== "other",
+      keyword: params.key === "space" ? await keywordBefore(workspace, document, cursor) : "",
+    };
   },
 
   finish: (invocation) =>
