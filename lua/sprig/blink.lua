@@ -80,7 +80,7 @@ end
 
 ---@return string[]
 function source:get_trigger_characters()
-  return adapter.trigger_characters
+  return require("sprig.bridge").trigger_characters(adapter.trigger_characters)
 end
 
 --- blink sorts by score, then by `sortText`. Its handicap for snippets would reorder sprig's items,

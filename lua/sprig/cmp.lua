@@ -29,7 +29,7 @@ end
 
 ---@return string[]
 function source:get_trigger_characters()
-  return adapter.trigger_characters
+  return require("sprig.bridge").trigger_characters(adapter.trigger_characters)
 end
 
 ---@return boolean

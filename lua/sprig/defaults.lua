@@ -7,6 +7,8 @@ return {
   actions = "defaults.actions",
   buffer = "defaults.buffer",
   symbols = "defaults.symbols",
+  keywords = "defaults.keywords",
+  members = "defaults.members",
   path = "defaults.path",
   tags = "defaults.tags",
   lsp = "defaults.lsp",

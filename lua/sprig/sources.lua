@@ -23,6 +23,9 @@ return {
   --- The language's keywords.
   ---@type fun(options: table?): sprig.Pipeline
   keywords = builder("keywords"),
+  --- After a dot, the names that the code nearby has after a dot.
+  ---@type fun(options: table?): sprig.Pipeline
+  members = builder("members"),
   --- Files and folders.
   ---@type fun(options: table?): sprig.Pipeline
   path = builder("path"),

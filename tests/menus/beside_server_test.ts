@@ -99,7 +99,7 @@ for (const [menu, sprig] of SETUPS) {
         if package.loaded.cmp then require("cmp").setup({ performance = { fetching_timeout = 60000 } }) end
         local lib = package.loaded["blink.cmp.sources.lib"]
         if lib then lib.providers.sprig.config.timeout_ms = function() return 0 end end`);
-      await editor.type("omai");
+      await editor.type("Omai");
       const isShown = `local cmp, blink = package.loaded.cmp, package.loaded["blink.cmp"]
         return cmp and cmp.visible() or blink and blink.is_menu_visible() or false`;
       await editor.eventually(() => editor.lua(isShown), true);

@@ -1,3 +1,4 @@
 function! sprig#command#restart#run(args) abort
   call sprig#host#restart()
+  call sprig#config#blame([])
 endfunction

@@ -101,6 +101,7 @@ export const sources = {
   actions: withOptions("actions"),
   symbols: withOptions("symbols"),
   keywords: withOptions("keywords"),
+  members: withOptions("members"),
   buffer: withOptions("buffer"),
   path: withOptions("path"),
   tags: withOptions("tags"),
@@ -134,7 +135,7 @@ export const comparators = {
   alphabetic: builder<[]>("alphabetic"),
   length: builder<[]>("length"),
   fuzzy: withCase("fuzzy"),
-  rank: withOptions("rank"),
+  rank: withCase("rank"),
 };
 
 export const defaults = {
@@ -144,6 +145,8 @@ export const defaults = {
   punctuation: "defaults.punctuation",
   actions: "defaults.actions",
   symbols: "defaults.symbols",
+  keywords: "defaults.keywords",
+  members: "defaults.members",
   buffer: "defaults.buffer",
   path: "defaults.path",
   tags: "defaults.tags",

@@ -11,7 +11,7 @@ import { sources } from "../sources/registry.ts";
 import { combine, pipeline } from "./combinators.ts";
 import { comparators } from "./comparators.ts";
 import { filters } from "./filters.ts";
-import { leaf } from "./run.ts";
+import { leaf, step } from "./run.ts";
 
 /** More than a menu shows in several pages, and each costs the editor time. */
 const MAX_ITEMS = 50;
@@ -27,7 +27,12 @@ const capped: Stage = (items) => {
 
 function sorted(comparator: string, ...members: Source[]): Source {
   const source = members.length === 1 ? members[0] : combine(...members);
-  return pipeline(source, plain(comparators[comparator]), plain(filters.unique), capped);
+  return pipeline(
+    source,
+    step(comparator, plain(comparators[comparator])),
+    step("unique", plain(filters.unique)),
+    step("amount", capped),
+  );
 }
 
 function only(name: string, isWanted: (context: Context) => boolean | undefined): Source {

@@ -52,6 +52,8 @@ export interface Item {
   edit?: Edit | (() => Edit | undefined);
   /** Added to the score of a fuzzy match, which is from 0 to 1. */
   boost?: number;
+  /** For `rank`: whether the file declares it as a member of the receiver's type. */
+  isDeclared?: boolean;
   /** Code of the editor client that runs on acceptance. See `WireItem`. */
   hook?: { name: string; args: unknown; describes?: boolean };
   /** If the first item has these, the editor types them after CTRL-X and shows no menu. */

@@ -11,6 +11,7 @@
  * directions, and counts as one column.
  */
 
+import type { Opinion, Standing } from "../completion/ranking/standing.ts";
 import type { Menu } from "../engine/source.ts";
 import type { DocumentOptions } from "../text/document.ts";
 import type { Stop } from "../text/edit.ts";
@@ -104,6 +105,8 @@ export interface WireItem {
    * With `describes`, `sprig#hook#{name}#describe(args, Reply)` gives its documentation.
    */
   hook?: { name: string; args: unknown; describes?: boolean };
+  /** For nvim-cmp and blink.cmp: where it belongs among their other sources' items. */
+  standing?: Standing;
 }
 
 /** The methods of the client's core. Features declare theirs under `methods/`. */
@@ -125,10 +128,15 @@ export interface CoreMethods {
   close(params: { id: number }): null;
   /**
    * Cancels the completion before it. Every result, partial or not, is the whole list in its final
-   * order. With `keys` the editor types those after CTRL-X, in place of showing a menu.
+   * order. With `keys` the editor types those after CTRL-X, in place of showing a menu. `server` says
+   * that a language server is attached, and `accepted` has the names accepted since the last call.
    */
-  complete(params: { cursor: Point; manual: boolean; menu: Menu }): {
+  complete(
+    params: { cursor: Point; manual: boolean; menu: Menu; server?: true; accepted?: string[] },
+  ): {
     items: WireItem[];
+    /** For nvim-cmp and blink.cmp. */
+    opinion?: Opinion;
     keys?: string;
   };
   /** The lines of `:Sprig inspect`. */

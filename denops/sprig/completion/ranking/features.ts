@@ -16,6 +16,8 @@ export interface Candidate {
   symbol?: { kind: string; order: number };
   /** Whether it is a keyword that can stand at the cursor. */
   isDueKeyword: boolean;
+  /** Whether the file declares it as a member of the receiver's type. */
+  isDeclared?: boolean;
 }
 
 type Feature = (candidate: Candidate, situation: Situation) => number | boolean;
@@ -70,6 +72,7 @@ export const FEATURES: Readonly<Record<string, Feature>> = {
   inSameBlockAbove: ({ usage }) => usage.above?.levels === 0,
   inSameBlockBelow: ({ usage }) => usage.below?.levels === 0,
   inScope: ({ symbol }) => symbol !== undefined,
+  ofReceiverType: ({ isDeclared }) => isDeclared === true,
   firstInScope: ({ symbol }) => symbol ? 1 / (1 + symbol.order) : 0,
   variable: (candidate) => isKind(candidate, "Variable"),
   unusedVariable: (candidate) => isKind(candidate, "Variable") && candidate.usage.count === 1,

@@ -53,6 +53,7 @@ export function fieldOf(context: Context, items: Items, around: Neighbourhood): 
     if (!isPlainName(item)) continue;
     const candidate = enter(nameOf(item, context, around.typed));
     if (item.source === "keywords") candidate.isDueKeyword = true;
+    if (item.isDeclared) candidate.isDeclared = true;
     if (item.source === "symbols") candidate.symbol ??= { kind: item.kind!, order: order++ };
   }
   for (const name of [...usages.keys(), ...acceptedIn(context.workspace).names]) {

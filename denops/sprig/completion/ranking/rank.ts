@@ -69,10 +69,11 @@ export function rank(items: Items, context: Context, options: { case: Case }): I
       item.source !== "postfix" && (item.source !== "buffer" || usages.get(name)?.count)
     ).map(({ name }) => name),
   );
+  const declared = matches.some(({ item, fit }) => item.isDeclared && fit >= PREFIX_FIT);
 
   const groupOf = ({ item, prefix, fit, name }: typeof matches[number]): Group => {
     if (item.source === "postfix") {
-      const leads = fit === 1 && !served.has(name) && !meansMember(context, members);
+      const leads = fit === 1 && !served.has(name) && !meansMember(context, members, declared);
       return leads ? Group.Whole : Group.Template;
     }
     if (item.source === "punctuation" || prefix === "" && typed !== "") return Group.Unmatched;
@@ -123,10 +124,10 @@ function servedScores(matches: { name: string }[], scores: Scores): Map<string, 
  * such a member on the same receiver, as `rows.length` for `rows.le`, or has that very name after a
  * dot. Two letters start so many names that there any member counts: `Object.as`.
  */
-function meansMember(context: Context, members: ReadonlySet<string>): boolean {
+function meansMember(context: Context, members: ReadonlySet<string>, isDeclared: boolean): boolean {
   const around = neighbourhoodOf(context);
   const { typed, isMember } = around;
-  if (!isMember) return false;
+  if (!isMember || isDeclared) return isMember;
   const isShort = typed.length < WHOLE_WORD_LETTERS;
   if (isShort && [...members].some((name) => name.startsWith(typed))) return true;
   return [...usagesIn(around)].some(([name, { count, sameTokens }]) =>
