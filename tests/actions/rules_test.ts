@@ -62,13 +62,13 @@ Deno.test("a tab stop is mirrored across a rule's edits", async () => {
 const DOUBLE = withRules({
   double: { match: "(call arguments: (_ (_) @x .)) @node", edit: { node: "$x * 2" } },
   lift: { match: "while_statement", edit: { node: "$condition\n$body" } },
-  typo: { match: "@not", edit: { node: "$oprand" } },
+  other: { match: "@not", edit: { node: "$left" } },
 });
 casesOf("double").gives("python", "y = 2 ** ‸f(a + b)", "y = 2 ** ((a + b) * 2)", DOUBLE);
 casesOf("double").refused("python", "y = ‸f(  # why\n  a)", "comment", DOUBLE);
 casesOf("double").absent("lua", "y = ‸f(a)", DOUBLE);
 casesOf("lift").gives("python", "‸while a:\n  b\n  c", "a\nb\nc", DOUBLE);
-casesOf("typo").refused("python", "‸not a", 'no part "oprand"', DOUBLE);
+casesOf("other").refused("python", "‸not a", 'no part "left"', DOUBLE);
 
 Deno.test("a faulty rule is reported once, with its path, and the others work", async () => {
   const messages = [];
@@ -76,6 +76,7 @@ Deno.test("a faulty rule is reported once, with its path, and the others work", 
     bad_let: { match: "@if", let: { x: ["shout", "then"] }, edit: { then: "$x" } },
     bad_query: { match: "(call @x", edit: { x: "1" } },
     no_edit: { match: "@if" },
+    typo: { match: "@not", edit: { node: "$oprand" } },
     drop: { match: "@not", edit: { node: "$operand" } },
   }, { messages });
   assert.deepEqual(await titles("python", "‸not a", setup), ["drop"]);
@@ -83,6 +84,7 @@ Deno.test("a faulty rule is reported once, with its path, and the others work", 
     "actions.rewrites.bad_let.let.x",
     "actions.rewrites.bad_query.match",
     "actions.rewrites.no_edit.edit",
+    "actions.rewrites.typo.edit",
   ]);
 });
 

@@ -1,7 +1,5 @@
 import { casesOf } from "./support.ts";
 
-const raw = String.raw;
-
 {
   const { gives } = casesOf("cycle_quotes");
   gives("javascript", "s = ‸'${a}'", "s = `\\${a}`", {

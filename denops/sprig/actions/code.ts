@@ -1,5 +1,6 @@
 /** What the built-in actions must make sure of before they move code. */
 
+import { directivesIn, STRANDS_DIRECTIVE } from "../rewrite/bodies.ts";
 import { LOSES_COMMENT } from "../rewrite/check.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { codeEnd, covers, descendants, parts } from "../syntax/nodes.ts";
@@ -17,6 +18,7 @@ export function demandMovable(site: Site, node: Node, kept: (Span | undefined)[]
   const isKept = (comment: Node) =>
     comment.startIndex >= end || kept.some((span) => span && covers(span, comment));
   if (!descendants(node, ...comments).every(isKept)) refuse(LOSES_COMMENT);
+  if (!directivesIn(view, node).every(isKept)) refuse(STRANDS_DIRECTIVE);
   if (data.heredocs.length === 0) return;
   const lines = { ...view.lineAt(end), startIndex: view.lineAt(node.startIndex).startIndex };
   if (descendants(view.root, ...data.heredocs).some((each) => covers(lines, each))) {

@@ -1,6 +1,7 @@
 /** Makes an action of a rule: tests its parts, and renders its edits in their places. */
 
 import { factsOf } from "../analysis/facts.ts";
+import { pathTo } from "../base/schema.ts";
 import { bodySpan } from "../rewrite/bodies.ts";
 import { opposite } from "../rewrite/negation.ts";
 import { refuse } from "../rewrite/refusal.ts";
@@ -35,7 +36,7 @@ export function ruleAction(name: string, variants: readonly Rule[]): NodeAction 
     async propose(site) {
       for (const rule of variants) {
         const parts = partsFor(site, rule);
-        const rewrites = parts && await applied({ ...site, captures: parts }, rule);
+        const rewrites = parts && await applied({ ...site, captures: parts }, name, rule);
         if (rewrites) return rewrites;
       }
     },
@@ -54,7 +55,7 @@ function partsFor({ view, node }: Site, { match, languages }: Rule): Captures | 
   }
 }
 
-async function applied(site: Site, rule: Rule): Promise<Rewrite[] | undefined> {
+async function applied(site: Site, ruleName: string, rule: Rule): Promise<Rewrite[] | undefined> {
   const { view, place, node, captures, roles } = site;
   if (!await allHold(site, rule.where)) return undefined;
   for (const [reason, tests] of Object.entries(rule.refuse)) {
@@ -64,7 +65,7 @@ async function applied(site: Site, rule: Rule): Promise<Rewrite[] | undefined> {
   for (const [name, part] of Object.entries(captures)) values.set(name, passage(site, name, part));
   for (const [name, call] of Object.entries(rule.let)) values.set(name, called(site, call));
   if ([...values.values()].includes(undefined)) return undefined;
-  demandKnownNames(site, rule, values);
+  demandKnownNames(site, ruleName, rule, values);
   demandMovable(site, node, [node]);
 
   const templates = Object.entries(rule.edit).map(([name, body]): Template => {
@@ -88,8 +89,13 @@ async function applied(site: Site, rule: Rule): Promise<Rewrite[] | undefined> {
   return [{ ...rewrite, replaces: node }, ...mayMultiply ? [rewrite] : []];
 }
 
-/** A name that is no part here may be a typing mistake, or a part that this node does without. */
-function demandKnownNames(site: Site, rule: Rule, values: ReadonlyMap<string, unknown>): void {
+/** Refuses a name that is no part here, and reports one that could be no part of any node. */
+function demandKnownNames(
+  site: Site,
+  ruleName: string,
+  rule: Rule,
+  values: ReadonlyMap<string, unknown>,
+): void {
   const { document, position } = site.place;
   const used = Object.values(rule.edit).flatMap((body) => fieldsOf(parseSnippet(body)))
     .flatMap(({ name, parts }) => typeof name === "string" && !parts ? name : [])
@@ -97,7 +103,16 @@ function demandKnownNames(site: Site, rule: Rule, values: ReadonlyMap<string, un
       !values.has(name) && standardVariable(name, document, position) === undefined
     );
   const [missing] = [...Object.keys(rule.edit).filter((name) => !site.captures[name]), ...used];
-  if (missing) refuse(`it has no part "${missing}"`);
+  if (!missing) return;
+  const { language } = site.view;
+  const isPossible = language.query("roles")?.captureNames.includes(missing) ||
+    language.grammar.fieldIdForName(missing) ||
+    rule.match.some((each) => each.includes(`@${missing}`));
+  const path = pathTo(pathTo("actions.rewrites", ruleName), "edit");
+  if (!isPossible) {
+    site.place.workspace.report("error", `${path}: there is no part "${missing}"`, path);
+  }
+  refuse(`it has no part "${missing}"`);
 }
 
 function isBody({ node, captures, roles }: Site, name: string): boolean {

@@ -34,6 +34,8 @@ const FIELDS = {
   movable_braces: boolean(false),
   /** Node types whose text begins on the next line. */
   heredocs: list(string()),
+  /** Node types that may stand anywhere, as comments do, but have a meaning: a `#pragma`, say. */
+  directives: list(string()),
   /** Strings whose indentation is no part of their value, such as the text of JSX. */
   reflowed_strings: list(string()),
   /** The negation of `$receiver`, in snippet syntax. */

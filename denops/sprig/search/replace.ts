@@ -12,16 +12,12 @@ import { comparePositions } from "../text/position.ts";
 import { actOn } from "./by_action.ts";
 import { outerFirst } from "./find.ts";
 import { byInput, type Found, type Input, originOf, type Search, type Value } from "./found.ts";
-import { pace } from "./pace.ts";
-import { review } from "./review.ts";
+import { reviewed } from "./review.ts";
 import { guarded } from "./run.ts";
 import { nodesFor, type Sink } from "./sinks.ts";
 import { fill } from "./template.ts";
 import { SearchError } from "./term.ts";
 import { withTree } from "./trees.ts";
-
-const NEEDS_MENDING =
-  "it is read differently without the parentheses or the terminator that rewrite() adds";
 
 export type RewritingSink = Extract<Sink, { name: "replace" | "rewrite" | "action" }>;
 
@@ -102,7 +98,7 @@ async function rewriteOne(sink: RewritingSink, nodes: Found[], search: Search): 
 
 /** The replacements are in the region's own document. */
 async function rewriteRegion(sink: RewritingSink, nodes: Found[], search: Search) {
-  const { input, region: { document, toHostPosition } } = originOf(nodes[0]);
+  const { document, toHostPosition } = originOf(nodes[0]).region;
   const targets = targetsOf(sink, nodes);
   const language = await search.workspace.languages.load(nodes[0].language);
   return await withTree(search, language, document, async (view) => {
@@ -126,26 +122,15 @@ async function rewriteRegion(sink: RewritingSink, nodes: Found[], search: Search
         differs(rewrite)
       );
       changes = filled.map(({ rewrite }) => rewrite);
-      changes = await withChanges(changes, async (together) => {
+      changes = await withChanges(changes, (together) => {
         if (sink.name === "replace") check(together);
-        const kept: Change[] = [];
-        let shift = 0;
-        for (const { node, rewrite } of filled) {
-          await pace(search);
-          const { mended, fault } = review(view, rewrite, together, shift);
-          shift += rewrite.text.length - (rewrite.endIndex - rewrite.startIndex);
-          const where = `${input.path}:${node.range.start.line + 1}`;
-          if (sink.name === "replace") {
-            const doubt = fault ?? (mended.text !== rewrite.text && NEEDS_MENDING);
-            if (doubt) search.note(`${where}: check this replacement: ${doubt}`);
-            kept.push(rewrite);
-          } else if (fault) {
-            search.note(`${where}: rewrite is refused: ${fault}`, true);
-            count -= targets.filter((each) => covers(rewrite, originOf(each))).length;
-          } else kept.push(mended);
-        }
-        return kept;
+        return reviewed(sink.name, filled, view, together, search);
       });
+      const starts = new Set(changes.map(({ startIndex }) => startIndex));
+      const refused = filled.filter(({ rewrite }) => !starts.has(rewrite.startIndex));
+      count -= targets.filter((each) =>
+        refused.some(({ rewrite }) => covers(rewrite, originOf(each)))
+      ).length;
     }
     if (sink.name !== "replace" && changes.length > 0) await withChanges(changes, check);
     const replacements = changes.map((change) => ({

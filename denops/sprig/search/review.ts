@@ -19,8 +19,38 @@ import { covers, nodeAt } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import { literalAt } from "../syntax/region.ts";
 import type { View } from "../syntax/view.ts";
+import type { Found, Search } from "./found.ts";
+import { pace } from "./pace.ts";
 
-export interface Verdict {
+const NEEDS_MENDING =
+  "it is read differently without the parentheses or the terminator that rewrite() adds";
+
+/** The rewrites to make. `together` is the text with all of `filled` made. */
+export async function reviewed(
+  sink: "replace" | "rewrite",
+  filled: readonly { node: Found; rewrite: Rewrite }[],
+  view: View,
+  together: View,
+  search: Search,
+): Promise<Rewrite[]> {
+  const kept: Rewrite[] = [];
+  let shift = 0;
+  for (const { node, rewrite } of filled) {
+    await pace(search);
+    const { mended, fault } = review(view, rewrite, together, shift);
+    shift += rewrite.text.length - (rewrite.endIndex - rewrite.startIndex);
+    const where = `${node.path}:${node.range.start.line + 1}`;
+    if (sink === "replace") {
+      const doubt = fault ?? (mended.text !== rewrite.text && NEEDS_MENDING);
+      if (doubt) search.note(`${where}: check this replacement: ${doubt}`);
+      kept.push(rewrite);
+    } else if (fault) search.note(`${where}: rewrite is refused: ${fault}`, true);
+    else kept.push(mended);
+  }
+  return kept;
+}
+
+interface Verdict {
   /** With the parentheses and the terminator that it needs. */
   mended: Rewrite;
   /** What nothing mends. */
@@ -31,8 +61,23 @@ export interface Verdict {
  * `together` is the text with all of a file's rewrites made, where this one is `shift` further on. Only
  * one that looks wrong there costs a parse of its own.
  */
-export function review(view: View, filled: Rewrite, together: View, shift: number): Verdict {
+function review(view: View, filled: Rewrite, together: View, shift: number): Verdict {
   const written = shifted(writtenSpan(filled), shift);
+  const whole = {
+    startIndex: 0,
+    endIndex: filled.text.length,
+    isSafe: isDelimited(view.text, filled),
+  };
+  // One word in the place of another cannot regroup anything.
+  if (/^\w+ \w+$/.test(`${view.slice(filled)} ${filled.text}`) && !together.root.hasError) {
+    return { mended: filled };
+  }
+  const inPlace = { rewrite: { ...filled, ...shifted(filled, shift) }, after: together };
+  const isSound = errorsIn(together, written).length === 0 &&
+    ![...filled.operands!, whole].some((operand) => isLoose(inPlace, operand)) &&
+    !faultIn(view, filled, inPlace);
+  if (isSound) return { mended: terminated(view, { rewrite: filled, after: view.edited(filled) }) };
+
   // A capture that became part of a longer name, a string or a comment is only text.
   const isCode = (part: Span) => {
     const { startIndex, endIndex } = shifted(part, written.startIndex);
@@ -44,23 +89,12 @@ export function review(view: View, filled: Rewrite, together: View, shift: numbe
       !(literal && literal.startIndex < startIndex && literal.endIndex >= endIndex);
   };
   const captures = filled.operands!.filter(isCode);
-  const whole = {
-    startIndex: 0,
-    endIndex: filled.text.length,
-    isSafe: isDelimited(view.text, filled),
-  };
   const isOperand = isCode(whole) && !literalAt(view, filled.startIndex + 1) &&
     isExpression(view, filled);
   const rewrite = { ...filled, operands: [...captures, ...isOperand ? [whole] : []] };
 
-  const inPlace = { rewrite: { ...rewrite, ...shifted(rewrite, shift) }, after: together };
-  const isSound = errorsIn(together, written).length === 0 &&
-    !rewrite.operands.some((operand) => isLoose(inPlace, operand)) &&
-    !faultIn(view, filled, inPlace);
-  const trial = isSound ? { rewrite, after: view.edited(rewrite) } : parenthesized(view, rewrite);
-  const fault = isSound
-    ? undefined
-    : addsError(view, trial.after, trial.rewrite)
+  const trial = parenthesized(view, rewrite);
+  const fault = addsError(view, trial.after, trial.rewrite)
     ? ADDS_ERROR
     : trial.rewrite.operands!.some((operand) => isLoose(trial, operand))
     ? REGROUPS

@@ -1,4 +1,4 @@
-import { body, none, postfix } from "../../postfix/support.ts";
+import { body, none } from "../../postfix/support.ts";
 
 Deno.test("postfix, c_sharp: also one that is no statement by itself, or reads as another kind", async () => {
   await body("c_sharp", "a is B b && c.return‸", "return a is B b && c;‸");

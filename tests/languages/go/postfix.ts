@@ -1,4 +1,4 @@
-import { absent, body, none, postfix } from "../../postfix/support.ts";
+import { absent, body, none } from "../../postfix/support.ts";
 
 Deno.test("postfix, go: a statement template takes the whole expression", async () => {
   await body("go", "nil, err.return‸", "return nil, err‸");

@@ -66,3 +66,19 @@ const raw = String.raw;
     "<?php\nif (!$a):\n  g();\nelse:\n  f();\nendif;",
   );
 }
+
+casesOf("invert_if").refused(
+  "php",
+  "<?php ‸if ($a): f(); ?>A<?php else: g(); ?>B<?php endif;",
+  "inline text",
+);
+casesOf("invert_if").gives(
+  "php",
+  "<?php ‸if ($a) { ?>A<?php } else { ?>B<?php }",
+  "<?php if (!$a) { ?>B<?php } else { ?>A<?php }",
+);
+casesOf("toggle_ternary").refused(
+  "php",
+  "<?php ‸if ($a) { $x = 1; ?>A<?php } else { $x = 2; }",
+  "inline text",
+);

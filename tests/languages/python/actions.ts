@@ -25,7 +25,7 @@ const raw = String.raw;
 }
 
 {
-  const { gives, refused } = casesOf("cycle_case");
+  const { gives } = casesOf("cycle_case");
   gives("python", "‸user_id = 1", "UserId = 1");
   gives("python", "‸HTTPServer", "HTTP_SERVER");
   gives("python", "‸__UTF8_NAME__", "__utf8Name__");

@@ -33,7 +33,7 @@ function cycle(name: string, title: string, step: number): NodeAction {
     unlisted: step < 0,
     reads: "tokens",
     async propose(site) {
-      const { place, view, node, data } = site;
+      const { place, view, node } = site;
       const [, lead, core, tail] = NAME.exec(view.slice(node)) ?? [];
       if (core === undefined) return undefined;
       const spelt = (await spellings(site, core, step)).map((each) => lead + each + tail);
