@@ -28,5 +28,11 @@
 ((abstract_method_signature name: (_) @definition.method) @scope (#set! in member))
 (public_field_definition name: (_) @definition.field (#set! in member))
 (property_signature name: (_) @definition.property (#set! in member))
-(required_parameter [(accessibility_modifier) "readonly"] pattern: (_) @definition.parameter
+(formal_parameters
+  (_ [(accessibility_modifier) (override_modifier) "readonly"] pattern: (_) @definition.parameter)
   (#set! member))
+
+; The bodies of types, which say whose a member is.
+(object_type) @members
+(interface_declaration name: (_) @owner body: (_) @members)
+(type_alias_declaration name: (_) @owner value: (object_type) @members)
