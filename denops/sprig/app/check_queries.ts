@@ -7,6 +7,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { actionData } from "../actions/data.ts";
+import { factsOf } from "../analysis/facts.ts";
 import { rulesOf as localsRules } from "../analysis/scopes/capture.ts";
 import { referenceRules } from "../analysis/scopes/uses.ts";
 import { typeRules } from "../analysis/types/rules.ts";
@@ -17,6 +18,7 @@ import type { GrammarOptions } from "../grammars/options.ts";
 import { GrammarStore } from "../grammars/store.ts";
 import { dataOf as postfixData } from "../postfix/data.ts";
 import { rulesOf as punctuationRules } from "../punctuation/rules.ts";
+import { pitfallsOf } from "../rewrite/pitfalls.ts";
 import { splitjoinData } from "../splitjoin/rules.ts";
 import { Language } from "../syntax/language.ts";
 import { discardRuntime, loadGrammar, runtime } from "../syntax/runtime.ts";
@@ -38,6 +40,8 @@ export interface CheckResult {
 /** Each reports what is wrong in its JSON file. */
 const READERS: ((language: Language) => unknown)[] = [
   (language) => language.facts,
+  factsOf,
+  pitfallsOf,
   actionData,
   localsRules,
   referenceRules,

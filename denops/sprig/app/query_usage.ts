@@ -13,11 +13,12 @@ QUERY is  PATTERNS [in FILES] [| STEP]... [| SINK]
             tests:                eq(X) ne(X) lt(X) le(X) gt(X) ge(X) match(PATTERN) some_if(STEP)
             In an argument, steps join with |, and, or and not.
   SINK      print(display), the default, or print(dump)
-            replace("TEMPLATE with @CAPTURE") or action(NAME), which list their changes
+            replace("TEMPLATE with @CAPTURE"), rewrite("TEMPLATE"), which also adds
+            parentheses, or action(NAME). These three list their changes
 
 Options:
   --json           print each capture as one line of JSON
-  --write          save the changes of replace or action to the files
+  --write          save the changes of replace, rewrite or action to the files
   --language NAME  the language of standard input and of the files that are named
   --encoding NAME  that of the files which are not Unicode, if it is not Latin-1
   --config FILE    sprig's configuration, as JSON or as a TypeScript module

@@ -5,6 +5,7 @@ import type { Config } from "../config/section.ts";
 import { byFiletype } from "../engine/place.ts";
 import type { Source } from "../engine/source.ts";
 import type { GrammarStore } from "../grammars/store.ts";
+import { isForeign, selectorKind } from "../rewrite/selector.ts";
 import type { Language } from "../syntax/language.ts";
 import { type Query, QueryError } from "../syntax/query.ts";
 import { Compiler } from "./compile.ts";
@@ -34,7 +35,7 @@ export interface Selector {
 }
 
 export function selectorOf(key: string, path: string, isGeneral: boolean): Selector {
-  return { key, isQuery: !/^\w+$/.test(key), path, isGeneral };
+  return { key, isQuery: selectorKind(key) !== "type", path, isGeneral };
 }
 
 export interface Rule extends Selector {
@@ -67,8 +68,7 @@ export class SelectionRules {
       return query.captureNames.length > 0 ? query : language.compile(`${rule.key}\n@node`);
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
-      const isForeign = /^unknown (node type|field)|never produce/.test(error.problem);
-      if (!(rule.isGeneral && isForeign)) this.complain(rule.path, error.message);
+      if (!(rule.isGeneral && isForeign(error))) this.complain(rule.path, error.message);
     }
   }
 

@@ -8,13 +8,13 @@ import { defineSource, type Item } from "../engine/source.ts";
 export const actions = defineSource(object({}), async (context) => {
   if (!context.manual && !actionOptions.of(context).as_you_type) return [];
   const offers = await listOffers(context, { between: true });
-  return offers.flatMap(({ action, place, outcome: { edit, effects } }): Item[] => {
+  return offers.flatMap(({ action, title, place, outcome: { edit, effects } }): Item[] => {
     // An item's edit is one of the innermost document.
     if (place.document !== context.document) return [];
     // Only sprig's own client can run an effect.
     if (effects && context.menu === "lsp") return [];
     const hook = effects && { name: "action", args: effects };
-    const { name: label, title: documentation } = action;
+    const [label, documentation] = [action.name, title];
     return [{ label, prefix: "", word: "", kind: "Operator", documentation, edit, hook }];
   });
 });

@@ -1,5 +1,7 @@
 /** A snippet's `/regex/format/flags`. */
 
+import { splitName } from "./words.ts";
+
 export interface Transform {
   (text: string): string;
   /** As it was written, from its first slash to its flags. */
@@ -16,8 +18,7 @@ const TRANSFORM = new RegExp(
 );
 
 const capitalized = (word: string) => word.replace(/^./u, (first) => first.toUpperCase());
-const wordsOf = (text: string) =>
-  text.match(/\p{Lu}+(?!\p{Ll})\p{N}*|\p{Lu}?[\p{Ll}\p{Lo}\p{N}]+/gu) ?? [];
+const wordsOf = (text: string) => splitName(text, /[^\p{L}\p{N}]/u).filter(Boolean);
 const pascal = (text: string) => wordsOf(text).map(capitalized).join("");
 
 const CASES: Record<string, (text: string) => string> = {

@@ -22,11 +22,11 @@ export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext
     const between = comparePositions(range.start, range.end) === 0;
     return await at(range.start, async (place) => {
       const findings = await findActions(place, { wants, between, isNamed: !wantsAll });
-      return findings.filter(isOffer).flatMap(({ action, place, outcome }): CodeAction[] => {
+      return findings.filter(isOffer).flatMap(({ action, title, place, outcome }): CodeAction[] => {
         const edits = file.textEdits(place.toHost(outcome.edit)!)
           .filter(({ range, newText }) => newText || comparePositions(range.start, range.end));
         if (edits.length === 0) return [];
-        return [{ title: action.title, kind: kindOf(action), edit: { changes: { [uri]: edits } } }];
+        return [{ title, kind: kindOf(action), edit: { changes: { [uri]: edits } } }];
       });
     }) ?? [];
   },
