@@ -17,7 +17,7 @@ import { type Draw, samples, typedLine, whileTyped } from "./places.ts";
 const NAMES = [...Object.keys(FEATURES), ...Object.keys(UNKNOWN_FEATURES)];
 /** People type most keywords faster than they read a menu, so a keyword counts this much. */
 const KEYWORD_WEIGHT = 0.2;
-const [EPOCHS, BATCH, RATE, DECAY] = [30, 64, 0.03, 1e-4];
+const [EPOCHS, BATCH, RATE, DECAY] = [30, 64, 0.03, 2e-3];
 
 interface Example {
   /** The features of each candidate, and last of the unknown name. */
