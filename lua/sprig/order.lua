@@ -3,12 +3,16 @@
 --- The backend scores names, but only the editor sees which of them the other sources offer.
 local M = {}
 
---- Beside a server, the menu's own order stands unless sprig's first name is this likely.
+--- Beside a server, the menu's own order stands unless sprig's favourites are this likely together.
 local MIN_CONFIDENCE = 0.5
+--- The favourites are the names with this much of the best one's chance. The menu orders them.
+local FAVOURITE_SHARE = 1 / 3
 --- A name that is less likely than this is left where the menu puts it.
 local MIN_CHANCE = 0.02
 --- What a name loses if a server has answered with others that match, but not with it.
 local UNSERVED_PENALTY = 4
+--- Among a server's thousands of names, a shorter one is too often what is typed by mere chance.
+local MIN_WHOLE_LENGTH = 3
 
 --- The places before those of names, which count from 1, and the two after them.
 local LEADER, WHOLE_WORD, NO_OPINION, MARK = -1, 0, 1e6, 1e6 + 1
@@ -91,14 +95,15 @@ local function likely_places(matches)
   table.sort(known, function(a, b)
     return odds[a] > odds[b] or odds[a] == odds[b] and a < b
   end)
-  local places = {}
+  local places, confidence = {}, 0
   for place, name in ipairs(known) do
-    if has_server and odds[name] / total < (place == 1 and MIN_CONFIDENCE or MIN_CHANCE) then
-      break
+    if has_server and odds[name] >= odds[known[1]] * FAVOURITE_SHARE then
+      places[name], confidence = 1, confidence + odds[name] / total
+    elseif not has_server or odds[name] / total >= MIN_CHANCE then
+      places[name] = place
     end
-    places[name] = place
   end
-  return places
+  return (not has_server or confidence >= MIN_CONFIDENCE) and places or {}
 end
 
 ---@param lists { items: table[], is_server: boolean? }[] Each source's items, before filtering.
@@ -106,7 +111,7 @@ end
 function M.arrange(lists)
   local row, column = unpack(vim.api.nvim_win_get_cursor(0))
   local lead, typed = split(vim.api.nvim_get_current_line():sub(1, column))
-  local offered, matches, is_idle = {}, {}, true
+  local offered, matches, is_idle, is_whole = {}, {}, true, false
   for _, list in ipairs(lists) do
     for _, item in ipairs(list.items) do
       local name, handle = name_of(item), item.sprig
@@ -117,6 +122,7 @@ function M.arrange(lists)
       if is_name and name:find(typed, 1, true) == 1 then
         matches[name] = matches[name] or list.is_server == true
         is_idle = is_idle and name == typed
+        is_whole = is_whole or name == typed and (handle ~= nil or #typed >= MIN_WHOLE_LENGTH)
       elseif handle then
         is_idle = false
       end
@@ -128,7 +134,7 @@ function M.arrange(lists)
     and opinion.lead == lead
   local places = is_current and likely_places(matches) or {}
   -- Enter in a menu that preselects must not change a name that is typed in full.
-  if is_current and matches[typed] ~= nil then
+  if is_current and is_whole then
     places[typed] = WHOLE_WORD
   end
   return { places = places, offered = offered, is_idle = is_idle }
