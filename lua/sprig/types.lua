@@ -117,6 +117,7 @@
 ---@class sprig.ActionConfig
 ---@field bindings? table<string, table<string, sprig.Actions>> By filetype or "*", then by node.
 ---@field sets? table<string, sprig.Actions>
+---@field rewrites? table<string, sprig.Rewrite|sprig.Rewrite[]> Actions written as rules.
 ---@field disabled? string[]
 ---@field ask? boolean Whether to choose from a list where several actions apply.
 ---@field as_you_type? boolean
@@ -125,6 +126,29 @@
 ---@field quotes? string[]|table<string, string[]>
 ---@field cycle_case? sprig.CycleCaseOptions
 ---@field conceal_string? sprig.ConcealOptions
+
+--- docs/actions.md describes each.
+---@class sprig.Rewrite
+---@field title? string
+---@field match string|string[] Roles, node types or queries.
+---@field languages? string|string[]
+---@field on? string|string[] Where the cursor must be for it to be listed.
+---@field unlisted? boolean
+---@field where? table<string, sprig.PartTest|boolean|string|string[]> By part.
+---@field refuse? table<string, table<string, sprig.PartTest|boolean|string|string[]>> By reason.
+---@field let? table<string, any[]>
+---@field edit table<string, string> Snippets, by the part that they replace.
+---@field example? table<string, string[]>
+
+---@class sprig.PartTest
+---@field exists? boolean
+---@field is? string|string[]
+---@field is_not? string|string[]
+---@field contains? string|string[]
+---@field text? string A regular expression.
+---@field has_effect? boolean
+---@field same_as? string
+---@field uses_variable_of? string
 
 ---@class sprig.CycleCaseOptions
 ---@field formats? (string|table)[]|table<string, (string|table)[]>
