@@ -6,6 +6,9 @@ import type { Place } from "./place.ts";
 /** The menus that sprig can feed. "builtin" is the editor's own. */
 export type Menu = "builtin" | "cmp" | "blink" | "ddc" | "lsp";
 
+/** Whether the menu sorts sprig's items together with those of its other sources. */
+export const isGuestIn = (menu: Menu): boolean => menu === "cmp" || menu === "blink";
+
 /** What a source is given. A combinator may pass on a changed copy. */
 export interface Context extends Place {
   /** The cursor's line, up to the cursor. */
@@ -15,6 +18,8 @@ export interface Context extends Place {
   /** Whether the user asked for the menu, rather than typed. */
   manual: boolean;
   menu: Menu;
+  /** Whether the editor has a language server for the buffer that sprig can ask. */
+  hasServer?: boolean;
   /** Aborted by the next keystroke. */
   signal: AbortSignal;
   /** The nodes that the selection rule's query captured, in `tree.repaired`. */
@@ -47,6 +52,8 @@ export interface Item {
   edit?: Edit | (() => Edit | undefined);
   /** Added to the score of a fuzzy match, which is from 0 to 1. */
   boost?: number;
+  /** For `rank`: whether the file declares it as a member of the receiver's type. */
+  isDeclared?: boolean;
   /** Code of the editor client that runs on acceptance. See `WireItem`. */
   hook?: { name: string; args: unknown; describes?: boolean };
   /** If the first item has these, the editor types them after CTRL-X and shows no menu. */
@@ -82,3 +89,12 @@ export function defineStage<O>(
 
 export const prefixOf = (item: Item, context: Context): string => item.prefix ?? context.keyword;
 export const textOf = (item: Item): string => item.filterText ?? item.label;
+
+/**
+ * The whole name that an item would leave in place of `typed`. Sources differ in where they start:
+ * for `@na`, one may offer `name` and another `@name`, and a server may offer `.push` for `.pu`.
+ */
+export function nameOf(item: Item, context: Context, typed: string): string {
+  const extra = typed.length - prefixOf(item, context).length;
+  return extra >= 0 ? typed.slice(0, extra) + textOf(item) : textOf(item).slice(-extra);
+}
