@@ -6,7 +6,7 @@ import { editorTest } from "../support/editor.ts";
 import { menuIs, source } from "./support.ts";
 
 const PIPELINE = `{
-  "default": ["pipeline", ["second", "none", ["combine", "postfix", "words"]], "prefix", ["mark", "!"], "longest"],
+  "default": ["pipeline", ["second", "none", ["optional", "words", "postfix"]], "prefix", ["mark", "!"], "longest"],
   "comment": ["when", "string", "none", "later"],
   "string": ["pipeline", "words", "throws", "unordered"]
 }`.replaceAll("\n", "");
