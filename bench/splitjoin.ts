@@ -4,7 +4,7 @@ import { createWorkspace } from "../denops/sprig/app/config.ts";
 import { detachedCall } from "../denops/sprig/base/call.ts";
 import type { Place } from "../denops/sprig/engine/place.ts";
 import type { Workspace } from "../denops/sprig/engine/workspace.ts";
-import { splitChain } from "../denops/sprig/splitjoin/chain.ts";
+import { splitChain } from "../denops/sprig/splitjoin/split_chain.ts";
 import { splitjoin } from "../denops/sprig/splitjoin/mod.ts";
 import { toggleTag } from "../denops/sprig/splitjoin/tag.ts";
 import { errorsIn } from "../denops/sprig/syntax/errors.ts";
@@ -29,9 +29,9 @@ const LIST_TYPE =
 const OPENER = /^[([{<]$/;
 
 const ACTIONS = {
-  split: (place: Place) => splitjoin(place, "split"),
-  join: (place: Place) => splitjoin(place, "join"),
-  recursive: (place: Place) => splitjoin(place, "split", { recursive: true }),
+  split: (place: Place) => splitjoin(place, { mode: "split" }),
+  join: (place: Place) => splitjoin(place, { mode: "join" }),
+  recursive: (place: Place) => splitjoin(place, { mode: "split", recursive: true }),
   chain: splitChain,
   tag: toggleTag,
 };

@@ -5,9 +5,11 @@ import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { MAX_DEPTH } from "../text/document.ts";
+import { indentOf } from "../text/position.ts";
 import { isVerbatim } from "./elements.ts";
 import type { Settings } from "./options.ts";
-import type { Rules } from "./rules.ts";
+import { partsOf } from "./parts.ts";
+import type { SplitJoinRules } from "./rules.ts";
 import { type Selector, selects, type Subject } from "./selector.ts";
 
 /** A node that has text. Strings and comments have no children, so nothing reaches into them. */
@@ -24,20 +26,6 @@ export const WORD = "'word'";
 /** Text without the blanks and line continuations at its ends. */
 const CORE = /(?!\\\n)[^ \t\n](?:.*(?!\\\n)[^ \t\n])?/s;
 
-export function typeOf(node: Node): string {
-  return node.isNamed ? node.type : `'${node.type}'`;
-}
-
-/** The nodes of `path`, which is innermost first, each linked to its parent. */
-export function subjectsOf(path: readonly Node[]): Subject[] {
-  const subjects: Subject[] = [];
-  for (let at = path.length - 1; at >= 0; at--) {
-    const { startIndex } = path[at];
-    subjects[at] = { type: typeOf(path[at]), startIndex, parent: subjects[at + 1] };
-  }
-  return subjects;
-}
-
 export class Code {
   readonly tokens: Piece[] = [];
   /** All of them, each before its children. */
@@ -46,7 +34,7 @@ export class Code {
 
   constructor(
     readonly view: View,
-    readonly rules: Rules,
+    readonly rules: SplitJoinRules,
     /** The node and its ancestors. */
     readonly path: readonly Node[],
     /** Whether the view's text is embedded, and shares a line with the code around it. */
@@ -54,7 +42,7 @@ export class Code {
   ) {
     const cursor = path[0].walk();
     try {
-      this.root = this.#read(cursor, subjectsOf(path)[1], 0);
+      this.root = this.#read(cursor, partsOf(path)[1], 0);
     } finally {
       cursor.delete();
     }
@@ -75,9 +63,17 @@ export class Code {
   }
 
   /** Whether there is a line break between its tokens. */
-  isBroken({ first, last }: Piece): boolean {
+  isBroken({ first, last }: Pick<Piece, "first" | "last">): boolean {
     for (let at = first + 1; at <= last; at++) if (this.startsLine(at)) return true;
     return false;
+  }
+
+  /** Of the line that `offset` is in, with the `\` that may continue it. */
+  indentAt(offset: number): string {
+    const line = this.view.slice(this.view.lineAt(offset));
+    return this.rules.data.continuation === "leading"
+      ? /^\s*(\\\s*)?/.exec(line)![0]
+      : indentOf(line);
   }
 
   settingsOf(subject: Subject): Settings | undefined {
@@ -99,6 +95,12 @@ export class Code {
       if (this.is(piece, selectors)) return true;
     }
     return false;
+  }
+
+  /** Whether the gap before a token follows and precedes such nodes. No selectors stand for any. */
+  isBetween(index: number, { after, before }: Record<"after" | "before", Selector[]>): boolean {
+    return (after.length === 0 || this.hasEdge("last", this.codeBefore(index), after)) &&
+      (before.length === 0 || this.hasEdge("first", index, before));
   }
 
   /** The last token before `index` that is not a comment. */
@@ -160,7 +162,7 @@ export class Code {
   #leaf(piece: Piece, parent?: Piece): Piece {
     const text = this.view.text.slice(piece.startIndex, piece.endIndex + 1);
     const core = CORE.exec(text.endsWith("\\\n") ? text.slice(0, -2) : text.slice(0, -1));
-    if (!core) return piece;
+    if (!core || this.#isContinuation(piece)) return piece;
     piece.startIndex += core.index;
     // A blank that is escaped belongs to its token.
     const isEscaped = core[0].endsWith("\\") && piece.startIndex + core[0].length < piece.endIndex;
@@ -168,6 +170,12 @@ export class Code {
     piece.type ||= `'${core[0]}'`;
     this.#token(piece, parent);
     return piece;
+  }
+
+  /** Vim script's `\` at the start of a line is part of the gap. */
+  #isContinuation(piece: Piece): boolean {
+    return this.rules.data.continuation === "leading" &&
+      /^\s*(\n\s*\\\s*)+$/.test(this.text(piece));
   }
 
   #token(piece: Piece, parent?: Piece): void {

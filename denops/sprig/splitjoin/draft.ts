@@ -1,7 +1,6 @@
 /** Changes to the gaps and separators of some code, and the text that they make. */
 
 import type { Document } from "../text/document.ts";
-import { indentOf } from "../text/position.ts";
 import type { Code } from "./code.ts";
 
 /** A line break, and an indentation of `levels` more than the new line of the token `from` has. */
@@ -16,11 +15,15 @@ export interface Rendering {
   starts: number[];
 }
 
+/** How far Vim indents a continued line by default. */
+const CONTINUATION_LEVELS = 3;
+
 export class Draft {
   /** By the token that follows. */
   readonly gaps = new Map<number, string | LineBreak>();
   readonly dropped = new Set<number>();
-  /** What is inserted right after a token. */
+  /** What is inserted right before a token, and right after one. */
+  readonly prefixes = new Map<number, string>();
   readonly suffixes = new Map<number, string>();
   /** Added parentheses, which open after this token, or with -1 before all, and close at the end. */
   wrap?: { after: number };
@@ -34,7 +37,7 @@ export class Draft {
     const { code } = this;
     const starts: number[] = [];
     const indents: string[] = [];
-    let was = this.#marginAt(code.root.startIndex);
+    let was = code.indentAt(code.root.startIndex);
     let indent = was;
     // The lines inside an item move as far as its first line did.
     let shift = { from: "", to: "" };
@@ -52,8 +55,10 @@ export class Draft {
         return;
       }
       const gap = this.gaps.get(index);
-      if (typeof gap === "string") text += gap;
-      else if (gap) {
+      if (typeof gap === "string") {
+        if (old.includes("\n")) shift = { from: was, to: indent };
+        text += gap;
+      } else if (gap) {
         indent = this.#indented(indents[gap.from] ?? this.indent, gap.levels);
         shift = { from: was, to: indent };
         text += "\n".repeat(Math.max(1, old.split("\n").length - 1)) + indent;
@@ -61,6 +66,7 @@ export class Draft {
         indent = was.startsWith(shift.from) ? shift.to + was.slice(shift.from.length) : was;
         text += old.slice(0, old.length - was.length) + indent;
       } else text += old;
+      text += this.prefixes.get(index) ?? "";
       starts.push(text.length);
       indents.push(indent);
       text += code.text(token) + (this.suffixes.get(index) ?? "");
@@ -70,14 +76,14 @@ export class Draft {
     return { text, starts };
   }
 
-  #marginAt(offset: number): string {
-    const { view } = this.code;
-    return indentOf(view.slice(view.lineAt(offset)));
-  }
-
   #indented(indent: string, levels: number): string {
+    const { margin, continuation } = this.code.rules.data;
+    if (continuation === "leading" && !indent.includes("\\")) {
+      const start = this.document.indented(indent, CONTINUATION_LEVELS) + "\\ ";
+      return this.#indented(start, Math.max(0, levels - 1));
+    }
     if (levels === 0) return indent;
-    if (!this.code.rules.data.margin) return this.document.indented(indent, levels);
+    if (!margin && continuation !== "leading") return this.document.indented(indent, levels);
     return indent + " ".repeat(levels * this.document.options.shiftwidth);
   }
 }

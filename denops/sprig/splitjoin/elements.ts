@@ -1,7 +1,7 @@
 /** What HTML's elements do with the white space in and around them, by their default styles. */
 
 import type { View } from "../syntax/view.ts";
-import type { Rules } from "./rules.ts";
+import type { SplitJoinRules } from "./rules.ts";
 import type { Subject } from "./selector.ts";
 
 const names = (text: string) => new Set(text.split(/\s+/));
@@ -28,26 +28,26 @@ function nameAt(view: View, offset: number): string {
   return /^<\/?([^\s/>]+)/.exec(view.text.slice(offset, offset + 40))?.[1] ?? "";
 }
 
-function isAmong(set: Set<string>, view: View, rules: Rules, offset: number): boolean {
+function isAmong(set: Set<string>, view: View, rules: SplitJoinRules, offset: number): boolean {
   const name = nameAt(view, offset);
   // Where there are components, a capital marks one.
   return set.has(rules.data.markup.whitespace === "html" ? name.toLowerCase() : name);
 }
 
-export function isVerbatim(view: View, rules: Rules, element: Subject): boolean {
+export function isVerbatim(view: View, rules: SplitJoinRules, element: Subject): boolean {
   if (rules.data.markup.whitespace === "jsx") return false;
   const tag = view.text.slice(element.startIndex, view.text.indexOf(">", element.startIndex));
   return isAmong(VERBATIM, view, rules, element.startIndex) || VERBATIM_TAG.test(tag);
 }
 
-export function isBlock(view: View, rules: Rules, offset: number): boolean {
+export function isBlock(view: View, rules: SplitJoinRules, offset: number): boolean {
   return isAmong(BLOCKS, view, rules, offset);
 }
 
-export function trimsContent(view: View, rules: Rules, offset: number): boolean {
+export function trimsContent(view: View, rules: SplitJoinRules, offset: number): boolean {
   return isBlock(view, rules, offset) || isAmong(BOXES, view, rules, offset);
 }
 
-export function isTextless(view: View, rules: Rules, offset: number): boolean {
+export function isTextless(view: View, rules: SplitJoinRules, offset: number): boolean {
   return isAmong(TEXTLESS, view, rules, offset);
 }

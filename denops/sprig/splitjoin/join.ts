@@ -2,51 +2,65 @@
 
 import { refuse } from "../rewrite/refusal.ts";
 import type { Document } from "../text/document.ts";
-import type { Code } from "./code.ts";
+import type { Code, Piece } from "./code.ts";
 import { Draft } from "./draft.ts";
-import { isSeparator, type List, readList, tailOf } from "./lists.ts";
+import { isBracket, isSeparator, type List, readLists, tailOf } from "./lists.ts";
 import { keepsWhitespace } from "./markup.ts";
 
 const BLOCK_COMMENT = /^(\/\*|<!--|--\[=*\[)/;
+/** A continued line with no blank on either side of the break. */
+const BARE_CONTINUATION = /^(\\\n|\n\s*\\)$/;
 const TIGHT_AFTER = /^'[([]'$/;
 const TIGHT_BEFORE = /^'[)\],;]'$/;
 
-/** The best first. The second keeps last separators, in case one of them has a meaning. */
+/** The best first. The later ones keep parentheses and last separators, in case those matter. */
 export function* joinDrafts(code: Code, list: List, document: Document): Generator<Draft> {
   if (typeof list.settings.join === "string") refuse(list.settings.join);
   if (list.joints && keepsWhitespace(code, list.piece)) {
     refuse("the element shows its white space as it is written");
   }
-  demandJoinable(code);
+  demandJoinable(code, list);
   const lists = code.pieces.filter((piece) => piece.children.length > 0 && code.isBroken(piece))
-    .flatMap((piece) => readList(code, piece) ?? []);
-  for (const dropsSeparators of [true, false]) {
+    .flatMap((piece) => readLists(code, piece))
+    .filter(({ isBroken, breaks }) => isBroken && breaks.every(({ before }) => list.joins(before)));
+  for (const drops of ["parentheses", "separators", "nothing"]) {
     const draft = new Draft(code, document);
     code.tokens.forEach((_, index) => {
-      if (code.startsLine(index)) draft.gaps.set(index, looseJoint(code, index));
+      if (code.startsLine(index) && list.joins(index)) {
+        draft.gaps.set(index, looseJoint(code, index));
+      }
     });
     for (const each of lists) {
       closeUp(draft, each);
-      const tail = dropsSeparators && each.close !== undefined && tailOf(code, each);
-      if (tail && tail.isSeparated) draft.dropped.add(tail.end);
+      const tail = drops !== "nothing" && each.close !== undefined && tailOf(code, each);
+      if (tail && each.settings.separator.includes(code.text(code.tokens[tail.end]))) {
+        draft.dropped.add(tail.end);
+      }
     }
-    if (dropsSeparators) dropParentheses(draft, list);
+    if (drops === "parentheses") dropOpeners(draft, list);
     yield draft;
   }
 }
 
-function demandJoinable(code: Code): void {
+function isLineComment(code: Code, token: Piece): boolean {
+  const text = code.text(token);
+  return code.isComment(token) && !BLOCK_COMMENT.test(text) &&
+    !code.view.language.facts.quotes.some(([open, close]) =>
+      open !== close && text.startsWith(open)
+    );
+}
+
+function demandJoinable(code: Code, { joins }: List): void {
   const { tokens, pieces, view, rules: { data } } = code;
-  for (const [index, token] of tokens.entries()) {
-    const endsAll = index === tokens.length - 1 && !code.startsLine(index);
-    if (code.isComment(token) && !BLOCK_COMMENT.test(code.text(token)) && !endsAll) {
-      refuse("it would join across a line comment");
-    }
+  if (tokens.slice(0, -1).some((token, index) => joins(index + 1) && isLineComment(code, token))) {
+    refuse("it would join across a line comment");
   }
+  const inside = pieces.filter((piece) => piece !== code.root && joins(piece.last));
   for (const { nodes, reason } of data.no_join_across) {
-    if (pieces.some((piece) => piece !== code.root && code.is(piece, nodes))) refuse(reason);
+    if (inside.some((piece) => code.is(piece, nodes))) refuse(reason);
   }
   for (const [index, token] of tokens.entries()) {
+    if (!joins(index)) continue;
     if (code.text(token).includes("\n")) {
       const isString = view.language.facts.strings.includes(token.type);
       const kind = code.isComment(token) ? "a comment" : isString ? "a string" : "text";
@@ -59,12 +73,10 @@ function demandJoinable(code: Code): void {
 
 /** For a line break that is not between the items of a list. */
 function looseJoint(code: Code, index: number): string {
-  const { joints, chain } = code.rules.data;
+  const { joints, chain, continuation } = code.rules.data;
   const [left, right] = [code.tokens[index - 1], code.tokens[index]];
-  const joint = joints.find(({ after, before }) =>
-    (after.length === 0 || code.hasEdge("last", code.codeBefore(index), after)) &&
-    (before.length === 0 || code.hasEdge("first", index, before))
-  );
+  if (continuation !== "none" && BARE_CONTINUATION.test(code.gap(index))) return "";
+  const joint = joints.find((gap) => code.isBetween(index, gap));
   if (joint) return joint.text;
   // The dot after a number would become its decimal point.
   const isLink = code.is(left, chain.operators) ||
@@ -76,26 +88,36 @@ function closeUp(draft: Draft, list: List): void {
   const { code } = draft;
   const { settings, open, close, breaks, joints } = list;
   if (joints) return joints.forEach((text, before) => draft.gaps.set(before, text));
+  if (settings.significant_space) {
+    for (const { before } of breaks) if (code.startsLine(before)) draft.gaps.set(before, " ");
+    return;
+  }
   const isBracketed = close !== undefined;
   for (const { before, role } of breaks) {
-    const isEdge = role === "close" || isBracketed && before - 1 === open;
+    const isEdge = role === "close" || isBracketed && before - 1 === open ||
+      isBracket(code, before - 1) && code.is(code.tokens[before - 1], settings.attached);
     const isEmpty = role === "close" && before - 1 === open && !/\w/.test(code.tokens[before].type);
     draft.gaps.set(before, isEdge && (isEmpty || !settings.space_in_brackets) ? "" : " ");
 
     const end = code.codeBefore(before);
     const needsTerminator = settings.terminator !== "" && (role === "item" || role === "clause") &&
       end !== open && !isSeparator(code, settings, end) &&
-      code.view.text.slice(code.tokens[end].endIndex, code.tokens[before].startIndex).includes(
-        "\n",
-      ) &&
+      code.isBroken({ first: end, last: before }) &&
       !code.hasEdge("last", end, settings.no_terminator_after);
     if (needsTerminator) draft.suffixes.set(end, settings.terminator);
   }
 }
 
-function dropParentheses(draft: Draft, { settings, open, close }: List): void {
-  if (settings.brackets !== "added" || open === undefined || close === undefined) return;
+/** Drops the parentheses, or the leading operator, that only a split form has. */
+function dropOpeners(draft: Draft, { addsBrackets, leadingOperator, open, close }: List): void {
+  const { code } = draft;
+  const lead = leadingOperator?.before;
+  if (lead !== undefined && code.text(code.tokens[lead]) === leadingOperator!.text) {
+    draft.dropped.add(lead);
+    draft.gaps.set(lead + 1, " ");
+  }
+  if (!addsBrackets || open === undefined || close === undefined) return;
   draft.dropped.add(open).add(close);
-  draft.gaps.set(open + 1, " ");
+  draft.gaps.set(open + 1, open > 0 ? " " : "");
   draft.changesParentheses = true;
 }

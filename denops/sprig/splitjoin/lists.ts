@@ -1,6 +1,7 @@
 /** Reads a node, by its settings, as items and the places where lines break between them. */
 
-import type { Code, Piece } from "./code.ts";
+import { bracketPairs } from "./brackets.ts";
+import { type Code, type Piece, WORD } from "./code.ts";
 import { readElement } from "./markup.ts";
 import type { Settings } from "./options.ts";
 
@@ -23,27 +24,71 @@ export interface List {
   lastItem?: number;
   /** For an element: what each gap between its children becomes in a join. */
   joints?: Map<number, string>;
+  /** Whether it spans lines, so that there is something to join. */
+  isBroken: boolean;
+  /** Whether a join closes the gap before this token. */
+  joins(index: number): boolean;
+  isChain?: boolean;
+  /** Whether it has parentheses only while it spans lines. */
+  addsBrackets?: boolean;
+  /** What a split puts before the first operand, as the `|` of a union type. */
+  leadingOperator?: { text: string; before: number };
 }
 
-const OPENERS: Record<string, RegExp> = {
-  ")": /^(%[wWiI])?\($/,
-  "]": /^(%[wWiI]|#)?\[$/,
-  "]]": /^\[\[$/,
-  "}": /^(%[wWiI])?\{$/,
-  "|}": /^\{\|$/,
-  ">": /^(%[wWiI])?<$/,
-};
+/** Whether these are the settings of a block of statements. */
+export function isBlock({ preset, min_items }: Settings): boolean {
+  return preset !== "" && min_items === 0;
+}
 
-/** Nothing if the node has no preset, or not the form that its preset describes. */
-export function readList(code: Code, piece: Piece): List | undefined {
+/**
+ * One for each pair of brackets, so seldom more than one. None if the node has no preset, or not the
+ * form that its preset describes.
+ */
+export function readLists(code: Code, piece: Piece): List[] {
   const settings = code.settingsOf(piece);
-  if (!settings?.preset || piece.children.length === 0) return undefined;
-  if (settings.brackets === "tags") return readElement(code, piece, settings);
-  const { children } = piece;
-  const [open, close] = bracketsOf(code, piece, settings);
+  if (!settings?.preset || piece.children.length === 0) return [];
+  if (settings.brackets === "tags") return [readElement(code, piece, settings) ?? []].flat();
+  return bracketsOf(code, piece, settings)
+    .flatMap(([open, close]) => readBetween(code, piece, settings, open, close) ?? []);
+}
+
+/** All blocks of an `if` as one list, if it has several and `offset` is before the first. */
+export function readBranches(code: Code, offset: number): List | undefined {
+  const { branches } = code.settingsOf(code.root)!;
+  const blocksOf = (piece: Piece): List[] => [
+    ...readLists(code, piece).filter((list) => isBlock(list.settings) && list.close !== undefined),
+    ...piece === code.root || code.is(piece, branches) ? piece.children.flatMap(blocksOf) : [],
+  ];
+  const blocks = blocksOf(code.root);
+  if (blocks.length < 2 || offset >= code.tokens[blocks[0].open!].startIndex) return undefined;
+  return {
+    ...blocks[0],
+    piece: code.root,
+    breaks: blocks.flatMap(({ breaks }) => breaks),
+    isBroken: blocks.some(({ isBroken }) => isBroken),
+    joins: (index) => blocks.some((block) => block.joins(index)),
+  };
+}
+
+/** As indices of children, or -1. */
+function bracketsOf(code: Code, { children }: Piece, settings: Settings): [number, number][] {
+  if (settings.brackets !== "none" && settings.close.length === 0) {
+    const pairs = bracketPairs(children, (each) => each.first < each.last ? "" : code.text(each));
+    if (pairs.length > 0) return pairs;
+  }
+  return [[
+    children.findIndex((child) => code.is(child, settings.open)),
+    children.findLastIndex((child) => code.is(child, settings.close)),
+  ]];
+}
+
+function readBetween(code: Code, piece: Piece, settings: Settings, open: number, close: number) {
   if (settings.brackets === "required" && (open < 0 || close < 0)) return undefined;
   if (settings.open.length > 0 && open < 0) return undefined;
-
+  const { children } = piece;
+  const { first, last } = settings.brackets === "required"
+    ? { first: children[open].first, last: children[close].last }
+    : piece;
   const list: List = {
     piece,
     settings,
@@ -51,28 +96,25 @@ export function readList(code: Code, piece: Piece): List | undefined {
     close: children[close]?.first,
     breaks: [],
     items: 0,
+    isBroken: code.isBroken({ first, last }),
+    joins: (index) => first < index && index <= last,
+    addsBrackets: settings.brackets === "added",
   };
   const inside = children.slice(open + 1, close < 0 ? undefined : close);
   const isBody = open >= 0 || settings.body.length === 0 || code.is(piece, settings.body);
   collect(code, list, inside, isBody);
+  // The brace of Dart's named parameters closes together with the parenthesis.
+  const end = list.breaks.at(-1);
+  if (end?.role === "clause" && end.before + 1 === list.close && isBracket(code, end.before)) {
+    list.close = list.breaks.pop()!.before;
+  }
   if (list.close !== undefined) list.breaks.push({ before: list.close, role: "close" });
   if (list.items === 0 && !settings.format_empty_node) return undefined;
   return list.breaks.some(({ role }) => role !== "comment") ? list : undefined;
 }
 
-/** As indices of children, or -1. */
-function bracketsOf(code: Code, { children }: Piece, settings: Settings): [number, number] {
-  const textOf = (child: Piece) => child.children.length > 0 ? "" : code.text(child);
-  if (settings.brackets !== "none" && settings.close.length === 0) {
-    const close = children.findLastIndex((child) => Object.hasOwn(OPENERS, textOf(child)));
-    const opener = close > 0 && OPENERS[textOf(children[close])];
-    const open = opener ? children.findIndex((child) => opener.test(textOf(child))) : -1;
-    if (open >= 0 && open < close) return [open, close];
-  }
-  return [
-    children.findIndex((child) => code.is(child, settings.open)),
-    children.findLastIndex((child) => code.is(child, settings.close)),
-  ];
+export function isBracket(code: Code, index: number): boolean {
+  return /^'[[\]{}]'$/.test(code.tokens[index].type);
 }
 
 export function isSeparator(code: Code, settings: Settings, index: number): boolean {
@@ -80,16 +122,23 @@ export function isSeparator(code: Code, settings: Settings, index: number): bool
   return text.length === 1 && (settings.separator + settings.terminator).includes(text);
 }
 
-function collect(code: Code, list: List, children: Piece[], isBody: boolean): void {
+/** Adds the items and breaks among `children`. Returns whether an item is expected after them. */
+function collect(
+  code: Code,
+  list: List,
+  children: Piece[],
+  isBody: boolean,
+  expectsItem = true,
+): boolean {
   const { settings, piece, breaks } = list;
   const byChild = settings.separator === "" || settings.terminator !== "";
-  let expectsItem = true;
   for (const child of children) {
     const before = child.first;
     const isClause = code.is(child, settings.clauses);
     if (isClause || code.is(child, settings.body)) {
       if (isClause && before > piece.first) breaks.push({ before, role: "clause" });
-      collect(code, list, child.children, code.is(child, settings.body));
+      const holdsItems = code.is(child, settings.body);
+      expectsItem = collect(code, list, child.children, holdsItems, isClause || expectsItem);
     } else if (code.isComment(child)) {
       // A comment stays with the code on its line: the item after it, or else what is before it.
       const leads = isBody && expectsItem && !code.startsLine(before + 1) &&
@@ -98,11 +147,14 @@ function collect(code: Code, list: List, children: Piece[], isBody: boolean): vo
       if (code.startsLine(before) || leads && !isLed) breaks.push({ before, role: "comment" });
     } else if (isBody) {
       const isMark = before === child.last && /^[,;]$/.test(code.text(child));
-      const begins = byChild ? !isMark && child.type[0] !== "'" : expectsItem;
+      const isNamed = child.type[0] !== "'" || child.type === WORD;
+      const begins: boolean = byChild ? !isMark && isNamed : expectsItem;
       if (begins && !code.is(child, settings.attached)) addItem(code, list, before);
-      expectsItem = byChild || before === child.last && isSeparator(code, settings, before);
+      expectsItem = byChild || before === child.last &&
+          (isSeparator(code, settings, before) || begins && isBracket(code, before));
     }
   }
+  return expectsItem;
 }
 
 function addItem(code: Code, list: List, before: number): void {

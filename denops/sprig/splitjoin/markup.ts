@@ -24,6 +24,8 @@ export function readElement(code: Code, piece: Piece, settings: Settings): List 
     breaks: [],
     items: children.length - 2,
     joints: new Map(),
+    isBroken: code.isBroken(piece),
+    joins: () => true,
   };
   if (list.items === 0 && !settings.format_empty_node) return undefined;
   for (let at = 1; at < children.length; at++) {

@@ -4,17 +4,24 @@ import type { Place } from "../engine/place.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Range } from "../text/position.ts";
-import { orRefusal, readWhole, type Start, startAt } from "./climb.ts";
 import { Code } from "./code.ts";
-import { demandSound } from "./doubt.ts";
+import { type Cursor, cursorAt, orRefusal, readWhole } from "./cursor.ts";
+import { demandNoError } from "./errors.ts";
 import { joinDrafts } from "./join.ts";
-import { type List, readList } from "./lists.ts";
+import { isBlock, type List } from "./lists.ts";
 import { splitjoinOptions } from "./options.ts";
+import { pathOf } from "./parts.ts";
 import { isSplit, splitDrafts } from "./split.ts";
 import { type Target, targetsAt } from "./targets.ts";
 import { firstSound, tooLong } from "./verify.ts";
 
 export type Mode = "split" | "join" | "toggle";
+
+export interface Request {
+  mode: Mode;
+  /** Whether a split goes on into nested lists. */
+  recursive?: boolean;
+}
 
 export interface Done {
   /** Of `place.document`, and checked. */
@@ -22,57 +29,97 @@ export interface Done {
   mode: "split" | "join";
 }
 
+/** The search ends at a target that is split already, and goes on past one that is "not meant". */
+type Attempt = Done | "split already" | "not meant" | "empty parameters";
+
 /** A node of more lines is first judged by its length, or by what the window has of it. */
 const FEW_LINES = 30;
 
 /** Nothing if there is no list at the cursor that is not already as it is asked to be. */
 export function splitjoin(
   place: Place,
-  mode: Mode,
-  { recursive = false }: { recursive?: boolean } = {},
+  request: Request,
 ): Promise<Done | { refusal: string } | undefined> {
   return orRefusal(async () => {
-    const start = startAt(place);
-    return start && await reshape(start, targetsAt(start), mode, recursive);
+    const cursor = cursorAt(place);
+    return cursor && await applyToFirst(cursor, targetsAt(cursor), request);
   });
 }
 
 /** Splits or joins the first of `targets` that calls for it. */
-export async function reshape(
-  start: Start,
+export async function applyToFirst(
+  cursor: Cursor,
   targets: Iterable<Target>,
-  mode: Mode,
-  recursive: boolean,
+  request: Request,
 ): Promise<Done | undefined> {
-  const { place, view } = start;
-  for (const { path, settings } of targets) {
-    const range = view.range(path[0]);
-    if (mode === "join" && (range.start.line === range.end.line || !settings.join)) continue;
-    if (mode === "split" && !settings.split) continue;
-    if (isFarTooLong(place, range)) {
-      if (mode !== "split") refuse(tooLong(place));
-      const seen = new Code(view, start.rules, path);
-      const list = readList(seen, seen.root);
-      if (list && isSplit(seen, list)) return undefined;
+  const lastResorts: Target[] = [];
+  let empty: Target | undefined;
+  for (const target of targets) {
+    if (target.isLastResort) {
+      lastResorts.push(target);
+      continue;
     }
-
-    const code = await readWhole(start, path);
-    const list = code && readList(code, code.root);
-    if (!list || !isMeant(place, code, list)) continue;
-    const isBroken = code.isBroken(code.root);
-    if (mode !== "split" && isBroken && settings.join) {
-      const drafts = [...joinDrafts(code, list, place.document)];
-      demandSound(place, code, false);
-      return { mode: "join", edit: firstSound(place, drafts, true) };
-    }
-    if (mode === "join" || !settings.split) continue;
-    if (isSplit(code, list) && !recursive && !settings.recursive) return undefined;
-    const drafts = [...splitDrafts(code, list, place.document, recursive)];
-    if (drafts[0].gaps.keys().every((before) => code.startsLine(before))) return undefined;
-    const isPlain = !recursive && settings.separator !== "" && list.close !== undefined;
-    demandSound(place, code, isPlain && !code.rules.data.needs_last_separator);
-    return { mode: "split", edit: firstSound(place, drafts) };
+    // An empty `()` gives way to the body beside it, and to nothing else.
+    if (empty && !isBodyOf(target, empty)) break;
+    const result = await attempt(cursor, target, request);
+    if (typeof result === "object") return result;
+    if (result === "split already") break;
+    if (result === "empty parameters") empty = target;
   }
+  if (request.mode === "join") return undefined;
+  for (const target of empty ? [empty] : lastResorts) {
+    const result = await attempt(cursor, target, { ...request, mode: "split" }, target === empty);
+    if (typeof result === "object") return result;
+    if (result === "split already") break;
+  }
+}
+
+function isBodyOf(body: Target, parameters: Target): boolean {
+  return isBlock(body.settings) && (body.span.startIndex >= parameters.span.endIndex ||
+    body.settings.brackets === "none" && parameters.part.parent?.node.id === body.part.node.id);
+}
+
+async function attempt(
+  cursor: Cursor,
+  target: Target,
+  { mode, recursive = false }: Request,
+  isChosen = false,
+): Promise<Attempt> {
+  const { place, view } = cursor;
+  const { part, settings } = target;
+  const range = view.range(target.span);
+  const joins = mode !== "split" && target.joins && range.start.line < range.end.line;
+  if (!joins && (mode === "join" || !target.splits)) return "not meant";
+  if (target.kind !== "chain" && isFarTooLong(place, range)) {
+    if (mode !== "split") refuse(tooLong(place));
+    const seen = new Code(view, cursor.rules, pathOf(part));
+    const list = target.read(seen);
+    if (list && isSplit(seen, list)) return "split already";
+  }
+
+  const code = await readWhole(cursor, pathOf(part), joins);
+  const list = code && target.read(code);
+  if (!list || !isChosen && !isMeant(cursor, code, list)) return "not meant";
+  if (joins && list.isBroken) {
+    if (target.kind !== "branches") return join(place, code, list);
+    // Where not all branches can be joined, the first one still may.
+    const done = await orRefusal(() => join(place, code, list));
+    return "edit" in done ? done : "not meant";
+  }
+  if (mode === "join" || !target.splits) return "not meant";
+  if (!isChosen && list.items === 0 && /parameter/.test(part.type)) return "empty parameters";
+  if (isSplit(code, list) && !recursive && !settings.recursive) return "split already";
+  const drafts = [...splitDrafts(code, list, place.document, recursive)];
+  if (drafts[0].gaps.keys().every((before) => code.startsLine(before))) return "split already";
+  const isPlain = !recursive && settings.separator !== "" && list.close !== undefined;
+  demandNoError(place, code, isPlain && !code.rules.data.needs_last_separator);
+  return { mode: "split", edit: firstSound(place, drafts) };
+}
+
+function join(place: Place, code: Code, list: List): Done {
+  const drafts = [...joinDrafts(code, list, place.document)];
+  demandNoError(place, code, false);
+  return { mode: "join", edit: firstSound(place, drafts, true) };
 }
 
 function isFarTooLong(place: Place, { start, end }: Range): boolean {
@@ -86,12 +133,12 @@ function isFarTooLong(place: Place, { start, end }: Range): boolean {
 }
 
 /** A list of few items, such as `()` or `a[0]`, gives way unless the cursor is on its brackets. */
-function isMeant(place: Place, code: Code, list: List): boolean {
-  const { items, settings, open, close, piece } = list;
-  if (items >= settings.min_items || code.isBroken(piece)) return true;
+function isMeant({ place }: Cursor, code: Code, list: List): boolean {
+  const { items, settings, open, close } = list;
+  if (items >= settings.min_items || list.isBroken) return true;
   if (open === undefined || close === undefined) return false;
   const offset = code.view.offset(place.position);
   const [opener, closer] = [code.tokens[open], code.tokens[close]];
-  if (items === 0) return piece.startIndex <= offset && offset <= piece.endIndex;
+  if (items === 0) return opener.startIndex <= offset && offset <= closer.endIndex;
   return [opener, closer].some((token) => token.startIndex <= offset && offset < token.endIndex);
 }

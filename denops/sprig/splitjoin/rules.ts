@@ -22,15 +22,25 @@ import {
   splitjoinOptions,
 } from "./options.ts";
 import PRESETS from "./presets.json" with { type: "json" };
-import { parseSelector, type Selector, selects, type Subject } from "./selector.ts";
+import { parseSelector, type Selector, selectorSchema, selects, type Subject } from "./selector.ts";
 
 const obstacles = list(object({ nodes: selectors, reason: string("it cannot be moved") }));
+
+const CONDITIONS =
+  "if if_statement if_expression elif* elsif elseif* else_if* unless until while " +
+  "while_statement while_expression while_loop do_statement guard_statement conditional_statement";
 
 const dataSchema = object({
   presets: presetTable,
   nodes: nodeTable,
   /** What a line break becomes in a join, where no list decides. The first that fits is used. */
   joints: list(object({ after: selectors, before: selectors, text: string() })),
+  /** Line breaks at which the grammar ends a node and the language does not. */
+  misread_breaks: list(object({ after: selectors, before: selectors })),
+  /** Nodes and tokens that come and go with the layout, and mean nothing of their own. */
+  layout_nodes: selectors,
+  /** Where a `\` goes that continues a line, if taking it out with the break leaves no blank. */
+  continuation: oneOf("none", "leading", "trailing"),
   /** Whether a split list must end in a separator, whatever the settings say. */
   needs_last_separator: boolean(false),
   /** Nodes whose text stays as it is, like that of strings and comments. */
@@ -61,12 +71,16 @@ const dataSchema = object({
     break_after_operator: boolean(false),
     /** If there are any: the nodes outside which a chain needs parentheses to span lines. */
     enclosures: selectors,
+    /** Parentheses that get lines of their own when the chain in them is split. */
+    parentheses: selectors,
+    /** The nodes under which a chain of operators is a condition. */
+    conditions: list(selectorSchema, CONDITIONS.split(" ").map(parseSelector)) as typeof selectors,
   }),
 });
 
-export type Data = Parsed<typeof dataSchema>;
+export type SplitJoinData = Parsed<typeof dataSchema>;
 
-export function splitjoinData(language: Language): Data {
+export function splitjoinData(language: Language): SplitJoinData {
   return language.data("splitjoin", dataSchema);
 }
 
@@ -75,12 +89,12 @@ interface Entry {
   settings?: Settings;
 }
 
-export class Rules {
+export class SplitJoinRules {
   /** By node type, the most particular first. */
   readonly #entries = new Map<string, Entry[]>();
 
   constructor(
-    readonly data: Data,
+    readonly data: SplitJoinData,
     presets: Record<string, Overrides>,
     nodes: Record<string, Overrides>,
     complain: (key: string, problem: string) => void,
@@ -90,9 +104,9 @@ export class Rules {
       const selector = parseSelector(key)!;
       const [type] = selector.types;
       // A particular selector starts from the settings of its node type.
-      const own = laid([data.nodes[type], data.nodes[key]]);
+      const own = merged([data.nodes[type], data.nodes[key]]);
       const user = [nodes[type], nodes[key]].filter((layer) => layer !== undefined);
-      const name = String((laid([own, ...user]) || {}).preset ?? "");
+      const name = String((merged([own, ...user]) || {}).preset ?? "");
       const bases = presetLayers.map((layer) =>
         Object.hasOwn(layer, name) ? layer[name] : undefined
       );
@@ -100,7 +114,7 @@ export class Rules {
         [...bases, presets[name]].every((base) => base === undefined);
       if (isUnknown) complain(key, `there is no preset "${name}"`);
       const isOff = isUnknown || presets[name] === false || (user.at(-1) ?? own) === false;
-      const written = isOff ? false : laid([...bases, presets[name], own || {}, ...user]);
+      const written = isOff ? false : merged([...bases, presets[name], own || {}, ...user]);
       const settings = written ? settingsSchema.parse(written, key, complain) : undefined;
       const entries = this.#entries.get(type) ?? [];
       entries[key === type ? "push" : "unshift"]({ selector, settings });
@@ -114,17 +128,20 @@ export class Rules {
   }
 }
 
-/** Each layer over those before it. False if the last one that is given is false. */
-function laid(layers: (Overrides | undefined)[]): Overrides {
+/** Later layers override earlier ones. False if the last one that is given is false. */
+function merged(layers: (Overrides | undefined)[]): Overrides {
   const given = layers.filter((layer) => layer !== undefined);
   return given.at(-1) === false ? false : Object.assign({}, ...given);
 }
 
-export function rulesFor(place: Place, language: Language): Rules {
+export function rulesFor(place: Place, language: Language): SplitJoinRules {
   const options = splitjoinOptions.of(place);
   const nodes = forLanguage(place, options.nodes) ?? nodeTable.fallback;
-  const byOptions = language.memo(Rules, () => new WeakMap<object, Map<object, Rules>>());
-  const byNodes = byOptions.get(options) ?? new Map<object, Rules>();
+  const byOptions = language.memo(
+    SplitJoinRules,
+    () => new WeakMap<object, Map<object, SplitJoinRules>>(),
+  );
+  const byNodes = byOptions.get(options) ?? new Map<object, SplitJoinRules>();
   byOptions.set(options, byNodes);
   if (!byNodes.has(nodes)) {
     const complain = (key: string, problem: string) =>
@@ -133,7 +150,10 @@ export function rulesFor(place: Place, language: Language): Rules {
       const [type] = parseSelector(key)!.types;
       if (!language.hasNodeType(type)) complain(key, `${language.name} has no such node type`);
     }
-    byNodes.set(nodes, new Rules(splitjoinData(language), options.presets, nodes, complain));
+    byNodes.set(
+      nodes,
+      new SplitJoinRules(splitjoinData(language), options.presets, nodes, complain),
+    );
   }
   return byNodes.get(nodes)!;
 }

@@ -1,6 +1,6 @@
 /**
- * How data names nodes: `type`, `'token'`, `prefix*`, `@preset`, `parent > type`, and
- * `/regex/ type` for a node whose line matches the regex up to where the node starts.
+ * How data names nodes: `type`, `'token'`, `prefix*`, `@preset`, `parent > type`, `/regex/ type`
+ * for a node that follows such text, and `type /regex/` for one whose first word is such.
  */
 
 import { custom, type Schema } from "../base/schema.ts";
@@ -16,15 +16,21 @@ export interface Subject {
 export interface Selector {
   /** From the node itself outwards. */
   types: string[];
+  /** For the text before the node, and for its own first word. */
   lead?: RegExp;
+  word?: RegExp;
 }
 
 export function parseSelector(source: string): Selector | undefined {
-  const [, lead, path] = /^(?:\/(.+)\/ )?(.*)$/s.exec(source)!;
+  const [, lead, path, word] = /^(?:\/(.+)\/ )?(.*?)(?: \/(.+)\/)?$/s.exec(source)!;
   const types = path.split(" > ").reverse();
   if (!types.every((type) => /^(@?\w+|\w*\*|'.+')$/.test(type))) return undefined;
   try {
-    return { types, lead: lead ? new RegExp(`(?:${lead})$`) : undefined };
+    return {
+      types,
+      lead: lead ? new RegExp(`(?:${lead})$`) : undefined,
+      word: word ? new RegExp(`^(?:${word})(?:[\\s\\w("]|$)`) : undefined,
+    };
   } catch {
     return undefined;
   }
@@ -36,12 +42,12 @@ export const selectorSchema: Schema<Selector | undefined> = custom(
   (value) => typeof value === "string" ? parseSelector(value) : undefined,
 );
 
-/** How far back a selector's regex sees. */
+/** How far a selector's regex sees. */
 const LEAD_LENGTH = 80;
 
 /** `text` is what the subject's offsets point into, and `preset` the name of its preset. */
 export function selects(
-  { types, lead }: Selector,
+  { types, lead, word }: Selector,
   subject: Subject,
   text: string,
   preset?: string,
@@ -57,5 +63,6 @@ export function selects(
     at = at.parent;
   }
   const { startIndex } = subject;
+  if (word && !word.test(text.slice(startIndex, startIndex + LEAD_LENGTH))) return false;
   return !lead || lead.test(text.slice(Math.max(0, startIndex - LEAD_LENGTH), startIndex));
 }

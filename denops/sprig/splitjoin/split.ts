@@ -4,9 +4,9 @@ import { refuse } from "../rewrite/refusal.ts";
 import type { Document } from "../text/document.ts";
 import { indentOf } from "../text/position.ts";
 import type { Code, Piece } from "./code.ts";
-import { isInDoubt } from "./doubt.ts";
+import { isNearError } from "./errors.ts";
 import { Draft } from "./draft.ts";
-import { type Break, isSeparator, type List, readList, tailOf } from "./lists.ts";
+import { type Break, isSeparator, type List, readLists, tailOf } from "./lists.ts";
 import { keepsWhitespace, opensUp } from "./markup.ts";
 import type { Subject } from "./selector.ts";
 
@@ -18,7 +18,13 @@ export function isSplit(code: Code, list: List): boolean {
     breaksOf(code, list).every(({ before }) => code.startsLine(before));
 }
 
-function breaksOf(code: Code, { breaks, settings }: List): Break[] {
+function breaksOf(code: Code, { breaks, settings, open }: List): Break[] {
+  if (settings.leading_separator) {
+    return breaks.filter(({ before }) => before - 1 !== open).map(({ before, role }) => ({
+      before: before - Number(role === "item" && isSeparator(code, settings, before - 1)),
+      role,
+    }));
+  }
   return breaks.filter(({ role, before }) =>
     role !== "close" || settings.last_indent !== "attached" || code.startsLine(before)
   );
@@ -36,10 +42,13 @@ export function* splitDrafts(
   if (list.joints && (keepsWhitespace(code, list.piece) || !opensUp(list))) {
     refuse("a line break would change the white space that the element shows");
   }
+  if (settings.significant_space && list.breaks.some(({ before }) => code.gap(before) === "")) {
+    refuse("a line break would add white space to the content");
+  }
   demandBreakable(code);
   const nested = recursive || settings.recursive ? nestedLists(code, list.piece, [list]) : [];
   const isNeeded = code.rules.data.needs_last_separator;
-  for (const punctuates of isNeeded ? [true] : isInDoubt(code) ? [false] : [true, false]) {
+  for (const punctuates of isNeeded ? [true] : isNearError(code) ? [false] : [true, false]) {
     const draft = new Draft(code, document, baseIndent(code, list));
     for (const each of [list, ...nested]) {
       breakLines(draft, each, each === list ? -1 : each.open ?? each.piece.first);
@@ -50,7 +59,7 @@ export function* splitDrafts(
 }
 
 /** Refuses code in which no line can be added. */
-export function demandBreakable(code: Code): void {
+function demandBreakable(code: Code): void {
   const { view, root, rules: { data } } = code;
   for (let at: Subject | undefined = root; at; at = at.parent) {
     const obstacle = data.no_split_inside.find(({ nodes }) => code.is(at!, nodes));
@@ -82,8 +91,9 @@ function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
     const preset = code.settingsOf(child)?.preset;
     if (around.some(({ settings }) => code.is(child, settings.recursive_ignore, preset))) return [];
     if (code.rules.data.no_split_inside.some(({ nodes }) => code.is(child, nodes))) return [];
-    const list = readList(code, child);
-    const splits = list?.settings.split === true &&
+    const [list] = readLists(code, child);
+    const splits = list?.settings.split === true && !list.settings.significant_space &&
+      !list.settings.leading_separator &&
       list.items >= Math.max(1, list.settings.min_items) &&
       (list.joints ? opensUp(list) : list.close !== undefined || list.settings.body.length > 0);
     return splits
@@ -94,24 +104,35 @@ function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
 
 function breakLines(draft: Draft, list: List, from: number): void {
   const { settings, open, close } = list;
-  const inner = Number(settings.inner_indent === "inner");
+  const { code } = draft;
+  // A chain that starts within a line always hangs from it.
+  const hangs = list.isChain && !startsOwnLine(code, list.piece.startIndex);
+  const inner = Number(hangs || settings.inner_indent === "inner");
   const levels = {
     item: inner,
     comment: inner,
     clause: 0,
     close: +(settings.last_indent === "inner"),
   };
-  for (const { before, role } of breaksOf(draft.code, list)) {
+  for (const { before, role } of breaksOf(code, list)) {
     draft.gaps.set(before, { from, levels: levels[role] });
+  }
+  if (settings.leading_separator) {
+    for (const { before } of list.breaks) if (!draft.gaps.has(before)) draft.gaps.set(before, " ");
+    return;
+  }
+  const lead = list.leadingOperator;
+  if (lead && code.text(code.tokens[lead.before]) !== lead.text) {
+    draft.prefixes.set(lead.before, lead.text + " ");
   }
   for (const { before } of list.breaks) {
     // A separator that led its line moves up to its item.
     const mark = before - 1;
-    const isStray = draft.code.startsLine(mark) && isSeparator(draft.code, settings, mark) &&
-      !draft.gaps.has(mark) && draft.code.codeBefore(mark) === mark - 1;
+    const isStray = code.startsLine(mark) && isSeparator(code, settings, mark) &&
+      !draft.gaps.has(mark) && code.codeBefore(mark) === mark - 1;
     if (isStray) draft.gaps.set(mark, "");
   }
-  if (settings.brackets === "added" && close === undefined) {
+  if (list.addsBrackets && close === undefined) {
     draft.wrap = { after: open ?? -1 };
     draft.changesParentheses = true;
   }
@@ -124,13 +145,12 @@ function punctuate(draft: Draft, list: List): void {
   if (strips === "auto" ? omitsTerminators(draft, settings.terminator) : strips) {
     for (const { before } of breaks) {
       const end = code.codeBefore(before);
-      if (code.text(code.tokens[end]) === settings.terminator) draft.dropped.add(end);
+      const isNeeded = code.hasEdge("first", before, settings.keep_terminator_before);
+      if (code.text(code.tokens[end]) === settings.terminator && !isNeeded) draft.dropped.add(end);
     }
   }
   const tail = tailOf(code, list);
-  const isClosed = list.close === undefined
-    ? settings.brackets === "added"
-    : draft.gaps.has(list.close);
+  const isClosed = list.close === undefined ? list.addsBrackets : draft.gaps.has(list.close);
   if (!tail || tail.isSeparated || !isClosed) return;
   if (!settings.last_separator && !code.rules.data.needs_last_separator) return;
   // An item may be wrapped, as a rest parameter is together with its type.
@@ -138,10 +158,9 @@ function punctuate(draft: Draft, list: List): void {
     .flatMap((part) => code.settingsOf(part)?.preset ? part : [part, ...part.children]);
   if (parts.some((part) => code.is(part, settings.no_last_separator_after))) return;
   // Where a language has two separators, the list has chosen one.
-  const earlier = code.codeBefore(lastItem!);
-  if (list.items > 1 && isSeparator(code, settings, earlier)) {
-    draft.suffixes.set(tail.end, code.text(code.tokens[earlier]));
-  } else draft.suffixes.set(tail.end, settings.separator[0]);
+  const earlier = code.text(code.tokens[Math.max(0, code.codeBefore(lastItem!))]);
+  const isChosen = list.items > 1 && settings.separator.includes(earlier);
+  draft.suffixes.set(tail.end, isChosen ? earlier : settings.separator[0]);
 }
 
 /** Whether the lines around show a style without terminators. */
@@ -157,6 +176,9 @@ function baseIndent(code: Code, { piece, open, close, settings, joints }: List):
   const { view, path } = code;
   const hasBrackets = !joints && open !== undefined && close !== undefined;
   let offset = hasBrackets ? code.tokens[open].startIndex : piece.startIndex;
+  if (settings.leading_separator) {
+    return view.text.slice(view.lineAt(offset).startIndex, offset).replace(/[^\t]/gu, " ");
+  }
   if (settings.indent_from === "statement") {
     // The line may be the rest of a long condition or parameter list.
     const line = view.lineAt(offset);
@@ -169,9 +191,13 @@ function baseIndent(code: Code, { piece, open, close, settings, joints }: List):
   return marginAt(code, offset);
 }
 
-export function marginAt({ view, rules, isInline }: Code, offset: number): string {
+function startsOwnLine({ view }: Code, offset: number): boolean {
+  return view.text.slice(view.lineAt(offset).startIndex, offset).trim() === "";
+}
+
+function marginAt(code: Code, offset: number): string {
+  const { view, rules, isInline } = code;
   if (isInline && view.lineAt(offset).startIndex === 0) return "";
-  const line = view.slice(view.lineAt(offset));
-  const margin = rules.data.margin?.exec(line);
-  return margin ? " ".repeat(margin[0].length) : indentOf(line);
+  const margin = rules.data.margin?.exec(view.slice(view.lineAt(offset)));
+  return margin ? " ".repeat(margin[0].length) : code.indentAt(offset);
 }

@@ -2,16 +2,16 @@
 
 import type { Place } from "../engine/place.ts";
 import type { Outcome } from "../rewrite/refusal.ts";
-import { orRefusal, startAt } from "./climb.ts";
-import { reshape } from "./mod.ts";
+import { cursorAt, orRefusal } from "./cursor.ts";
+import { applyToFirst } from "./mod.ts";
 import { targetsAt } from "./targets.ts";
 
 export function toggleTag(place: Place): Promise<Outcome | undefined> {
   return orRefusal(async () => {
-    const start = startAt(place);
-    if (!start) return undefined;
-    const elements = targetsAt(start).filter(({ settings }) => settings.brackets === "tags");
-    const done = await reshape(start, elements, "toggle", false);
+    const cursor = cursorAt(place);
+    if (!cursor) return undefined;
+    const elements = targetsAt(cursor).filter(({ settings }) => settings.brackets === "tags");
+    const done = await applyToFirst(cursor, elements, { mode: "toggle" });
     return done && { edit: done.edit };
   });
 }

@@ -1,74 +1,208 @@
 /** Which nodes a split or join at the cursor may mean. */
 
+import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
-import type { Start } from "./climb.ts";
-import { subjectsOf, typeOf } from "./code.ts";
-import type { Settings } from "./options.ts";
-import { type Selector, selects, type Subject } from "./selector.ts";
+import { bracketPairs } from "./brackets.ts";
+import {
+  type Chain,
+  chainAsList,
+  holderOf,
+  isParentheses,
+  readChain,
+  wholeCallChain,
+} from "./chain.ts";
+import type { Code } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
+import { isBlock, type List, readBranches, readLists } from "./lists.ts";
+import { type Settings, settingsSchema } from "./options.ts";
+import { childPart, isAny, type Part, partsOf } from "./parts.ts";
+import { parseSelector, type Selector, selects } from "./selector.ts";
 
 export interface Target {
-  /** The node and its ancestors. */
-  path: Node[];
+  /** "branches" are the blocks of an `if`, and "lines" is any other code that spans lines. */
+  kind: "list" | "chain" | "branches" | "lines";
+  part: Part;
+  /** What would change. */
+  span: Span;
   settings: Settings;
+  splits: boolean;
+  joins: boolean;
+  /** It is split only if nothing else at the cursor can be split or joined. */
+  isLastResort?: boolean;
+  /** `code` has the part as its root. */
+  read(code: Code): List | undefined;
 }
 
 /** How far below a declaration its list is looked for. */
 const MAX_DESCENT = 12;
+/** In a longer `if`, the keyword stands for the first branch alone. */
+const MAX_BRANCH_LINES = 30;
+
+const ANY = [parseSelector("*")!];
+/** From a line's last character on: a block opens on the next line, or a value follows its `=`. */
+const CONTINUES = /^(.\s*(\{[^]?|do)|=\s*\S[^]?)$/;
+const ARITHMETIC = /^[-+*/%]$/;
+
+const rowsOf = (node: Node) => node.endPosition.row - node.startPosition.row;
+const hasCursor = ({ offset }: Cursor, span: Span) =>
+  span.startIndex <= offset && offset < span.endIndex;
+const standsForAny = (settings: Settings) =>
+  settings.target_nodes.some(({ types }) => types.join() === "*");
 
 /** The likeliest first: on the way up, each node's `target_nodes` and then the node itself. */
-export function* targetsAt(start: Start): Generator<Target> {
-  const { path, rules, view } = start;
-  const seen = new Set<number>();
-  for (const [at, subject] of subjectsOf(path).entries()) {
-    const settings = rules.settingsOf(subject, view.text);
-    if (!settings) continue;
-    const own = path.slice(at);
-    const found = [...below(start, own, subject, settings.target_nodes, MAX_DESCENT)];
-    const isAhead = ({ path: [node] }: Target) => node.endIndex > start.offset;
-    const ordered = [...found.filter(isAhead), ...found.filter((each) => !isAhead(each)).reverse()];
-    for (const target of settings.preset ? [...ordered, { path: own, settings }] : ordered) {
-      if (!seen.has(target.path[0].id)) yield target;
-      seen.add(target.path[0].id);
+export function* targetsAt(cursor: Cursor): Generator<Target> {
+  const parts = partsOf(cursor.path);
+  const seen = new Set<string>();
+  for (const at of parts.keys()) {
+    for (const target of targetsOf(cursor, parts.slice(0, at + 1))) {
+      const key = `${target.kind} ${target.part.node.id} ${target.isLastResort}`;
+      if (!seen.has(key)) yield target;
+      seen.add(key);
     }
   }
 }
 
+/** Those of the last of `parts`, which lead up to it from the cursor. */
+function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
+  const part = parts.at(-1)!;
+  const settings = cursor.rules.settingsOf(part, cursor.view.text);
+  const own = settings ? listTarget(cursor, part, settings) : [];
+  // A call or a function may have its brackets as children of its own.
+  const isInOwn = ({ span }: Target) =>
+    span.startIndex > part.startIndex && span.endIndex - span.startIndex > 2 &&
+    hasCursor(cursor, span);
+  yield* own.filter(isInOwn);
+  const chain = chainTarget(cursor, own.length > 0 ? wholeCallChain(cursor, part) : part);
+  if (chain) yield chain;
+  if (!settings) return;
+
+  const found = [...below(cursor, part, settings.target_nodes)];
+  const isAhead = ({ span }: Target) => span.endIndex > cursor.offset;
+  const targets = [
+    ...found.filter(isAhead),
+    ...found.filter((each) => !isAhead(each)).reverse(),
+    ...own,
+  ];
+  // From `function` or `if`, the parameters or the condition are split if the body cannot be.
+  if (isBlock(settings) || settings.target_nodes.length > 0 && !standsForAny(settings)) {
+    const end = targets.find((each) => isBlock(each.settings))?.span.startIndex ?? Infinity;
+    for (const other of cursor.offset < end ? below(cursor, part, ANY) : []) {
+      if (other.span.endIndex <= end) yield { ...other, isLastResort: true };
+    }
+  }
+  for (const [index, target] of targets.entries()) {
+    if (isBlock(target.settings)) yield* smallerThanBlock(cursor, parts, target);
+    if (index === 0 && settings.branches.length > 0 && rowsOf(part.node) < MAX_BRANCH_LINES) {
+      const read = (code: Code) => readBranches(code, code.view.offset(cursor.position));
+      yield { ...target, kind: "branches", part, span: part.node, read };
+    }
+    yield target;
+  }
+  if (standsForAny(settings)) yield* linesTarget(cursor, part);
+}
+
+/** The statement of a block, or the part of its header, that has the cursor and spans lines. */
+function smallerThanBlock(cursor: Cursor, parts: Part[], block: Target): Target[] {
+  const layout = [...block.settings.body, ...block.settings.clauses];
+  const part = parts.slice(0, -1).findLast((each) => !isAny(cursor, each, layout));
+  const holdsBlock = part && part.startIndex <= block.span.startIndex &&
+    block.span.endIndex <= part.node.endIndex;
+  return part && !holdsBlock ? linesTarget(cursor, part) : [];
+}
+
+function linesTarget({ rules, view }: Cursor, part: Part): Target[] {
+  const own = rules.settingsOf(part, view.text);
+  if (rowsOf(part.node) === 0 || own?.join === false) return [];
+  const settings = settingsSchema.fallback;
+  const read = (code: Code): List => ({
+    piece: code.root,
+    settings,
+    breaks: [],
+    items: 0,
+    isBroken: code.isBroken(code.root),
+    joins: () => true,
+  });
+  return [{ kind: "lines", part, span: part.node, settings, splits: false, joins: true, read }];
+}
+
+/** Of several pairs of brackets in one node, the one around or after the cursor is meant. */
+function listTarget({ view, offset }: Cursor, part: Part, settings: Settings): Target[] {
+  if (!settings.preset) return [];
+  const { node } = part;
+  let span: Span = node;
+  if (settings.brackets === "required" && settings.open.length === 0) {
+    const children = node.children as Node[];
+    const pairs = bracketPairs(children, (child) => child.childCount > 1 ? "" : view.slice(child));
+    const pair = pairs.find(([, close]) => children[close].endIndex > offset) ?? pairs.at(-1);
+    if (!pair) return [];
+    span = { startIndex: children[pair[0]].startIndex, endIndex: children[pair[1]].endIndex };
+    if (span.endIndex <= view.lineAt(offset).startIndex) return [];
+  }
+  const start = view.position(span.startIndex);
+  const read = (code: Code) =>
+    readLists(code, code.root).find(({ close }) =>
+      close === undefined || code.tokens[close].startIndex >= code.view.offset(start)
+    );
+  const [splits, joins] = [Boolean(settings.split), Boolean(settings.join)];
+  return [{ kind: "list", part, span, settings, splits, joins, read }];
+}
+
+/**
+ * A chain on one line gives way to the lists around it, unless the cursor is on one of its
+ * operators, or in it as a condition. From elsewhere, a lone `a + b` is not split at all.
+ */
+export function chainTarget(cursor: Cursor, part: Part, kind?: Chain["kind"]): Target | undefined {
+  const chain = readChain(cursor, part);
+  if (!chain || kind && chain.kind !== kind) return undefined;
+  const { view, rules } = cursor;
+  const { settings, operators, breaks } = chain;
+  const holder = holderOf(cursor, part, chain);
+  const isOnOperator = operators.some((each) => hasCursor(cursor, each.firstChild ?? each));
+  const isSum = operators.every((each) => ARITHMETIC.test(view.slice(each)));
+  const isCondition = chain.kind === "operators" && !isSum && hasCursor(cursor, part.node) &&
+    isAny(cursor, holder.parent, rules.data.chain.conditions);
+  return {
+    kind: "chain",
+    part: holder,
+    span: part.node,
+    settings,
+    splits: Boolean(settings.split) && breaks.length > (isSum && !isOnOperator ? 1 : 0),
+    joins: Boolean(settings.join) && chain.isBroken,
+    isLastResort: !chain.isBroken && !isOnOperator && !isCondition,
+    read: (code) => chainAsList(code, Number(holder !== part), part.type),
+  };
+}
+
 /** The outermost lists under a node that are `wanted`, and have a part on the cursor's line. */
 function* below(
-  start: Start,
-  path: Node[],
-  parent: Subject,
+  cursor: Cursor,
+  parent: Part,
   wanted: Selector[],
-  depth: number,
+  depth = MAX_DESCENT,
 ): Generator<Target> {
-  const { view, rules, offset } = start;
+  const { view, rules, offset } = cursor;
   if (wanted.length === 0 || depth === 0) return;
   const line = view.lineAt(offset);
-  for (const child of path[0].namedChildren as Node[]) {
-    // A brace may stand on the line after its header.
+  for (const child of parent.node.namedChildren as Node[]) {
     const isNear = child.endIndex > line.startIndex && (child.startIndex < line.endIndex ||
       depth === MAX_DESCENT &&
-        /^\s*\{$/.test(view.text.slice(line.endIndex, child.startIndex + 1)));
-    if (!isNear || view.language.facts.strings.includes(child.type) && !isList(start, child)) {
-      continue;
+        CONTINUES.test(view.text.slice(line.endIndex - 1, child.startIndex + 2)));
+    if (!isNear) continue;
+    const part = childPart(parent, child);
+    const settings = rules.settingsOf(part, view.text);
+    if (!settings && view.language.facts.strings.includes(child.type)) continue;
+    if (wanted.some((selector) => selects(selector, part, view.text, settings?.preset))) {
+      const inner = isParentheses(cursor, part) ? childPart(part, child.child(1)!) : part;
+      const chain = chainTarget(cursor, inner);
+      if (chain) yield chain;
+      if (settings) yield* listTarget(cursor, part, settings);
     }
-    const subject = { type: typeOf(child), startIndex: child.startIndex, parent };
-    const settings = rules.settingsOf(subject, view.text);
-    const isWanted = settings?.preset &&
-      wanted.some((selector) => selects(selector, subject, view.text, settings.preset));
-    if (isWanted) yield { path: [child, ...path], settings };
     // Some nodes are a list only in one of their forms, and `a[0]` is hardly one.
     const isOpaque = settings?.preset && settings.min_items < 2 &&
       /[)\]}]/.test(child.lastChild?.type ?? "");
     if (isOpaque) continue;
     // A function under a declaration knows best which of its lists is meant.
-    const own = settings?.target_nodes ?? [];
-    const isParticular = own.some(({ types }) => types[0] !== "*");
-    if (isParticular) yield* below(start, [child, ...path], subject, own, 1);
-    yield* below(start, [child, ...path], subject, wanted, depth - 1);
+    if (settings && !standsForAny(settings)) yield* below(cursor, part, settings.target_nodes, 1);
+    yield* below(cursor, part, wanted, depth - 1);
   }
-}
-
-function isList({ rules, view }: Start, node: Node): boolean {
-  return Boolean(rules.settingsOf({ type: node.type, startIndex: node.startIndex }, view.text));
 }

@@ -1,13 +1,13 @@
 /** The actions that only move line breaks. */
 
-import { splitChain } from "../../splitjoin/chain.ts";
+import { splitChain } from "../../splitjoin/split_chain.ts";
 import { type Mode, splitjoin } from "../../splitjoin/mod.ts";
 import { toggleTag } from "../../splitjoin/tag.ts";
 import type { PlaceAction } from "../types.ts";
 
 function action(name: string, title: string, mode: Mode, recursive = false): PlaceAction {
   const unlisted = recursive || mode === "toggle";
-  return { name, title, unlisted, run: (place) => splitjoin(place, mode, { recursive }) };
+  return { name, title, unlisted, run: (place) => splitjoin(place, { mode, recursive }) };
 }
 
 export const SPLITJOIN: PlaceAction[] = [

@@ -1,4 +1,4 @@
-/** How far a tree can be believed near a syntax error, where a reparse proves little. */
+/** Refuses code near a syntax error, where the tree may be wrong and a reparse proves little. */
 
 import type { Place } from "../engine/place.ts";
 import { refuse } from "../rewrite/refusal.ts";
@@ -11,12 +11,12 @@ import { splitjoinOptions } from "./options.ts";
  * Whether the parser may have mistaken the node as it recovered from an error, as when it takes
  * `if (a)` for a call. Only white space inside brackets can be changed safely then.
  */
-export function isInDoubt(code: Code): boolean {
+export function isNearError(code: Code): boolean {
   return code.path.some((node) => node.isError) || errorsBefore(code).length > 0;
 }
 
-/** Refuses broken code, and unless the edit `isHarmless`, also code that is in doubt. */
-export function demandSound(place: Place, code: Code, isHarmless: boolean): void {
+/** Refuses broken code, and unless the edit `isHarmless`, also code near an error. */
+export function demandNoError(place: Place, code: Code, isHarmless: boolean): void {
   if (!splitjoinOptions.of(place).check_syntax_error) return;
   const { view, path } = code;
   // After a stray quote, what looks like code may be the inside of a string.
@@ -25,7 +25,7 @@ export function demandSound(place: Place, code: Code, isHarmless: boolean): void
     view.language.facts.quotes.some(([open]) => view.slice(node!) === open);
   const isBroken = path[0].hasError || path.slice(1, 3).some((node) => node.isError) ||
     errorsBefore(code).some((error) => isQuote(error) || error.children.some(isQuote));
-  if (isBroken || !isHarmless && isInDoubt(code)) refuse("the code has a syntax error");
+  if (isBroken || !isHarmless && isNearError(code)) refuse("the code has a syntax error");
 }
 
 /** On the node's first line. */
