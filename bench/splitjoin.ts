@@ -18,8 +18,9 @@ import { guessIndentation } from "../denops/sprig/text/indentation.ts";
 import type { Position } from "../denops/sprig/text/position.ts";
 import { parseArguments } from "./arguments.ts";
 import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
+import { judge, type Trial } from "./judges.ts";
 import { percentile, printTable, seeded } from "./measure.ts";
-import { judgesOf, shape } from "./splitjoin/judges.ts";
+import { shape } from "./splitjoin/shape.ts";
 
 const PLACES_PER_FILE = 25;
 const MAX_LINES = 3000;
@@ -28,25 +29,37 @@ const LIST_TYPE =
   /argument|parameters|parameter_list|array$|array_(?!access|type|declarator)|^list|object$|dict|hash|table|tuple|^set|literal_value|initializer|^flow_/;
 const OPENER = /^[([{<]$/;
 
+/** A list that was split, from its bracket on. In Haskell, the first item stays on that line. */
+const OPENED = /^(<[^\s>]+|.{1,4})\n|^. .*\n\s*[,)\]}]/;
+
 const ACTIONS = {
   split: (place: Place) => splitjoin(place, { mode: "split" }),
   join: (place: Place) => splitjoin(place, { mode: "join" }),
+  toggle: (place: Place) => splitjoin(place, { mode: "toggle" }),
   recursive: (place: Place) => splitjoin(place, { mode: "split", recursive: true }),
   chain: splitChain,
   tag: toggleTag,
 };
 
+/** Edits on separate lines of one file. They are judged together, and alone only if that finds a fault. */
+interface Batch {
+  path: string;
+  lines: readonly string[];
+  edits: Edit[];
+  /** Whether they add or drop parentheses, which only a compiler can judge. */
+  changesForm: boolean;
+}
+
 class Tally {
   lists = 0;
   offered = 0;
   edits = 0;
-  faults = 0;
   readonly times: number[] = [];
-  readonly judges = new Set<string>();
+  readonly batches: Batch[] = [];
   readonly refusals = new Map<string, number>();
 }
 
-/** Told of each fault, and of each list that is not split. */
+/** Told of each list that is not split. */
 type Log = (line: number, text: string) => void;
 
 export async function run(args: string[]): Promise<void> {
@@ -56,7 +69,16 @@ export async function run(args: string[]): Promise<void> {
   });
   const workspace = createWorkspace((_, text) => console.error(text));
   const rows = [
-    ["Language", "One-line lists", "Split offered", "Edits", "Faults", "Median ms", "Judges"],
+    [
+      "Language",
+      "One-line lists",
+      "Split offered",
+      "Edits",
+      "Judged outside",
+      "Faults",
+      "Median ms",
+      "Judges",
+    ],
   ];
   for (const filetype of languages) {
     const [tally, random] = [new Tally(), seeded(seed)];
@@ -70,15 +92,26 @@ export async function run(args: string[]): Promise<void> {
       });
       const log: Log = (line, text) => verbose && console.log(`${path}:${line + 1}: ${text}`);
       const { edits } = tally;
-      await measure(workspace, document, random, tally, log);
+      await measure(workspace, document, path, random, tally, log);
       document.close();
       if (tally.edits > edits && --left === 0) break;
     }
     if (verbose) console.log(filetype, tally.refusals);
-    const { lists, offered, edits, faults, times, judges } = tally;
+    const language = (await workspace.languages.forFiletype(filetype))!;
+    const first = faultsOf(language, tally.batches);
+    const suspects = tally.batches.filter((_, at) => first.faults[at])
+      .flatMap((batch) => batch.edits.map((edit) => ({ ...batch, edits: [edit] })));
+    const faults = faultsOf(language, suspects).faults.filter((fault, at) => {
+      const { path, edits: [{ range, text }] } = suspects[at];
+      if (fault) console.error(`${path}:${range.start.line + 1}: ${fault}:\n${text.slice(0, 400)}`);
+      return fault;
+    }).length;
+    const judged = tally.batches.filter((_, at) => first.faults[at] !== undefined)
+      .flatMap(({ edits }) => edits).length;
+    const { lists, offered, edits, times } = tally;
     const share = lists ? `${(100 * offered / lists).toFixed(1)}%` : "";
     const median = percentile(times, 50)?.toFixed(1) ?? "";
-    rows.push([filetype, lists, share, edits, faults, median, [...judges].join(", ")].map(String));
+    rows.push([filetype, lists, share, edits, judged, faults, median, first.summary].map(String));
   }
   printTable(rows);
 }
@@ -91,6 +124,7 @@ function shuffled<T>(values: T[], random: (bound: number) => number): T[] {
 async function measure(
   workspace: Workspace,
   document: Document,
+  path: string,
   random: (bound: number) => number,
   tally: Tally,
   log: Log,
@@ -122,7 +156,7 @@ async function measure(
     const result = await attempt("split", position);
     tally.lists++;
     const edit = result && "edit" in result ? result.edit : undefined;
-    if (edit && /^(<[^\s>]+|.{1,4})\n/.test(edit.text.slice(edit.cursor))) tally.offered++;
+    if (edit && OPENED.test(edit.text.slice(edit.cursor))) tally.offered++;
     else {
       const rest = document.line(position.line).slice(position.character);
       log(
@@ -133,15 +167,15 @@ async function measure(
   }
   for (const position of some(places.tall)) await attempt("join", position);
   for (const [at, position] of some(places.all).entries()) {
-    await attempt(at % 2 ? "split" : "recursive", position);
+    await attempt(at % 2 ? "toggle" : "recursive", position);
     await attempt("chain", position);
     await attempt("tag", position);
   }
   tally.edits += edits.size;
-  judge(syntax.language, document, [...edits.values()], tally, log);
+  tally.batches.push(...batched(path, document, [...edits.values()]));
 }
 
-/** The starts of all nodes, of those that span a few lines, and the brackets of one-line lists. */
+/** The starts and first tokens of all nodes, the starts of those that span a few lines, and the brackets of one-line lists. */
 function placesIn(view: View): Record<"all" | "tall" | "lists", Position[]> {
   const places = { all: [] as Position[], tall: [] as Position[], lists: [] as Position[] };
   const pending = [view.root];
@@ -151,7 +185,8 @@ function placesIn(view: View): Record<"all" | "tall" | "lists", Position[]> {
     if (node.hasError) continue;
     const rows = node.endPosition.row - node.startPosition.row;
     const open = children.findIndex((child) => !child.isNamed && OPENER.test(child.type));
-    places.all.push(view.position(node.startIndex));
+    const token = children.find((child) => !child.isNamed) ?? node;
+    places.all.push(view.position(node.startIndex), view.position(token.startIndex));
     const bracket = view.position((children[open] ?? node).startIndex);
     if (rows > 0 && rows < 10) places.tall.push(bracket);
     const inside = open < 0 ? [] : children.slice(open + 1, -1);
@@ -163,45 +198,42 @@ function placesIn(view: View): Record<"all" | "tall" | "lists", Position[]> {
   return places;
 }
 
-/** Edits on separate lines are judged together, and one by one only if that finds a fault. */
-function judge(language: Language, document: Document, edits: Edit[], tally: Tally, log: Log) {
-  const parsed = (lines: readonly string[]) => {
+function batched(path: string, document: Document, edits: Edit[]): Batch[] {
+  const batches: Batch[] = [];
+  for (const edit of edits.toSorted((a, b) => b.range.start.line - a.range.start.line)) {
+    const changesForm =
+      edit.text.split("(").length !== document.slice(edit.range).split("(").length;
+    const batch = batches.find((each) =>
+      each.changesForm === changesForm && each.edits.at(-1)!.range.start.line > edit.range.end.line
+    );
+    if (batch) batch.edits.push(edit);
+    else batches.push({ path, lines: document.lines, edits: [edit], changesForm });
+  }
+  return batches;
+}
+
+/** By the outside judges, and by a parse of the whole file. */
+function faultsOf(language: Language, batches: Batch[]) {
+  const parsed = (text: string) => {
     const scope = new Scope();
-    const view = View.of(language, lines, scope);
+    const view = View.of(language, text.split("\n"), scope);
     const result = { errors: errorsIn(view).length, shape: shape(view) };
     scope.dispose();
     return result;
   };
-  if (edits.length === 0) return;
-  const before = parsed(document.lines);
-  const judges = judgesOf(language.name, document.lines.join("\n"));
-  for (const { name } of judges) tally.judges.add(name);
-  // A chain in Python may gain parentheses, which only `ast` can judge.
-  const isWrapped = ({ text, range }: Edit) =>
-    language.name === "python" && text.split("(").length > document.slice(range).split("(").length;
-  const faultOf = (batch: Edit[]) => {
-    const copy = new Document(document.lines);
-    for (const { range, text } of batch) copy.replace(range, text);
-    const after = parsed(copy.lines);
-    if (after.errors > before.errors) return "a new syntax error";
-    const text = copy.lines.join("\n");
-    const objector = judges.find((each) => !each.accepts(text));
-    if (objector) return `${objector.name} objects`;
-    if (!batch.some(isWrapped) && after.shape !== before.shape) return "another tree";
-  };
-
-  const batches: Edit[][] = [];
-  for (const edit of edits.toSorted((a, b) => b.range.start.line - a.range.start.line)) {
-    const batch = batches.find((each) =>
-      isWrapped(each[0]) === isWrapped(edit) && each.at(-1)!.range.start.line > edit.range.end.line
-    );
-    if (batch) batch.push(edit);
-    else batches.push([edit]);
+  const trials = batches.map(({ path, lines, edits }): Trial => {
+    const copy = new Document(lines);
+    for (const { range, text } of edits) copy.replace(range, text);
+    return { path, before: lines.join("\n"), after: copy.lines.join("\n"), changes: "layout" };
+  });
+  const { faults, summary } = judge(language.name, trials);
+  const originals = new Map(
+    new Set(trials.map(({ before }) => before)).values().map((text) => [text, parsed(text)]),
+  );
+  for (const [at, trial] of trials.entries()) {
+    const [before, after] = [originals.get(trial.before)!, parsed(trial.after)];
+    if (after.errors > before.errors) faults[at] ||= "a new syntax error";
+    if (!batches[at].changesForm && after.shape !== before.shape) faults[at] ||= "another tree";
   }
-  for (const edit of batches.filter(faultOf).flat()) {
-    const fault = faultOf([edit]);
-    if (!fault) continue;
-    tally.faults++;
-    log(edit.range.start.line, `FAULT, ${fault}:\n${edit.text.slice(0, 400)}`);
-  }
+  return { faults, summary };
 }

@@ -1,11 +1,10 @@
 /** What is wrong with an edit, by a parse of the whole file and by the languages' own tools. */
 
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { errorsIn } from "../../denops/sprig/syntax/errors.ts";
 import type { Change } from "../../denops/sprig/syntax/layout.ts";
 import type { Node } from "../../denops/sprig/syntax/runtime.ts";
 import type { View } from "../../denops/sprig/syntax/view.ts";
+import { judge } from "../judges.ts";
 
 export interface Trial {
   path: string;
@@ -19,9 +18,7 @@ export interface Trial {
 /** These may rewrite a string, or a token inside one. */
 const IN_STRINGS = /^(cycle_|toggle_(template_string|hash_style|boolean|operator|int_readability))/;
 /** Strings in which blanks only part the words. */
-const SPACED = ["jsx_text", "string_array", "symbol_array"];
-/** Starting `node --check` for every edit would take longer than all the rest. */
-const NODE_CHECK_EVERY = 10;
+const SPACED = ["jsx_text", "string_array", "symbol_array", "quoted_word_list"];
 
 export function faultInTree(trial: Trial, before: View, isEmbedded: boolean): string | undefined {
   const after = before.edited(...trial.changes);
@@ -49,33 +46,17 @@ function textAfter({ before, changes }: Trial): string {
   );
 }
 
-/** A judge reads a line of JSON for each trial, and answers each with its fault, or an empty line. */
-function judged(program: string, script: string, trials: Trial[]): string[] {
-  const input = trials.map((trial, at) => {
-    const before = trial.before === trials[at - 1]?.before ? null : trial.before;
-    return JSON.stringify({ action: trial.action, before, after: textAfter(trial) }) + "\n";
-  }).join("");
-  const path = fileURLToPath(new URL(script, import.meta.url));
-  const { status, stdout, stderr } = spawnSync(program, [path], { input, encoding: "utf8" });
-  if (status !== 0) throw new Error(`${program} could not judge: ${stderr}`);
-  return stdout.split("\n");
-}
-
-function nodeCheck(trial: Trial): string {
-  const check = (input: string) => spawnSync("node", ["--check"], { input, encoding: "utf8" });
-  const { status, stderr } = check(textAfter(trial));
-  return status === 0 || check(trial.before).status !== 0 ? "" : stderr;
-}
-
+/** Of the trials that a judge could read. */
 export function outsideFaults(language: string, trials: Trial[]): [Trial, string][] {
-  if (language === "python") {
-    const faults = judged("python3", "judge.py", trials);
-    return trials.map((trial, at) => [trial, faults[at]]);
-  }
-  if (language !== "javascript") return [];
-  const faults = judged("node", "judge.cjs", trials);
-  return trials.map((
-    trial,
-    at,
-  ) => [trial, faults[at] || (at % NODE_CHECK_EVERY ? "" : nodeCheck(trial))]);
+  const { faults, summary } = judge(
+    language,
+    trials.map((trial) => ({ ...trial, after: textAfter(trial), changes: changesOf(trial) })),
+  );
+  console.error(`Judges of ${language}: ${summary}`);
+  return trials.flatMap((trial, at) => faults[at] === undefined ? [] : [[trial, faults[at]]]);
+}
+
+function changesOf({ action }: Trial) {
+  if (/^(split|join|split_chain|toggle_tag)$/.test(action)) return "layout";
+  return /^(cycle_quotes|toggle_(int_readability|ternary))$/.test(action) ? "wording" : "meaning";
 }

@@ -1,0 +1,41 @@
+"""Reads each file as python, json, tomllib or yaml, and prints a digest of it, or "-"."""
+
+import ast
+import copy
+import hashlib
+import importlib
+import sys
+
+kind, *paths = sys.argv[1:]
+library = None if kind == "python" else importlib.import_module(kind)
+
+
+class Branching(ast.NodeTransformer):
+    """Writes each statement whose value is a conditional expression as an if statement."""
+
+    def generic_visit(self, node):
+        field = "exc" if isinstance(node, ast.Raise) else "value"
+        value = getattr(node, field, None)
+        if isinstance(node, ast.stmt) and isinstance(value, ast.IfExp):
+            branches = [copy.copy(node), copy.copy(node)]
+            setattr(branches[0], field, value.body)
+            setattr(branches[1], field, value.orelse)
+            node = ast.If(value.test, branches[:1], branches[1:])
+        return super().generic_visit(node)
+
+
+def read(text):
+    if kind == "yaml":
+        return repr(list(library.safe_load_all(text)))
+    if library:
+        return repr(library.loads(text))
+    compile(text, "edited", "exec", dont_inherit=True)
+    return ast.dump(Branching().visit(ast.parse(text)))
+
+
+for path in paths:
+    try:
+        with open(path, encoding="utf-8") as file:
+            print(hashlib.sha1(read(file.read()).encode("utf-8", "replace")).hexdigest())
+    except Exception:
+        print("-")
