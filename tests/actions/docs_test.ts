@@ -26,6 +26,11 @@ function has(language: Language, action: string): boolean {
       settings && settings.preset === "element" && language.hasNodeType(type)
     );
   }
+  const { match = [] } = BUILT_IN.find(({ name }) => name === action);
+  const roles = language.files("sprig-roles.scm").map(({ text }) => text).join();
+  if (match.some((role) => new RegExp(`${role}\\b`).test(roles))) {
+    return action !== "toggle_ternary" || actionData(language).ternary.form !== "";
+  }
   const capture = new RegExp(`@${action}\\b`);
   return action in actionData(language).bindings ||
     language.files("sprig-actions.scm").some(({ text }) => capture.test(text));
@@ -60,4 +65,11 @@ editorTest("the Lua example works", async (editor) => {
   await editor.open("a.py", "f(‸True, b)");
   await editor.burst("gs");
   await editor.expect("f(b, True)");
+}, { editors: ["nvim"] });
+
+editorTest("the example of a rule works", async (editor) => {
+  await editor.lua(example("actions.md", "-- Flip a comparison"));
+  await editor.open("a.py", "x = ‸a < b + 1");
+  await editor.burst("gs");
+  await editor.expect("x = b + 1 > a");
 }, { editors: ["nvim"] });

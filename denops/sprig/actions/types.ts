@@ -1,10 +1,12 @@
 import type { Habits } from "../analysis/habits.ts";
+import type { Roles } from "../analysis/roles.ts";
 import type { Place } from "../engine/place.ts";
-import type { Change } from "../syntax/layout.ts";
+import type { Rewrite as PlainRewrite } from "../rewrite/rewrite.ts";
+import type { Captures } from "../rewrite/selector.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
-import type { Edit, Replacement } from "../text/edit.ts";
+import type { Edit } from "../text/edit.ts";
 import type { ActionData } from "./data.ts";
 import type { Effects } from "./effects.ts";
 
@@ -17,25 +19,16 @@ export interface Site {
   ancestors: Node[];
   /** The cursor, in `view`. */
   offset: number;
+  /** What the user has selected, in `view`. */
+  selection?: Span;
   data: ActionData;
   habits: Habits;
-  /** From the query that bound it, if one did. */
-  captures: Readonly<Record<string, Node>>;
+  roles: Roles;
+  /** From the query that bound it, or the parts that its role gives it. */
+  captures: Captures;
 }
 
-/** What an action proposes. Nothing has checked it yet. */
-export interface Rewrite extends Change {
-  /** An offset into `text`. Without it the cursor stays about where it is. */
-  cursor?: number;
-  /** The node whose place in the tree the new text must take, with all around it unchanged. */
-  replaces?: Node;
-  /** Parts of `text` that must each be read as one node. */
-  nodes?: Span[];
-  /** The reason to give if they are not. */
-  misread?: string;
-  /** A further demand on the reparsed text. */
-  holds?(after: View): boolean;
-  also?: Replacement[];
+export interface Rewrite extends PlainRewrite {
   effects?: Effects;
 }
 
@@ -45,6 +38,8 @@ export type Proposal = Rewrite | Rewrite[] | undefined;
 /** An edit of `place.document` that has passed every check. */
 export interface Success {
   edit: Edit;
+  /** For this offer, in place of the action's. */
+  title?: string;
   effects?: Effects;
 }
 
@@ -60,6 +55,15 @@ interface Named {
 export interface NodeAction extends Named {
   /** The action whose bindings it shares. */
   boundAs?: string;
+  /** Roles, node types or queries that bind it in every language, beside a language's own bindings. */
+  match?: readonly string[];
+  /** The grammars that `match` is for, if not all. */
+  languages?: readonly string[];
+  /**
+   * Where in its node the cursor must be for it to be listed: on a "keyword" or an operator, in the
+   * "head", which is all but the bodies, or in the parts of these names. By name it runs from anywhere.
+   */
+  on?: readonly string[];
   /**
    * How much of the node it reads. "tokens": none that a window may lack. "all": every line,
    * however many. By default every line, and it is not listed for a very long node.

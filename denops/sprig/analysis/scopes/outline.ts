@@ -7,7 +7,7 @@ import { type Block, capture, type Captured, type Definition } from "./capture.t
 import { atOnce, nest, type Nested } from "./nest.ts";
 import { prepare } from "./table.ts";
 
-/** A sound node of no more characters is read in one go, and not again while its text stays. */
+/** An error-free node up to this length is a unit: it is read once, and reused while its text stays. */
 const UNIT_LENGTH = 4000;
 
 /** What is in a small node, by the offsets and rows that it had when it was read. */
@@ -42,6 +42,7 @@ export class Outline {
   readonly #unitRows: number[] = [];
   readonly #byText = new Map<string, Unit>();
   readonly #named = new Map<string, Placed[]>();
+  readonly #byOwner = new Map<string, Definition[]>();
 
   /** For a window. */
   static of(view: View): Outline {
@@ -55,13 +56,18 @@ export class Outline {
     const outline = new Outline();
     const rest: Captured = { blocks: [], definitions: [] };
     const members: Definition[] = [];
+    const bodies = new Set<number>();
     const cursor = view.root.walk();
     try {
       for (let more = true; more; yield) {
         const node = cursor.currentNode;
         if (node.hasError || node.endIndex - node.startIndex > UNIT_LENGTH) {
           const { blocks, definitions } = capture(view, node, 0);
-          for (const block of blocks) rest.blocks.push(block);
+          for (const block of blocks) {
+            // The body's parent, which was read before it, may have given it a name.
+            if (block.kind !== "members" || !bodies.has(block.start)) rest.blocks.push(block);
+            if (block.owner) bodies.add(block.start);
+          }
           for (const definition of definitions) rest.definitions.push(definition);
           if (node.isError) outline.errors.push([node.startPosition.row, node.endPosition.row]);
           if (cursor.gotoFirstChild()) continue;
@@ -79,6 +85,21 @@ export class Outline {
 
   /** The blocks that have any of the rows `first` to `last`, but for the file's. */
   overlapping(first: number, last = first): Placed[] {
+    return this.#overlapping(first, last).filter(({ block }) => block.kind !== "members");
+  }
+
+  /** The bodies of types that have `row`. */
+  bodiesAt(row: number): Block[] {
+    return this.#overlapping(row, row).map(({ block }) => block)
+      .filter(({ kind }) => kind === "members");
+  }
+
+  /** The members of the type of this name, in order. */
+  membersOf(owner: string): Definition[] {
+    return this.#byOwner.get(owner) ?? [];
+  }
+
+  #overlapping(first: number, last: number): Placed[] {
     const found: Placed[] = [];
     const consider = (blocks: Block[], shift: number) => {
       for (const block of blocks) {
@@ -137,8 +158,23 @@ export class Outline {
     this.members = inOrder(members, nested.members);
     this.#large = nested.blocks.filter((block) => block !== this.file);
     this.#register(this.#large, 0);
+    yield* this.#groupMembers();
     yield* prepare(this.members);
     for (const block of nested.blocks) yield* prepare(block.definitions);
+  }
+
+  *#groupMembers(): Generator<void> {
+    const bodies = this.#large.filter(({ kind }) => kind === "members");
+    let count = 0;
+    for (const member of this.members) {
+      // A unit does not know the large type that it lies in.
+      const owner = member.owner ??
+        bodies.findLast(({ start, end }) => start <= member.at && member.at < end)?.owner;
+      if (owner) {
+        (this.#byOwner.get(owner) ?? this.#byOwner.set(owner, []).get(owner)!).push(member);
+      }
+      if (++count % 256 === 0) yield;
+    }
   }
 
   #register(blocks: Block[], shift: number): void {
