@@ -47,14 +47,15 @@ function run([program, ...args]: string[], input = "") {
 function piped(
   name: string,
   command: string,
-  { tidy = (output) => output, args = () => [], ...options }: Options & {
+  { wrap = (text) => text, tidy = (output) => output, args = () => [], ...options }: Options & {
+    wrap?(text: string): string;
     tidy?(output: string): string;
     args?(path: string): string[];
   } = {},
 ): Judge {
   const words = command.split(" ");
   const read = ({ path, text }: Source) => {
-    const { status, stdout } = run([...words, ...args(path)], text);
+    const { status, stdout } = run([...words, ...args(path)], wrap(text));
     return status === 0 ? tidy(stdout) : undefined;
   };
   return { name, program: words[0], read: (sources) => sources.map(read), ...options };
@@ -100,7 +101,9 @@ function sweeping(name: string, command: string, extension: string, rejection: R
       Deno.writeTextFileSync(join(folder, ".editorconfig"), "[*]\nktlint = disabled\n");
       const { stdout, stderr } = run([...words, folder]);
       const rejected = new Set((stdout + stderr).matchAll(rejection).map(([, at]) => Number(at)));
-      return sources.map((_, at) => rejected.has(at) || !rejected.has(sources.length) ? undefined : "");
+      return sources.map((_, at) =>
+        rejected.has(at) || !rejected.has(sources.length) ? undefined : ""
+      );
     });
   return { name, program: words[0], read };
 }
@@ -130,6 +133,8 @@ const JUDGES: Record<string, Judge[]> = {
   perl: [piped("Perl's Deparse", "perl -MO=Deparse", {
     ...LAYOUT,
     resolves: true,
+    // It lists the subroutines that are only declared in any order.
+    tidy: (code) => code.replace(/^sub [^{\n]*;\n/gm, ""),
     args: (path) => ["-I" + path.replace(/(?<=\/(perl5|lib))\/.*/, "")],
   })],
   php: [piped("php -l", "php -l")],
@@ -143,6 +148,10 @@ const JUDGES: Record<string, Judge[]> = {
   toml: [scripted("tomllib", "python3", "read.py tomllib")],
   tsx: [esbuild("tsx")],
   typescript: [esbuild("ts")],
+  // The text is parsed, and not run.
+  typst: [
+    piped("typst", "typst compile --format=svg - -", { wrap: (text) => `#if false [\n${text}\n]` }),
+  ],
   yaml: [scripted("PyYAML", "python3", "read.py yaml")],
   zig: [piped("zig fmt", "zig fmt --stdin")],
 };

@@ -53,13 +53,19 @@ function textAfter({ before, changes }: Trial): string {
 export function outsideFaults(language: string, trials: Trial[]): [Trial, string][] {
   const { faults, summary } = judge(
     language,
-    trials.map((trial) => ({ ...trial, after: textAfter(trial), changes: changesOf(trial) })),
+    trials.map((trial) => ({
+      ...trial,
+      after: textAfter(trial),
+      changes: changesOf(language, trial),
+    })),
   );
   console.error(`Judges of ${language}: ${summary}`);
   return trials.flatMap((trial, at) => faults[at] === undefined ? [] : [[trial, faults[at]]]);
 }
 
-function changesOf({ action }: Trial) {
+function changesOf(language: string, { action }: Trial) {
   if (/^(split|join|split_chain|toggle_tag)$/.test(action)) return "layout";
-  return /^(cycle_quotes|toggle_(int_readability|ternary))$/.test(action) ? "wording" : "meaning";
+  // Python's judge reads both forms of a condition alike.
+  if (language === "python" && /^(toggle_ternary|invert_if)$/.test(action)) return "wording";
+  return /^(cycle_quotes|toggle_int_readability)$/.test(action) ? "wording" : "meaning";
 }

@@ -24,13 +24,31 @@ class Branching(ast.NodeTransformer):
         return super().generic_visit(node)
 
 
+class Affirming(ast.NodeTransformer):
+    """Takes each negation off a condition, and swaps the branches for it."""
+
+    OPPOSITES = {ast.NotEq: ast.Eq, ast.IsNot: ast.Is, ast.NotIn: ast.In}
+
+    def generic_visit(self, node):
+        while isinstance(node, (ast.If, ast.IfExp)):
+            ops = getattr(node.test, "ops", [])
+            if isinstance(getattr(node.test, "op", None), ast.Not):
+                node.test = node.test.operand
+            elif len(ops) == 1 and type(ops[0]) in self.OPPOSITES:
+                node.test.ops = [self.OPPOSITES[type(ops[0])]()]
+            else:
+                break
+            node.body, node.orelse = node.orelse, node.body
+        return super().generic_visit(node)
+
+
 def read(text):
     if kind == "yaml":
         return repr(list(library.safe_load_all(text)))
     if library:
         return repr(library.loads(text))
     compile(text, "edited", "exec", dont_inherit=True)
-    return ast.dump(Branching().visit(ast.parse(text)))
+    return ast.dump(Affirming().visit(Branching().visit(ast.parse(text))))
 
 
 for path in paths:

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { splitjoinData } from "../../denops/sprig/splitjoin/rules.ts";
 import { parseSelector } from "../../denops/sprig/splitjoin/selector.ts";
+import { exists, ROOT } from "../../scripts/shell.ts";
 import { casesOf, outcomeOf } from "../actions/support.ts";
 import { at } from "../support/engine.ts";
 
@@ -69,6 +70,26 @@ split.gives(
   "var a = f(\n  b,\n)",
   using({ presets: { args: { last_separator: false } } }),
 );
+// A form changes only on request, and only through an action that is switched on.
+split.absent(JS, "f = a ‸=> a");
+split.absent(JS, "f = a ‸=> b", {
+  config: { splitjoin: { reshape: true }, actions: { disabled: ["toggle_arrow_body"] } },
+});
+join.refused(
+  "yaml",
+  "‸a:\n  - b",
+  "max_join_length (5)",
+  using({ reshape: true, max_join_length: 5 }),
+);
+split.gives(
+  JS,
+  "‸if (a) b();",
+  "if (a) {\n  b();\n}",
+  using({
+    reshape: true,
+    nodes: { javascript: { if_statement: { split_with: ["toggle_braces"] } } },
+  }),
+);
 // No setting gets a broken edit past the check.
 join.refused(JS, "‸{\n  a\n  b\n}", "syntax error", nodes({ statement_block: { terminator: "" } }));
 
@@ -108,12 +129,12 @@ toggle.refused(
   "max_join_length",
 );
 
-const FILETYPES = "c cpp cs css go html java javascript json lua php python r ruby rust scss sql " +
-  "svelte toml typescript typescriptreact vue yaml";
+const LANGUAGES = [...Deno.readDirSync(`${ROOT}/queries`)].map(({ name }) => name)
+  .filter((name) => name !== "pug" && exists(`${ROOT}/queries/${name}/sprig-splitjoin.json`));
 
 Deno.test("the data names only nodes that the grammars have", async () => {
   const unknown: string[] = [];
-  for (const filetype of FILETYPES.split(" ")) {
+  for (const filetype of LANGUAGES) {
     await at(filetype, filetype === "php" ? "<?php ‸" : "‸", ({ tree }) => {
       const { language } = tree!;
       assert(Object.keys(splitjoinData(language).nodes).length > 0, filetype);
@@ -123,6 +144,7 @@ Deno.test("the data names only nodes that the grammars have", async () => {
         }
       };
       JSON.stringify(language.files("sprig-splitjoin.json").at(-1)!.data, (key, value) => {
+        if (key.endsWith("_with")) return undefined;
         if (Array.isArray(value)) value.filter((each) => typeof each === "string").forEach(check);
         else if (key === "nodes") Object.keys(value).forEach(check);
         return value;

@@ -3,8 +3,8 @@
 import { refuse } from "../rewrite/refusal.ts";
 import type { Document } from "../text/document.ts";
 import type { Code, Piece } from "./code.ts";
-import { Draft } from "./draft.ts";
-import { isBracket, isSeparator, type List, readLists, tailOf } from "./lists.ts";
+import { Respacing } from "./respacing.ts";
+import { isBracket, isSeparator, lastSeparatorOf, type List, readLists } from "./lists.ts";
 import { keepsWhitespace } from "./markup.ts";
 
 const BLOCK_COMMENT = /^(\/\*|<!--|--\[=*\[)/;
@@ -14,7 +14,7 @@ const TIGHT_AFTER = /^'[([]'$/;
 const TIGHT_BEFORE = /^'[)\],;]'$/;
 
 /** The best first. The later ones keep parentheses and last separators, in case those matter. */
-export function* joinDrafts(code: Code, list: List, document: Document): Generator<Draft> {
+export function* joinCandidates(code: Code, list: List, document: Document): Generator<Respacing> {
   if (typeof list.settings.join === "string") refuse(list.settings.join);
   if (list.joints && keepsWhitespace(code, list.piece)) {
     refuse("the element shows its white space as it is written");
@@ -24,21 +24,21 @@ export function* joinDrafts(code: Code, list: List, document: Document): Generat
     .flatMap((piece) => readLists(code, piece))
     .filter(({ isBroken, breaks }) => isBroken && breaks.every(({ before }) => list.joins(before)));
   for (const drops of ["parentheses", "separators", "nothing"]) {
-    const draft = new Draft(code, document);
+    const respacing = new Respacing(code, document);
     code.tokens.forEach((_, index) => {
       if (code.startsLine(index) && list.joins(index)) {
-        draft.gaps.set(index, looseJoint(code, index));
+        respacing.gaps.set(index, gapOutsideList(code, index));
       }
     });
     for (const each of lists) {
-      closeUp(draft, each);
-      const tail = drops !== "nothing" && each.close !== undefined && tailOf(code, each);
+      joinItems(respacing, each);
+      const tail = drops !== "nothing" && each.close !== undefined && lastSeparatorOf(code, each);
       if (tail && each.settings.separator.includes(code.text(code.tokens[tail.end]))) {
-        draft.dropped.add(tail.end);
+        respacing.dropped.add(tail.end);
       }
     }
-    if (drops === "parentheses") dropOpeners(draft, list);
-    yield draft;
+    if (drops === "parentheses") dropOpeners(respacing, list);
+    yield respacing;
   }
 }
 
@@ -72,7 +72,7 @@ function demandJoinable(code: Code, { joins }: List): void {
 }
 
 /** For a line break that is not between the items of a list. */
-function looseJoint(code: Code, index: number): string {
+function gapOutsideList(code: Code, index: number): string {
   const { joints, chain, continuation } = code.rules.data;
   const [left, right] = [code.tokens[index - 1], code.tokens[index]];
   if (continuation !== "none" && BARE_CONTINUATION.test(code.gap(index))) return "";
@@ -84,12 +84,12 @@ function looseJoint(code: Code, index: number): string {
   return isLink || TIGHT_AFTER.test(left.type) || TIGHT_BEFORE.test(right.type) ? "" : " ";
 }
 
-function closeUp(draft: Draft, list: List): void {
-  const { code } = draft;
+function joinItems(respacing: Respacing, list: List): void {
+  const { code } = respacing;
   const { settings, open, close, breaks, joints } = list;
-  if (joints) return joints.forEach((text, before) => draft.gaps.set(before, text));
+  if (joints) return joints.forEach((text, before) => respacing.gaps.set(before, text));
   if (settings.significant_space) {
-    for (const { before } of breaks) if (code.startsLine(before)) draft.gaps.set(before, " ");
+    for (const { before } of breaks) if (code.startsLine(before)) respacing.gaps.set(before, " ");
     return;
   }
   const isBracketed = close !== undefined;
@@ -97,27 +97,30 @@ function closeUp(draft: Draft, list: List): void {
     const isEdge = role === "close" || isBracketed && before - 1 === open ||
       isBracket(code, before - 1) && code.is(code.tokens[before - 1], settings.attached);
     const isEmpty = role === "close" && before - 1 === open && !/\w/.test(code.tokens[before].type);
-    draft.gaps.set(before, isEdge && (isEmpty || !settings.space_in_brackets) ? "" : " ");
+    respacing.gaps.set(before, isEdge && (isEmpty || !settings.space_in_brackets) ? "" : " ");
 
     const end = code.codeBefore(before);
     const needsTerminator = settings.terminator !== "" && (role === "item" || role === "clause") &&
       end !== open && !isSeparator(code, settings, end) &&
       code.isBroken({ first: end, last: before }) &&
       !code.hasEdge("last", end, settings.no_terminator_after);
-    if (needsTerminator) draft.suffixes.set(end, settings.terminator);
+    if (needsTerminator) respacing.suffixes.set(end, settings.terminator);
   }
 }
 
 /** Drops the parentheses, or the leading operator, that only a split form has. */
-function dropOpeners(draft: Draft, { addsBrackets, leadingOperator, open, close }: List): void {
-  const { code } = draft;
+function dropOpeners(
+  respacing: Respacing,
+  { addsBrackets, leadingOperator, open, close }: List,
+): void {
+  const { code } = respacing;
   const lead = leadingOperator?.before;
   if (lead !== undefined && code.text(code.tokens[lead]) === leadingOperator!.text) {
-    draft.dropped.add(lead);
-    draft.gaps.set(lead + 1, " ");
+    respacing.dropped.add(lead);
+    respacing.gaps.set(lead + 1, " ");
   }
   if (!addsBrackets || open === undefined || close === undefined) return;
-  draft.dropped.add(open).add(close);
-  draft.gaps.set(open + 1, open > 0 ? " " : "");
-  draft.changesParentheses = true;
+  respacing.dropped.add(open).add(close);
+  respacing.gaps.set(open + 1, open > 0 ? " " : "");
+  respacing.changesParentheses = true;
 }

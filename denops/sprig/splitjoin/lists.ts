@@ -3,7 +3,7 @@
 import { bracketPairs } from "./brackets.ts";
 import { type Code, type Piece, WORD } from "./code.ts";
 import { readElement } from "./markup.ts";
-import type { Settings } from "./options.ts";
+import { type Settings, settingsSchema } from "./options.ts";
 
 export interface Break {
   /** The token that starts the new line. */
@@ -50,6 +50,19 @@ export function readLists(code: Code, piece: Piece): List[] {
   if (settings.brackets === "tags") return [readElement(code, piece, settings) ?? []].flat();
   return bracketsOf(code, piece, settings)
     .flatMap(([open, close]) => readBetween(code, piece, settings, open, close) ?? []);
+}
+
+/** For joining code that is no list. */
+export function wholeAsList(code: Code): List {
+  const [piece, settings] = [code.root, settingsSchema.fallback];
+  return {
+    piece,
+    settings,
+    breaks: [],
+    items: 0,
+    isBroken: code.isBroken(piece),
+    joins: () => true,
+  };
 }
 
 /** All blocks of an `if` as one list, if it has several and `offset` is before the first. */
@@ -143,8 +156,11 @@ function collect(
       // A comment stays with the code on its line: the item after it, or else what is before it.
       const leads = isBody && expectsItem && !code.startsLine(before + 1) &&
         (before + 1 !== list.close || list.items === 0) && before < piece.last;
-      const isLed = breaks.at(-1)?.before === before - 1 && code.isComment(code.tokens[before - 1]);
-      if (code.startsLine(before) || leads && !isLed) breaks.push({ before, role: "comment" });
+      const followsComment = breaks.at(-1)?.before === before - 1 &&
+        code.isComment(code.tokens[before - 1]);
+      if (code.startsLine(before) || leads && !followsComment) {
+        breaks.push({ before, role: "comment" });
+      }
     } else if (isBody) {
       const isMark = before === child.last && /^[,;]$/.test(code.text(child));
       const isNamed = child.type[0] !== "'" || child.type === WORD;
@@ -161,15 +177,19 @@ function addItem(code: Code, list: List, before: number): void {
   list.items++;
   list.lastItem = before;
   const previous = list.breaks.at(-1);
-  const isLed = previous?.role === "comment" && previous.before > code.codeBefore(before) &&
+  const followsComment = previous?.role === "comment" &&
+    previous.before > code.codeBefore(before) &&
     !code.startsLine(before);
-  if (isLed) previous.role = "item";
+  if (followsComment) previous.role = "item";
   // With nothing to open it, a list hangs from its first item.
   else if (before > list.piece.first) list.breaks.push({ before, role: "item" });
 }
 
 /** The last token of the last item, and whether a separator follows. Nothing if that must stay. */
-export function tailOf(code: Code, list: List): { end: number; isSeparated: boolean } | undefined {
+export function lastSeparatorOf(
+  code: Code,
+  list: List,
+): { end: number; isSeparated: boolean } | undefined {
   const { settings, close = list.piece.last + 1, items, lastItem } = list;
   const keeps = settings.last_separator === "keep" && !code.rules.data.needs_last_separator;
   if (settings.separator === "" || keeps) return undefined;

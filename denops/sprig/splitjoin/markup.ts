@@ -7,7 +7,7 @@ import type { Settings } from "./options.ts";
 import type { Subject } from "./selector.ts";
 
 /** Whether a line break can stand in a gap, and what the gap is on one line. */
-interface Leeway {
+interface GapRule {
   breaks: boolean;
   joined: string;
 }
@@ -30,7 +30,7 @@ export function readElement(code: Code, piece: Piece, settings: Settings): List 
   if (list.items === 0 && !settings.format_empty_node) return undefined;
   for (let at = 1; at < children.length; at++) {
     const [left, right] = [children[at - 1], children[at]];
-    const { breaks, joined } = leewayOf(code, piece, left, right);
+    const { breaks, joined } = gapRuleOf(code, piece, left, right);
     list.joints!.set(right.first, joined);
     const isEdge = left === head || right === tail;
     // Running text keeps its lines.
@@ -44,7 +44,7 @@ export function readElement(code: Code, piece: Piece, settings: Settings): List 
 }
 
 /** Whether a line break can follow the start tag, and precede the end tag. */
-export function opensUp({ breaks, open, close }: List): boolean {
+export function allowsOuterBreaks({ breaks, open, close }: List): boolean {
   return breaks[0]?.before === open! + 1 && breaks.at(-1)!.before === close;
 }
 
@@ -67,7 +67,7 @@ function isBlockPiece(code: Code, piece: Piece): boolean {
     isBlock(code.view, code.rules, piece.startIndex);
 }
 
-function leewayOf(code: Code, element: Piece, left: Piece, right: Piece): Leeway {
+function gapRuleOf(code: Code, element: Piece, left: Piece, right: Piece): GapRule {
   const { view, rules } = code;
   const { whitespace } = rules.data.markup;
   const gap = code.gap(right.first);
@@ -85,7 +85,8 @@ function leewayOf(code: Code, element: Piece, left: Piece, right: Piece): Leeway
     (opens || closes) && (
         whitespace === "svelte" || whitespace === "vue" && texts === 0 ||
         trimsContent(view, rules, element.startIndex) ||
-        opens && standsApart(code, element, "start") || closes && standsApart(code, element, "end")
+        opens && hasSpaceOutside(code, element, "start") ||
+        closes && hasSpaceOutside(code, element, "end")
       );
   if (isHidden) return { breaks: true, joined: "" };
   // Vue drops a line break between two elements, and keeps a space.
@@ -96,7 +97,7 @@ function leewayOf(code: Code, element: Piece, left: Piece, right: Piece): Leeway
 }
 
 /** Whether a space just inside this end of an inline element would merge with what is outside. */
-function standsApart(
+function hasSpaceOutside(
   { view, rules, isInline }: Code,
   element: Piece,
   side: "start" | "end",

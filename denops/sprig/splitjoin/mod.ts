@@ -2,18 +2,20 @@
 
 import type { Place } from "../engine/place.ts";
 import { refuse } from "../rewrite/refusal.ts";
+import { covers } from "../syntax/nodes.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Range } from "../text/position.ts";
 import { Code } from "./code.ts";
 import { type Cursor, cursorAt, orRefusal, readWhole } from "./cursor.ts";
 import { demandNoError } from "./errors.ts";
-import { joinDrafts } from "./join.ts";
+import { joinCandidates } from "./join.ts";
 import { isBlock, type List } from "./lists.ts";
 import { splitjoinOptions } from "./options.ts";
 import { pathOf } from "./parts.ts";
-import { isSplit, splitDrafts } from "./split.ts";
+import { reshape, type RunAction } from "./reshape.ts";
+import { isSplit, splitCandidates } from "./split.ts";
 import { type Target, targetsAt } from "./targets.ts";
-import { firstSound, tooLong } from "./verify.ts";
+import { checkedEdit, tooLong } from "./verify.ts";
 
 export type Mode = "split" | "join" | "toggle";
 
@@ -21,6 +23,8 @@ export interface Request {
   mode: Mode;
   /** Whether a split goes on into nested lists. */
   recursive?: boolean;
+  /** For the forms that are node actions. */
+  runAction?: RunAction;
 }
 
 export interface Done {
@@ -54,29 +58,52 @@ export async function applyToFirst(
 ): Promise<Done | undefined> {
   const lastResorts: Target[] = [];
   let empty: Target | undefined;
+  let refused: { form: Target; refusal: string } | undefined;
   for (const target of targets) {
     if (target.isLastResort) {
-      lastResorts.push(target);
+      if (target.kind !== "form") lastResorts.push(target);
       continue;
     }
     // An empty `()` gives way to the body beside it, and to nothing else.
     if (empty && !isBodyOf(target, empty)) break;
+    // A form that cannot be had gives way to a plain split or join of the same code.
+    if (refused && (target.kind === "lines" || !covers(refused.form.span, target.span))) break;
+    if (target.kind === "form") {
+      const outcome = await attemptForm(cursor, target, request);
+      if (outcome && "edit" in outcome) return outcome;
+      if (outcome) refused ??= { form: target, ...outcome };
+      continue;
+    }
     const result = await attempt(cursor, target, request);
     if (typeof result === "object") return result;
     if (result === "split already") break;
     if (result === "empty parameters") empty = target;
   }
-  if (request.mode === "join") return undefined;
+  if (refused && !empty) refuse(refused.refusal);
   for (const target of empty ? [empty] : lastResorts) {
-    const result = await attempt(cursor, target, { ...request, mode: "split" }, target === empty);
+    const result = await attempt(cursor, target, request, target === empty);
     if (typeof result === "object") return result;
     if (result === "split already") break;
   }
 }
 
 function isBodyOf(body: Target, parameters: Target): boolean {
+  if (body.kind === "form") {
+    return parameters.part.parent?.node.id === body.part.node.id ||
+      body.span.startIndex >= parameters.span.endIndex;
+  }
   return isBlock(body.settings) && (body.span.startIndex >= parameters.span.endIndex ||
     body.settings.brackets === "none" && parameters.part.parent?.node.id === body.part.node.id);
+}
+
+async function attemptForm(cursor: Cursor, target: Target, { mode, runAction }: Request) {
+  const { place, view } = cursor;
+  const range = view.range(target.span);
+  const way = range.start.line < range.end.line ? "join" : "split";
+  if (mode !== "toggle" && mode !== way || !target[`${way}s`]) return undefined;
+  if (isFarTooLong(place, range)) return { refusal: tooLong(place) };
+  const outcome = await reshape(cursor, target, way, runAction);
+  return outcome && "edit" in outcome ? { ...outcome, mode: way } as const : outcome;
 }
 
 async function attempt(
@@ -109,17 +136,17 @@ async function attempt(
   if (mode === "join" || !target.splits) return "not meant";
   if (!isChosen && list.items === 0 && /parameter/.test(part.type)) return "empty parameters";
   if (isSplit(code, list) && !recursive && !settings.recursive) return "split already";
-  const drafts = [...splitDrafts(code, list, place.document, recursive)];
-  if (drafts[0].gaps.keys().every((before) => code.startsLine(before))) return "split already";
+  const candidates = [...splitCandidates(code, list, place.document, recursive)];
+  if (candidates[0].gaps.keys().every((before) => code.startsLine(before))) return "split already";
   const isPlain = !recursive && settings.separator !== "" && list.close !== undefined;
   demandNoError(place, code, isPlain && !code.rules.data.needs_last_separator);
-  return { mode: "split", edit: firstSound(place, drafts) };
+  return { mode: "split", edit: checkedEdit(place, candidates) };
 }
 
 function join(place: Place, code: Code, list: List): Done {
-  const drafts = [...joinDrafts(code, list, place.document)];
+  const candidates = [...joinCandidates(code, list, place.document)];
   demandNoError(place, code, false);
-  return { mode: "join", edit: firstSound(place, drafts, true) };
+  return { mode: "join", edit: checkedEdit(place, candidates, true) };
 }
 
 function isFarTooLong(place: Place, { start, end }: Range): boolean {

@@ -34,6 +34,8 @@ export const settingsSchema = object({
   target_nodes: selectors,
   split: permission,
   join: permission,
+  split_with: list(string()),
+  join_with: list(string()),
 
   brackets: oneOf("required", "optional", "added", "none", "tags"),
   open: selectors,
@@ -113,6 +115,7 @@ export const splitjoinOptions = section(
     max_join_length: integer(120, 1),
     cursor_behavior: oneOf("hold", "start", "end"),
     check_syntax_error: boolean(true),
+    reshape: boolean(false),
     notify: boolean(true),
     presets: presetTable,
     /** By language. */

@@ -1,10 +1,10 @@
 /** The test that a split or join must pass: the same tree and tokens, separators aside. */
 
 import type { Code, Piece } from "./code.ts";
-import type { Draft } from "./draft.ts";
+import type { Respacing } from "./respacing.ts";
 
-/** `fresh` is the draft's text, parsed again. */
-export function hasSameShape({ code, changesParentheses }: Draft, fresh: Code): boolean {
+/** `fresh` is the respacing's text, parsed again. */
+export function hasSameShape({ code, changesParentheses }: Respacing, fresh: Code): boolean {
   const read = changesParentheses ? shapeInParentheses : shapeOf;
   return read(code, code.root) === read(fresh, fresh.root);
 }

@@ -5,9 +5,9 @@ import type { Document } from "../text/document.ts";
 import { indentOf } from "../text/position.ts";
 import type { Code, Piece } from "./code.ts";
 import { isNearError } from "./errors.ts";
-import { Draft } from "./draft.ts";
-import { type Break, isSeparator, type List, readLists, tailOf } from "./lists.ts";
-import { keepsWhitespace, opensUp } from "./markup.ts";
+import { Respacing } from "./respacing.ts";
+import { type Break, isSeparator, lastSeparatorOf, type List, readLists } from "./lists.ts";
+import { allowsOuterBreaks, keepsWhitespace } from "./markup.ts";
 import type { Subject } from "./selector.ts";
 
 /** So many statements, within so many lines on either side, show the file's style. */
@@ -31,15 +31,15 @@ function breaksOf(code: Code, { breaks, settings, open }: List): Break[] {
 }
 
 /** The best first. The second leaves separators alone, for a list that allows no last one. */
-export function* splitDrafts(
+export function* splitCandidates(
   code: Code,
   list: List,
   document: Document,
   recursive: boolean,
-): Generator<Draft> {
+): Generator<Respacing> {
   const { settings } = list;
   if (typeof settings.split === "string") refuse(settings.split);
-  if (list.joints && (keepsWhitespace(code, list.piece) || !opensUp(list))) {
+  if (list.joints && (keepsWhitespace(code, list.piece) || !allowsOuterBreaks(list))) {
     refuse("a line break would change the white space that the element shows");
   }
   if (settings.significant_space && list.breaks.some(({ before }) => code.gap(before) === "")) {
@@ -48,18 +48,18 @@ export function* splitDrafts(
   demandBreakable(code);
   const nested = recursive || settings.recursive ? nestedLists(code, list.piece, [list]) : [];
   const isNeeded = code.rules.data.needs_last_separator;
-  for (const punctuates of isNeeded ? [true] : isNearError(code) ? [false] : [true, false]) {
-    const draft = new Draft(code, document, baseIndent(code, list));
+  for (const placesSeparators of isNeeded ? [true] : isNearError(code) ? [false] : [true, false]) {
+    const respacing = new Respacing(code, document, baseIndent(code, list));
     for (const each of [list, ...nested]) {
-      breakLines(draft, each, each === list ? -1 : each.open ?? each.piece.first);
-      if (punctuates) punctuate(draft, each);
+      breakLines(respacing, each, each === list ? -1 : each.open ?? each.piece.first);
+      if (placesSeparators) placeSeparators(respacing, each);
     }
-    yield draft;
+    yield respacing;
   }
 }
 
 /** Refuses code in which no line can be added. */
-function demandBreakable(code: Code): void {
+export function demandBreakable(code: Code): void {
   const { view, root, rules: { data } } = code;
   for (let at: Subject | undefined = root; at; at = at.parent) {
     const obstacle = data.no_split_inside.find(({ nodes }) => code.is(at!, nodes));
@@ -95,16 +95,18 @@ function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
     const splits = list?.settings.split === true && !list.settings.significant_space &&
       !list.settings.leading_separator &&
       list.items >= Math.max(1, list.settings.min_items) &&
-      (list.joints ? opensUp(list) : list.close !== undefined || list.settings.body.length > 0);
+      (list.joints
+        ? allowsOuterBreaks(list)
+        : list.close !== undefined || list.settings.body.length > 0);
     return splits
       ? [list, ...nestedLists(code, child, [...around, list])]
       : nestedLists(code, child, around);
   });
 }
 
-function breakLines(draft: Draft, list: List, from: number): void {
+function breakLines(respacing: Respacing, list: List, from: number): void {
   const { settings, open, close } = list;
-  const { code } = draft;
+  const { code } = respacing;
   // A chain that starts within a line always hangs from it.
   const hangs = list.isChain && !startsOwnLine(code, list.piece.startIndex);
   const inner = Number(hangs || settings.inner_indent === "inner");
@@ -115,42 +117,46 @@ function breakLines(draft: Draft, list: List, from: number): void {
     close: +(settings.last_indent === "inner"),
   };
   for (const { before, role } of breaksOf(code, list)) {
-    draft.gaps.set(before, { from, levels: levels[role] });
+    respacing.gaps.set(before, { from, levels: levels[role] });
   }
   if (settings.leading_separator) {
-    for (const { before } of list.breaks) if (!draft.gaps.has(before)) draft.gaps.set(before, " ");
+    for (const { before } of list.breaks) {
+      if (!respacing.gaps.has(before)) respacing.gaps.set(before, " ");
+    }
     return;
   }
   const lead = list.leadingOperator;
   if (lead && code.text(code.tokens[lead.before]) !== lead.text) {
-    draft.prefixes.set(lead.before, lead.text + " ");
+    respacing.prefixes.set(lead.before, lead.text + " ");
   }
   for (const { before } of list.breaks) {
     // A separator that led its line moves up to its item.
     const mark = before - 1;
-    const isStray = code.startsLine(mark) && isSeparator(code, settings, mark) &&
-      !draft.gaps.has(mark) && code.codeBefore(mark) === mark - 1;
-    if (isStray) draft.gaps.set(mark, "");
+    const leadsLine = code.startsLine(mark) && isSeparator(code, settings, mark) &&
+      !respacing.gaps.has(mark) && code.codeBefore(mark) === mark - 1;
+    if (leadsLine) respacing.gaps.set(mark, "");
   }
   if (list.addsBrackets && close === undefined) {
-    draft.wrap = { after: open ?? -1 };
-    draft.changesParentheses = true;
+    respacing.wrap = { after: open ?? -1 };
+    respacing.changesParentheses = true;
   }
 }
 
-function punctuate(draft: Draft, list: List): void {
-  const { code } = draft;
+function placeSeparators(respacing: Respacing, list: List): void {
+  const { code } = respacing;
   const { settings, breaks, lastItem } = list;
   const { strip_terminator: strips } = settings;
-  if (strips === "auto" ? omitsTerminators(draft, settings.terminator) : strips) {
+  if (strips === "auto" ? omitsTerminators(respacing, settings.terminator) : strips) {
     for (const { before } of breaks) {
       const end = code.codeBefore(before);
       const isNeeded = code.hasEdge("first", before, settings.keep_terminator_before);
-      if (code.text(code.tokens[end]) === settings.terminator && !isNeeded) draft.dropped.add(end);
+      if (code.text(code.tokens[end]) === settings.terminator && !isNeeded) {
+        respacing.dropped.add(end);
+      }
     }
   }
-  const tail = tailOf(code, list);
-  const isClosed = list.close === undefined ? list.addsBrackets : draft.gaps.has(list.close);
+  const tail = lastSeparatorOf(code, list);
+  const isClosed = list.close === undefined ? list.addsBrackets : respacing.gaps.has(list.close);
   if (!tail || tail.isSeparated || !isClosed) return;
   if (!settings.last_separator && !code.rules.data.needs_last_separator) return;
   // An item may be wrapped, as a rest parameter is together with its type.
@@ -160,11 +166,11 @@ function punctuate(draft: Draft, list: List): void {
   // Where a language has two separators, the list has chosen one.
   const earlier = code.text(code.tokens[Math.max(0, code.codeBefore(lastItem!))]);
   const isChosen = list.items > 1 && settings.separator.includes(earlier);
-  draft.suffixes.set(tail.end, isChosen ? earlier : settings.separator[0]);
+  respacing.suffixes.set(tail.end, isChosen ? earlier : settings.separator[0]);
 }
 
 /** Whether the lines around show a style without terminators. */
-function omitsTerminators({ code, document }: Draft, terminator: string): boolean {
+function omitsTerminators({ code, document }: Respacing, terminator: string): boolean {
   const { line } = code.view.position(code.root.startIndex);
   const lines = document.lines.slice(Math.max(0, line - STYLE_LINES), line + STYLE_LINES);
   return !lines.some((text) => text.endsWith(terminator)) &&

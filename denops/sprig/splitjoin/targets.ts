@@ -13,21 +13,24 @@ import {
 } from "./chain.ts";
 import type { Code } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
-import { isBlock, type List, readBranches, readLists } from "./lists.ts";
-import { type Settings, settingsSchema } from "./options.ts";
+import { isBlock, type List, readBranches, readLists, wholeAsList } from "./lists.ts";
+import { type Settings, settingsSchema, splitjoinOptions } from "./options.ts";
 import { childPart, isAny, type Part, partsOf } from "./parts.ts";
 import { parseSelector, type Selector, selects } from "./selector.ts";
 
 export interface Target {
-  /** "branches" are the blocks of an `if`, and "lines" is any other code that spans lines. */
-  kind: "list" | "chain" | "branches" | "lines";
+  /**
+   * "branches" are the blocks of an `if`, "form" is a node that `reshape` may write in another way,
+   * and "lines" is any other code that spans lines.
+   */
+  kind: "list" | "chain" | "branches" | "form" | "lines";
   part: Part;
   /** What would change. */
   span: Span;
   settings: Settings;
   splits: boolean;
   joins: boolean;
-  /** It is split only if nothing else at the cursor can be split or joined. */
+  /** It counts only if nothing else at the cursor can be split or joined. */
   isLastResort?: boolean;
   /** `code` has the part as its root. */
   read(code: Code): List | undefined;
@@ -71,6 +74,10 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
   const isInOwn = ({ span }: Target) =>
     span.startIndex > part.startIndex && span.endIndex - span.startIndex > 2 &&
     hasCursor(cursor, span);
+  for (const form of settings ? formTarget(cursor, part, settings) : []) {
+    if (isBlock(form.settings)) yield* smallerThanBlock(cursor, parts, form);
+    yield form;
+  }
   yield* own.filter(isInOwn);
   const chain = chainTarget(cursor, own.length > 0 ? wholeCallChain(cursor, part) : part);
   if (chain) yield chain;
@@ -114,15 +121,22 @@ function linesTarget({ rules, view }: Cursor, part: Part): Target[] {
   const own = rules.settingsOf(part, view.text);
   if (rowsOf(part.node) === 0 || own?.join === false) return [];
   const settings = settingsSchema.fallback;
-  const read = (code: Code): List => ({
-    piece: code.root,
+  return [{
+    kind: "lines",
+    part,
+    span: part.node,
     settings,
-    breaks: [],
-    items: 0,
-    isBroken: code.isBroken(code.root),
-    joins: () => true,
-  });
-  return [{ kind: "lines", part, span: part.node, settings, splits: false, joins: true, read }];
+    splits: false,
+    joins: true,
+    read: wholeAsList,
+  }];
+}
+
+function formTarget({ place }: Cursor, part: Part, settings: Settings): Target[] {
+  const [splits, joins] = [settings.split_with.length > 0, settings.join_with.length > 0];
+  return splitjoinOptions.of(place).reshape && (splits || joins)
+    ? [{ kind: "form", part, span: part.node, settings, splits, joins, read: wholeAsList }]
+    : [];
 }
 
 /** Of several pairs of brackets in one node, the one around or after the cursor is meant. */
@@ -192,15 +206,16 @@ function* below(
     const settings = rules.settingsOf(part, view.text);
     if (!settings && view.language.facts.strings.includes(child.type)) continue;
     if (wanted.some((selector) => selects(selector, part, view.text, settings?.preset))) {
+      if (settings) yield* formTarget(cursor, part, settings);
       const inner = isParentheses(cursor, part) ? childPart(part, child.child(1)!) : part;
       const chain = chainTarget(cursor, inner);
       if (chain) yield chain;
       if (settings) yield* listTarget(cursor, part, settings);
     }
     // Some nodes are a list only in one of their forms, and `a[0]` is hardly one.
-    const isOpaque = settings?.preset && settings.min_items < 2 &&
+    const hidesInnerLists = settings?.preset && settings.min_items < 2 &&
       /[)\]}]/.test(child.lastChild?.type ?? "");
-    if (isOpaque) continue;
+    if (hidesInnerLists) continue;
     // A function under a declaration knows best which of its lists is meant.
     if (settings && !standsForAny(settings)) yield* below(cursor, part, settings.target_nodes, 1);
     yield* below(cursor, part, wanted, depth - 1);

@@ -1,55 +1,67 @@
-/** From drafts to an edit: each is reparsed, and must give the same tree, separators aside. */
+/** Checks the ways to split or join: each is reparsed, and must give the same tree, separators aside. */
 
 import type { Place } from "../engine/place.ts";
 import { ADDS_ERROR, addsError } from "../rewrite/check.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { type Edit, keepingCursor } from "../text/edit.ts";
-import { comparePositions } from "../text/position.ts";
-import { Code, type Piece } from "./code.ts";
-import type { Draft, Rendering } from "./draft.ts";
+import { comparePositions, type Range } from "../text/position.ts";
+import { Code } from "./code.ts";
+import type { Rendering, Respacing } from "./respacing.ts";
 import { splitjoinOptions } from "./options.ts";
+import { hasSameShape } from "./shape.ts";
 
 const REGROUPS = "the code would be read differently";
 
-/** The first sound draft as an edit. Refuses with what is wrong with the first, if there is none. */
-export function firstSound(place: Place, drafts: Iterable<Draft>, joins = false): Edit {
+/** The first sound candidate as an edit. The lines of a join must not get too long. */
+export function checkedEdit(place: Place, candidates: Respacing[], joins = false): Edit {
+  const { code } = candidates[0];
+  const range = code.view.range(code.root);
+  const rendering = firstSound(candidates, (text) => joins && demandFits(place, range, text));
+  const edit = toEdit(place, code, rendering);
+  return place.toHost(edit) ? edit : refuse("it would break the string that holds the code");
+}
+
+/** Refuses with what is wrong with the first, if none is sound. `demand` may refuse a text first. */
+export function firstSound(
+  candidates: Iterable<Respacing>,
+  demand?: (text: string) => void,
+): Rendering {
   let refusal: string | undefined;
   let tried: string | undefined;
-  for (const draft of drafts) {
-    const { code } = draft;
-    const rendering = draft.render();
+  for (const respacing of candidates) {
+    const rendering = respacing.render();
     if (rendering.text === tried) continue;
     tried = rendering.text;
-    const fault = joins && excess(place, code, rendering.text) || faultOf(draft, rendering.text);
-    if (fault) refusal ??= fault;
-    else {
-      const edit = toEdit(place, code, rendering);
-      return place.toHost(edit) ? edit : refuse("it would break the string that holds the code");
-    }
+    demand?.(rendering.text);
+    const fault = faultOf(respacing, rendering.text);
+    if (!fault) return rendering;
+    refusal ??= fault;
   }
   refuse(refusal!);
 }
 
 export function tooLong(place: Place): string {
-  return `the line would be longer than max_join_length (${
-    splitjoinOptions.of(place).max_join_length
-  })`;
+  const limit = splitjoinOptions.of(place).max_join_length;
+  return `the line would be longer than max_join_length (${limit})`;
 }
 
-function excess(place: Place, { view, root }: Code, text: string): string | undefined {
+/** Refuses `text` in the place of `range` if it makes a line too long. */
+export function demandFits(place: Place, range: Range, text: string): void {
   const { host } = place;
-  const range = view.range(root);
   const [start, end] = [place.toHostPosition(range.start), place.toHostPosition(range.end)];
-  const line = host.line(start.line).slice(0, start.character) + text +
+  const lines = host.line(start.line).slice(0, start.character) + text +
     host.line(end.line).slice(end.character);
   const { tabstop } = host.options;
+  const limit = splitjoinOptions.of(place).max_join_length;
   let width = 0;
-  for (const char of line) width += char === "\t" ? tabstop - width % tabstop : 1;
-  if (width > splitjoinOptions.of(place).max_join_length) return tooLong(place);
+  for (const char of lines) {
+    width = char === "\n" ? 0 : width + (char === "\t" ? tabstop - width % tabstop : 1);
+    if (width > limit) refuse(tooLong(place));
+  }
 }
 
-function faultOf({ code, changesParentheses, wrap }: Draft, text: string): string | undefined {
-  const { view, root, path, rules } = code;
+function faultOf(respacing: Respacing, text: string): string | undefined {
+  const { view, root, path, rules } = respacing.code;
   const { startIndex, endIndex } = root;
   const after = view.edited({ startIndex, endIndex, text });
   if (addsError(view, after)) return ADDS_ERROR;
@@ -66,18 +78,7 @@ function faultOf({ code, changesParentheses, wrap }: Draft, text: string): strin
   if (fresh.root.startIndex !== startIndex || fresh.root.endIndex !== startIndex + text.length) {
     return REGROUPS;
   }
-  const inner = wrap?.after === -1 ? fresh.root.children[1] : fresh.root;
-  const ignored = changesParentheses && wrap?.after !== -1 ? /^[,;()]$/ : /^[,;]$/;
-  if (!inner || shapeOf(fresh, inner, ignored) !== shapeOf(code, root, ignored)) return REGROUPS;
-}
-
-function shapeOf(code: Code, piece: Piece, ignored: RegExp): string {
-  if (piece.children.length === 0) {
-    const text = code.text(piece);
-    return ignored.test(text) ? "" : `${piece.type}\0${text}\0`;
-  }
-  const inside = piece.children.map((child) => shapeOf(code, child, ignored)).join("");
-  return inside && `${piece.type}\x01${inside}\x02`;
+  if (!hasSameShape(respacing, fresh)) return REGROUPS;
 }
 
 function toEdit(place: Place, code: Code, { text, starts }: Rendering): Edit {

@@ -1,4 +1,4 @@
-/** Changes to the gaps and separators of some code, and the text that they make. */
+/** One way to split or join some code: new gaps and separators, and the text that they make. */
 
 import type { Document } from "../text/document.ts";
 import type { Code } from "./code.ts";
@@ -18,7 +18,7 @@ export interface Rendering {
 /** How far Vim indents a continued line by default. */
 const CONTINUATION_LEVELS = 3;
 
-export class Draft {
+export class Respacing {
   /** By the token that follows. */
   readonly gaps = new Map<number, string | LineBreak>();
   readonly dropped = new Set<number>();
@@ -27,7 +27,7 @@ export class Draft {
   readonly suffixes = new Map<number, string>();
   /** Added parentheses, which open after this token, or with -1 before all, and close at the end. */
   wrap?: { after: number };
-  /** Whether the draft adds or drops parentheses that only let the code span lines. */
+  /** Whether it adds or drops parentheses that only let the code span lines. */
   changesParentheses = false;
 
   /** `indent` stands for the indentation of the first line, and `from: -1` refers to it. */
