@@ -39,8 +39,8 @@ type Options = Pick<Judge, "compares" | "resolves">;
 const LAYOUT: Options = { compares: ["layout"] };
 const TREE: Options = { compares: ["layout", "wording"] };
 
-function run([program, ...args]: string[], input = "") {
-  return spawnSync(program, args, { input, encoding: "utf8", maxBuffer: 2 ** 29 });
+function run([program, ...args]: string[], input = "", cwd?: string) {
+  return spawnSync(program, args, { input, cwd, encoding: "utf8", maxBuffer: 2 ** 29 });
 }
 
 /** Starts the command for each text, which it reads from its input. */
@@ -99,7 +99,7 @@ function sweeping(name: string, command: string, extension: string, rejection: R
     // The last file is broken: a program that does not say so has not run.
     inFolder([...sources, { path: "", text: "( {" }], extension, (folder) => {
       Deno.writeTextFileSync(join(folder, ".editorconfig"), "[*]\nktlint = disabled\n");
-      const { stdout, stderr } = run([...words, folder]);
+      const { stdout, stderr } = run([...words, "."], "", folder);
       const rejected = new Set((stdout + stderr).matchAll(rejection).map(([, at]) => Number(at)));
       return sources.map((_, at) =>
         rejected.has(at) || !rejected.has(sources.length) ? undefined : ""
@@ -120,7 +120,7 @@ const JUDGES: Record<string, Judge[]> = {
       tidy: (tree) => JSON.stringify(JSON.parse(tree, (_, part) => part?.Line ? undefined : part)),
     }),
   ],
-  dart: [sweeping("dart format", "dart format -o none", "dart", /^line .* of .*\/(\d+)\.dart:/gm)],
+  dart: [sweeping("dart format", "dart format -o none", "dart", /^line .* of \D*(\d+)\.dart:/gm)],
   elixir: [scripted("Elixir's parser", "elixir", "read.exs")],
   go: [piped("gofmt", "gofmt -e")],
   haskell: [piped("ormolu", "ormolu --unsafe")],

@@ -153,7 +153,7 @@ async function measure(
       if (!edits.has(key)) edits.set(key, { ...result.edit, reshapes });
     } else if (result) {
       tally.refusals.set(result.refusal, (tally.refusals.get(result.refusal) ?? 0) + 1);
-      if (/would (add|be read)/.test(result.refusal)) {
+      if (/would (add|be read)|failed/.test(result.refusal)) {
         log(position.line, `${action}: ${result.refusal}`);
       }
     }

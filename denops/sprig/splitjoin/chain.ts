@@ -137,12 +137,15 @@ export function chainAsList(code: Code, depth: number, type: string): List | und
   const tokensOf = (span: Span) => [tokenAt(span.startIndex), tokenAt(span.endIndex - 1)];
   const [first, last] = tokensOf(part.node);
   const links = chain.operators.map(tokensOf).flatMap(([start, end]) => [start, end + 1]);
+  const breaks = chain.breaks.map(tokenAt);
+  const isAtBreak = (index: number) => breaks.includes(index - 1) || breaks.includes(index + 1);
   const list: List = {
     piece: code.root,
     settings: chain.settings,
-    breaks: chain.breaks.map((offset) => ({ before: tokenAt(offset), role: "item" })),
+    breaks: breaks.map((before) => ({ before, role: "item" })),
     items: chain.breaks.length + 1,
     isChain: true,
+    padded: chain.kind === "operators" ? links.filter(isAtBreak) : [],
     isBroken: chain.isBroken,
     // The arguments of a chain's calls keep their lines.
     joins: (index) =>
@@ -161,6 +164,8 @@ export function chainAsList(code: Code, depth: number, type: string): List | und
     list.leadingOperator = { text: code.view.slice(chain.operators[0]), before: first };
     if (list.breaks[0].before !== first) list.breaks.unshift({ before: first, role: "item" });
   } else {
+    // An operator that leads the chain has nothing before it to break from.
+    list.breaks = list.breaks.filter(({ before }) => before > first);
     list.addsBrackets = needsParentheses;
     for (let at = part.parent; at; at = at.parent) list.addsBrackets &&= !code.is(at, enclosures);
   }

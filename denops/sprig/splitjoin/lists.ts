@@ -29,6 +29,8 @@ export interface List {
   /** Whether a join closes the gap before this token. */
   joins(index: number): boolean;
   isChain?: boolean;
+  /** The gaps on either side of its operators, where a split leaves a blank if no line break. */
+  padded?: number[];
   /** Whether it has parentheses only while it spans lines. */
   addsBrackets?: boolean;
   /** What a split puts before the first operand, as the `|` of a union type. */

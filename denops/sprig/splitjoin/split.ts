@@ -125,6 +125,12 @@ function breakLines(respacing: Respacing, list: List, from: number): void {
     }
     return;
   }
+  // At the start of a line, the `-` of `a-b` would be a sign.
+  for (const index of list.padded ?? []) {
+    if (index > 0 && code.gap(index) === "" && !respacing.gaps.has(index)) {
+      respacing.gaps.set(index, " ");
+    }
+  }
   const lead = list.leadingOperator;
   if (lead && code.text(code.tokens[lead.before]) !== lead.text) {
     respacing.prefixes.set(lead.before, lead.text + " ");

@@ -232,3 +232,4 @@ toggle.toggles(
   RESHAPE,
 );
 toggle.toggles("javascript", "‸const A = (\n  <b />\n);", "const A = <b />;", RESHAPE);
+toggle.toggles("javascript", "f = (a) => ‸({ b });", "f = (a) => {\n  return { b };\n};", RESHAPE);

@@ -33,3 +33,4 @@ toggle.toggles(
   "var a: Int ‸{ get { 1 } set { } }",
   "var a: Int {\n  get { 1 }\n  set { }\n}",
 );
+toggle.gives("swift", "let x = a‸-b", "let x = a\n  - b");

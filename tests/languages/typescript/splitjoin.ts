@@ -1,4 +1,4 @@
-import { chain, join, toggle } from "../../splitjoin/support.ts";
+import { chain, join, split, toggle } from "../../splitjoin/support.ts";
 
 toggle.toggles(
   "typescript",
@@ -30,3 +30,5 @@ toggle.toggles(
   "type A = B extends C\n  ? D\n  : E;",
 );
 toggle.gives("typescript", "class A ‸{\n  static\n  f() {}\n}", "class A { static f() {} }");
+split.gives("typescript", "x = a as ‸| B | C;", "x = a as | B\n  | C;");
+toggle.toggles("typescript", "interface A { b: C ‸| D }", "interface A { b:\n  | C\n  | D }");

@@ -23,3 +23,4 @@ toggle.toggles("vim", "let a = b ‸? c : d", "let a = b\n      \\ ? c\n      \\
 toggle.toggles("vim", "let a = b‸->c()->d()", "let a = b\n      \\ ->c()\n      \\ ->d()");
 toggle.refused("vim", 'let a = ‸[\n  "\\ b\n  \\ 1]', "it would join across a line comment");
 toggle.gives("vim", "let a = ‸[b\n  \\.c]", "let a = [b.c]");
+toggle.gives("vim", "let x = 'a' ‸. b", "let x = 'a'\n      \\ . b");
