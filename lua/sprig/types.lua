@@ -167,6 +167,7 @@
 ---@field cursor_behavior? "hold"|"start"|"end"
 ---@field check_syntax_error? boolean
 ---@field notify? boolean
+---@field reshape? boolean Whether split and join may also change a construct's form.
 ---@field presets? table<string, sprig.NodeSettings|sprig.NodeShorthand>
 ---@field nodes? table<string, table<string, sprig.NodeSettings|sprig.NodeShorthand>> By filetype.
 
@@ -176,21 +177,30 @@
 ---@field target_nodes? string[]
 ---@field split? boolean|string A string is the reason for a refusal.
 ---@field join? boolean|string
+---@field split_with? string[]
+---@field join_with? string[]
 ---@field brackets? "required"|"optional"|"added"|"none"|"tags"
 ---@field open? string[]
 ---@field close? string[]
 ---@field body? string[]
 ---@field clauses? string[]
 ---@field attached? string[]
+---@field branches? string[]
+---@field break_before? string[]
+---@field break_after? string[]
+---@field leading_operator_in? string[]
 ---@field min_items? integer
 ---@field format_empty_node? boolean
 ---@field separator? string
 ---@field last_separator? boolean|"keep"
 ---@field no_last_separator_after? string[]
 ---@field keep_lone_separator? boolean
+---@field leading_separator? boolean
 ---@field terminator? string
 ---@field no_terminator_after? string[]
 ---@field strip_terminator? boolean|"auto"
+---@field keep_terminator_before? string[]
+---@field significant_space? boolean
 ---@field space_in_brackets? boolean
 ---@field indent_from? "bracket"|"statement"
 ---@field inner_indent? "inner"|"normal"
