@@ -1,0 +1,161 @@
+/** Whether two pieces of code may run in the other order. */
+
+import { type Effect, type Roles, rolesIn } from "../analysis/roles.ts";
+import { Bindings, type Reference } from "../analysis/scopes/bindings.ts";
+import { traitsIn, type VariableRules, variableRules } from "../analysis/variables.ts";
+import { covers, parts } from "../syntax/nodes.ts";
+import type { Span } from "../syntax/query.ts";
+import type { Node } from "../syntax/runtime.ts";
+import type { View } from "../syntax/view.ts";
+
+/**
+ * How code uses an expression: it takes its "value", or only finds the "object" to call or to assign
+ * into, or looks at its "content", as `a + b` and `...a` do.
+ */
+type Use = "value" | "object" | "content";
+
+const CONSTANT = /^[A-Z][A-Z\d_]+$/;
+
+export class Order {
+  readonly #roles: Roles;
+  readonly #rules: VariableRules;
+
+  /** `lines` are the whole document's: they show what happens to names outside the view. */
+  constructor(private readonly view: View, private readonly lines: readonly string[]) {
+    this.#roles = rolesIn(view);
+    this.#rules = variableRules(view.language);
+  }
+
+  /** As the roles' `effectOf`, but it knows calls that change nothing, and calls without brackets. */
+  effectOf(span: Span): Effect {
+    const roles = this.#roles;
+    const lambdas = roles.inside(span, "lambda", "function");
+    const runsNow = (each: Span) => !lambdas.some((lambda) => covers(lambda, each));
+    const effect = roles.effectOf(span);
+    if (effect === "writes") return effect;
+    const calls = [
+      ...roles.inside(span, "call", "suspend", "jump").filter((each) => !this.#isPure(each)),
+      ...traitsIn(this.view, span, "effect").map(({ node }) => node),
+      ...this.#rules.bare_calls ? this.references(span).filter((each) => this.#isCall(each)) : [],
+    ];
+    return calls.some(runsNow) ? "calls" : "none";
+  }
+
+  references(span: Span): Reference[] {
+    return Bindings.of(this.view)?.within(span) ?? [];
+  }
+
+  /** Whether it is made of literals alone. */
+  isConstant(span: Span): boolean {
+    return this.#roles.inside(span, "name", "self", "call", "suspend", "member").length === 0 &&
+      this.references(span).length === 0 && this.effectOf(span) === "none";
+  }
+
+  /** Whether a call surely gives one value: it is pure, or its function's every `return` has one. */
+  hasOneValue(call: Node): boolean {
+    const roles = this.#roles;
+    if (this.#isPure(call)) return true;
+    const callee = roles.part(call, "callee");
+    const name = callee && roles.is(callee, "name") &&
+      this.references(callee)[0]?.binding?.definition;
+    const owner = name && this.view.path(name.startIndex, name.endIndex)[1];
+    if (!owner || !roles.is(owner, "function")) return false;
+    const isSingle = (each: Node) => {
+      const values = roles.parts(each, "value");
+      return values.length === 1 && (!roles.is(values[0], "call") || this.#isPure(values[0]));
+    };
+    return roles.is(roles.statements(roles.part(owner, "body")).at(-1), "return") &&
+      roles.inside(owner, "return").every(isSingle);
+  }
+
+  isMacro(name: string): boolean {
+    const { macro } = this.#rules;
+    if (!macro || !/^\w+$/.test(name)) return false;
+    const definition = new RegExp(`(?:${macro})${name}\\b`);
+    return this.lines.some((line) => line.includes(name) && definition.test(line));
+  }
+
+  /** The part of `node`, which has no effect itself, that running `actor` may give another value. */
+  changedBy(node: Node, actor: Span, use: Use = this.#useOf(node)): Node | undefined {
+    const roles = this.#roles;
+    if (roles.is(node, "lambda", "self")) return undefined;
+    if (roles.is(node, "name")) return this.#mayChange(node, actor, use) ? node : undefined;
+    const object = roles.is(node, "member", "index") ? roles.part(node, "object") : undefined;
+    if (object && !this.#isDestination(node)) {
+      const name = roles.is(node, "member") ? this.view.slice(roles.part(node, "name")!) : "";
+      const isFixed = name && (CONSTANT.test(name) || use === "object" && this.#isSetOnce(name));
+      if (!isFixed) return node;
+    }
+    const isPlain = roles.is(node, "list", "parenthesized") || !roles.is(node, "expression") &&
+        !roles.is(node, "no_value");
+    for (const child of parts(node)) {
+      const inner = child.id === object?.id ? "object" : !isPlain && !object ? "content" : use;
+      const changed = this.changedBy(child, actor, inner);
+      if (changed) return changed;
+    }
+  }
+
+  #useOf(node: Node): Use {
+    const isObject = this.#roles.is(node.parent ?? undefined, "call", "member", "index");
+    return isObject && !this.#roles.is(node, "list") ? "object" : "value";
+  }
+
+  /** Whether it is only assigned to, or is the method of a call. */
+  #isDestination(node: Node): boolean {
+    const [roles, parent] = [this.#roles, node.parent!];
+    if (roles.part(parent, "callee")?.id === node.id) return roles.is(node, "member");
+    const operator = roles.part(parent, "operator");
+    const isTarget = roles.parts(parent, "target").some((target) => covers(target, node));
+    return isTarget && operator?.type === "=";
+  }
+
+  #mayChange(node: Node, actor: Span, use: Use): boolean {
+    const name = this.view.slice(node);
+    const [reference] = this.references(node);
+    // A word that is no reference is a member's name or a keyword argument's.
+    if (reference ? !reference.reads : /^\w/.test(name)) return false;
+    const own = this.references(actor).filter((each) => each.name === name);
+    if (own.some((each) => each.writes || use === "content" || use === "value" && each.mayChange)) {
+      return true;
+    }
+    const binding = reference?.binding;
+    if (!binding?.isLocal) {
+      if (CONSTANT.test(name)) return false;
+      return use === "object" ? !this.#isSetOnce(name) : use === "content" ||
+        this.#assignmentsTo(name).some((line) => /^\s|[{;].*=|\+\+|--/.test(line));
+    }
+    const isShared = (each: Reference) =>
+      each.isNested && (each.writes || use === "content") || each.link !== undefined;
+    return binding.references.some(isShared) ||
+      traitsIn(this.view, binding.scope, "aliased")
+        .some(({ node }) => this.references(node)[0]?.binding === binding);
+  }
+
+  /** Whether the file gives a field or a global its value in at most one place. */
+  #isSetOnce(name: string): boolean {
+    const lines = this.#assignmentsTo(name);
+    return lines.length <= 1 && !/\+\+|--|[-+*|]=/.test(lines[0] ?? "");
+  }
+
+  #assignmentsTo(name: string): string[] {
+    const word = `(?<![\\w$@])${name.replace(/\W/g, "\\$&")}\\b`;
+    const assigns = new RegExp(
+      `${word}(?:\\s*(?:[-+*/%&|^.?<>]*(?<![\\s\\w][<>])=(?![=>~])|\\+\\+|--)|(?:,\\s*[\\w.@$]+)+ = )` +
+        `|(?:\\+\\+|--)[\\w.>$-]*${word}`,
+    );
+    return this.lines.filter((line) => line.includes(name) && assigns.test(line));
+  }
+
+  #isPure(call: Node): boolean {
+    const callee = this.#roles.part(call, "callee");
+    if (!callee || !this.#rules.pure) return false;
+    const name = this.view.slice({ startIndex: call.startIndex, endIndex: callee.endIndex });
+    return this.#rules.pure.test(name) && !this.references(callee).some(
+      ({ binding, name: own }) => own === name && binding,
+    );
+  }
+
+  #isCall({ name, binding }: Reference): boolean {
+    return /^[a-z_]/.test(name) && (!binding || ["function", "method"].includes(binding.kind));
+  }
+}

@@ -1,0 +1,18 @@
+(select_statement) @conditional
+[(const_declaration) (type_declaration)] @unevaluated
+(array_type length: (_) @unevaluated)
+(labeled_statement) @pinned
+((block) @no_declarations (#lua-match? @no_declarations "%sgoto%s"))
+
+[(defer_statement (_) @place) (go_statement (_) @place)]
+(unary_expression operator: "&" operand: [(identifier) (selector_expression) (index_expression)] @place)
+; A struct or an array would be copied.
+(selector_expression operand: [(identifier) (selector_expression) (index_expression)] @place)
+(assignment_statement left: (_ (index_expression operand: (_) @place)))
+(slice_expression operand: [(identifier) (selector_expression)] @place)
+(keyed_element . (_ (identifier) @place))
+[(nil) (iota)] @contextual
+(assignment_statement left: (_ (_) (_)) right: (_ . (_) @several .))
+(short_var_declaration left: (_ (_) (_)) right: (_ . (_) @several .))
+
+(unary_expression operator: "&" operand: (_) @aliased)
