@@ -34,6 +34,8 @@ export const settingsSchema = object({
   target_nodes: selectors,
   split: permission,
   join: permission,
+  split_with: list(string()),
+  join_with: list(string()),
 
   brackets: oneOf("required", "optional", "added", "none", "tags"),
   open: selectors,
@@ -41,6 +43,10 @@ export const settingsSchema = object({
   body: selectors,
   clauses: selectors,
   attached: selectors,
+  branches: selectors,
+  break_before: selectors,
+  break_after: selectors,
+  leading_operator_in: selectors,
   min_items: integer(1),
   format_empty_node: boolean(true),
 
@@ -48,11 +54,14 @@ export const settingsSchema = object({
   last_separator: either<"keep" | false>('"keep"', false, (text) => text === "keep"),
   no_last_separator_after: selectors,
   keep_lone_separator: boolean(false),
+  leading_separator: boolean(false),
   terminator: string(),
   no_terminator_after: selectors,
   strip_terminator: either<"auto" | false>('"auto"', false, (text) => text === "auto"),
+  keep_terminator_before: selectors,
 
   space_in_brackets: boolean(false),
+  significant_space: boolean(false),
   indent_from: oneOf("bracket", "statement"),
   inner_indent: oneOf("inner", "normal"),
   last_indent: oneOf("normal", "inner", "attached"),
@@ -106,6 +115,7 @@ export const splitjoinOptions = section(
     max_join_length: integer(120, 1),
     cursor_behavior: oneOf("hold", "start", "end"),
     check_syntax_error: boolean(true),
+    reshape: boolean(false),
     notify: boolean(true),
     presets: presetTable,
     /** By language. */
