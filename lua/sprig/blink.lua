@@ -133,7 +133,7 @@ local function value_for(context, option)
   return option and true or false
 end
 
----@param context { providers: string[]?, bounds: { start_col: integer }, trigger: { initial_kind: string? } }
+---@param context { providers: string[]?, bounds: table, trigger: { initial_kind: string? } }
 ---@param callback fun(response: table)
 ---@return fun() cancel
 function source:get_completions(context, callback)

@@ -20,7 +20,12 @@ export const keywords = defineSource(object({}), (context) => {
   const around = neighbourhoodOf(context);
   if (candidates.length === 0 || around.isMember || around.typed !== keyword) return [];
   const expected = new Expectation(tree.repaired, tree.offset - keyword.length);
-  const due = candidates.filter(([word, placement]) => isDue(word, placement, expected, around));
+  // A grammar finds no `switch` while its body has no label yet.
+  const opener = openerOf(around);
+  const isFirst = ([, { first_in }]: [string, Placement]) => opener.includes(first_in);
+  const due = keywordsOf(tree.language).some(isFirst)
+    ? candidates.filter(isFirst)
+    : candidates.filter(([word, placement]) => isDue(word, placement, expected, around));
   return [...new Set(due.map(([word]) => word))].map((label) => ({ label, kind: "Keyword" }));
 });
 
@@ -32,6 +37,13 @@ function keywordsOf(language: Language): [word: string, placement: Placement][] 
         words.split(" ").map((word): [string, Placement] => [word, placement])
       ),
   );
+}
+
+/** The tokens of the line before, if the cursor is at the start of the block that it opens. */
+function openerOf({ above: { lines } }: Neighbourhood): string[] {
+  const code = lines.findLast(({ code }) => code.length > 0)?.code ?? [];
+  const opens = lines.at(-1)!.code.length === 0 && code.at(-2)?.text === "{";
+  return opens ? code.map(({ text }) => text) : [];
 }
 
 function isDue(

@@ -131,7 +131,8 @@ class Survey {
     for (let n = 1, isSame = true; n <= context.length && n <= at; n++) {
       if (tokens[at - n].shape !== context[n - 1].shape) break;
       usage.sameShapes[n] += weight;
-      if (isSame &&= tokens[at - n] === context[n - 1]) usage.sameTokens[n] += weight;
+      isSame &&= tokens[at - n] === context[n - 1];
+      if (isSame) usage.sameTokens[n] += weight;
     }
     if (this.#lastName && nameBefore(tokens, at) === this.#lastName) usage.afterSameName += weight;
     if (tokens[at + 1] === this.around.below.tokens[0]) usage.beforeSameToken += weight;

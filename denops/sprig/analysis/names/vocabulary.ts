@@ -20,6 +20,8 @@ const placement = object({
   continues: types,
   /** An earlier word of the line must be one of these, such as `for` for `of`. */
   after_word: types,
+  /** They alone can come first in a block whose first line has this word, such as `switch`. */
+  first_in: string(),
   /** Whether they must be the first word of their line. */
   starts_line: boolean(false),
 });

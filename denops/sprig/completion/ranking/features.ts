@@ -27,6 +27,9 @@ const evidence = (sum: number) => sum === 0 ? 0 : Math.log1p(sum * 50);
 /** From 1 for the cursor's own line towards 0, by the logarithm of the distance. */
 const nearness = (lines = Infinity) => Math.max(0, 1 - Math.log1p(Math.abs(lines)) / 7);
 
+/** The value of a feature that is seldom there but telling, whose weight the fit would keep small. */
+const RARE = 4;
+
 const TYPES = ["Class", "Struct", "Interface", "Enum", "TypeParameter"];
 const isKind = ({ symbol }: Candidate, ...kinds: string[]) => kinds.includes(symbol?.kind ?? "");
 const isCalled = ({ usage }: Candidate) => usage.follower?.text === "(";
@@ -87,7 +90,8 @@ export const FEATURES: Readonly<Record<string, Feature>> = {
   keywordAtLineStart: ({ isDueKeyword }, { startsLine }) => isDueKeyword && startsLine,
   type: (candidate) => isKind(candidate, ...TYPES),
   typeForType: (candidate, { due }) => due === "type" && isKind(candidate, ...TYPES),
-  valueForType: (candidate, { due }) => due === "type" && isKind(candidate, "Variable", "Function"),
+  valueForType: (candidate, { due }) =>
+    due === "type" && isKind(candidate, "Variable", "Constant", "Function") && RARE,
   calledAtLineStart: (candidate, { startsLine }) => startsLine && isCalled(candidate),
   called: isCalled,
   variableForNewName: (candidate, { due }) => due === "name" && isKind(candidate, "Variable"),
