@@ -1,18 +1,16 @@
 /** The format of a rule, which is the same in rules/*.json and under `actions.rewrites`. */
 
+import type { Complain, Parsed, Schema } from "../base/schema.ts";
 import {
   asTable,
   boolean,
-  type Complain,
   custom,
   list,
   object,
   optional,
-  type Parsed,
   pathTo,
   record,
   regex,
-  type Schema,
   string,
 } from "../base/schema.ts";
 
