@@ -13,3 +13,6 @@ toggle.toggles("perl", "$a‸->b(1)->c();", "$a\n  ->b(1)\n  ->c();");
 toggle.toggles("perl", "if ($a ‸&& $b) { c(); }", "if ($a\n  && $b) { c(); }");
 toggle.refused("perl", "f‸(<<A, 1);\nb\nA", "a heredoc starts on its line");
 toggle.toggles("perl", "$a->b(‸1)->c();", "$a->b(\n  1\n)->c();");
+
+// The grammar takes this key for a hash. On a line of its own it would not be quoted.
+toggle.toggles("perl", "_f($a‸{b}, $c);", "_f(\n  $a{b},\n  $c\n);");

@@ -22,3 +22,6 @@ toggle.toggles("scala", "if (a ‸&& b) c", "if (a &&\n  b) c");
 toggle.gives("scala", "def f =\n  g‸(\n    1,\n  )", "def f =\n  g(1)");
 toggle.toggles("scala", "‸def f(a: Int) = c", "def f(\n  a: Int\n) = c");
 toggle.gives("scala", "‸def f() = {\n  if (a)\n    b()\n  c\n}", "def f() = { if (a) b(); c }");
+
+// In parentheses, a line break ends nothing.
+toggle.toggles("scala", "for ‸(a <- b; c <- d) e", "for (\n  a <- b;\n  c <- d\n) e");
