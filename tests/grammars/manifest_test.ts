@@ -57,7 +57,7 @@ const REASONS = {
   scala: ["error", "enum Color:\n  case Red, Green\n\nextension (c: Color)\n  def warm = true\n"],
   haskell: ["absent", "main = print (sum [1, 2])\n"],
   julia: ["absent", "f(x; by = 2) = x .* by\n"],
-  nix: ["absent", "{ pkgs, ... }: { paths = [ pkgs.git ]; }\n"],
+  nix: ["absent", "{ pkgs, }: { paths = [ pkgs.git ]; }\n"],
   perl: ["absent", "my %ages = (ann => 3);\n"],
   starlark: ["absent", 'cc_library(name = "a", srcs = ["a.c"])\n'],
   terraform: ["absent", 'variable "zone" {\n  default = ["a"]\n}\n'],

@@ -58,7 +58,7 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
       "8292919c88a0f7d3fb31d0cd0253ca5a9531bc1ede82b0537f2c63dd8abe6a7a",
     ),
     requires: [],
-    filetypes: ["sh", "shell", "shellscript"],
+    filetypes: ["sh", "shell", "shellscript", "zsh"],
     extensions: ["sh", "bash"],
   },
   c: {
@@ -207,10 +207,10 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
   },
   nix: {
     source: npm(
-      "@cursorless/tree-sitter-wasms",
-      "0.12.0",
-      "out/tree-sitter-nix.wasm",
-      "e7b72ab6445cc0ec4814e990f9e0c8a0eb71e8bd8ef7f4160d627cb70a067ee2",
+      "tree-sitter-wasm",
+      "2.0.2",
+      "out/nix/tree-sitter-nix.wasm",
+      "ee332466b7667c0cddbee1621b89b4a3fd83a0e83c938a1502081440e03ba6a2",
     ),
     requires: [],
     filetypes: [],
