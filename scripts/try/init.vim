@@ -13,6 +13,7 @@ set ttimeout ttimeoutlen=50
 set statusline=%t%m%=%<^Y\ accept\ \ ^L\ finish\ \ Tab\ next\ stop\ \ Space\ a/s/j/t\ action\ \ :qa!\ quit
 
 let g:sprig = {'punctuation': {'on_enter': v:true, 'on_space': v:true}}
+let g:sprig.splitjoin = {'reshape': v:true}
 
 nmap <Space>a <Plug>(sprig-action)
 nmap <Space>s <Plug>(sprig-split)
