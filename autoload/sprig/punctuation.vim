@@ -8,60 +8,54 @@
 " while it can lead to a mark.
 
 let s:TYPING_DEADLINE_MS = 400
-" For finish, and for a macro, whose result must not depend on the machine's load.
+" For finish, for a macro, whose result must not depend on the machine's load,
+" and for a key that has to queue behind the compiling of a language's queries.
 let s:COMMAND_DEADLINE_MS = 3000
-
-" After an `=`, in a comment and after a word such as `return`, no `=` can be due.
-let s:PAST_TARGET = '\%#=1=\|/[/*]\|# \|-- \|^\s*\%(return\|import\|from\|raise\|throw\) '
-" The end of what may be assigned to.
-let s:TARGET_END = '\%#=1[^-+*/%&|^<!~,.:;"''({[ \t]$'
-" Keys that take a guessed ` =` straight back.
-let s:REFUSES_EQUALS = '^[ =,;)\]}>?^]$'
 
 " Whether the backend has a guess that the next character may change.
 let s:is_watching = 0
 " The characters since a question was put in the typeahead.
 let s:typed = []
+" The request that is answered once that compiling is over.
+let s:warm_up = {'done': 1}
 " The indentation that Enter gave the new line.
 let s:indent = ''
 
 " The buffer's settings have arrived.
 function! sprig#punctuation#attach(buffer) abort
-  " The words after which, as the backend has said, Space never adds anything.
-  call setbufvar(a:buffer, '_sprig_keywords', {})
+  call sprig#punctuation#space#reset(a:buffer)
   call s:listen(a:buffer)
-  call sprig#punctuation#enter#watch(a:buffer, s:is_on('on_enter', a:buffer))
-  if s:is_on('on_enter', a:buffer) || s:is_on('on_space', a:buffer)
-    call sprig#rpc#request('warmUpPunctuation', {}, {... -> 0}, {'buffers': [a:buffer], 'quiet': 1})
-  endif
+  call sprig#punctuation#enter#watch(a:buffer, s:is_on('on_enter', a:buffer) || s:is_on('close_blocks', a:buffer))
+  let s:warm_up = sprig#rpc#request('warmUpPunctuation', {}, {... -> 0}, {'buffers': [a:buffer], 'quiet': 1})
 endfunction
 
 " <Plug>(sprig-enter). CTRL-J is an Enter that nothing watches.
 function! sprig#punctuation#enter() abort
-  call feedkeys((pumvisible() ? "\<CR>" : "\<C-]>\<NL>") . sprig#punctuation#before_enter(), 'in')
+  call feedkeys((pumvisible() ? "\<CR>" : "\<C-]>\<NL>") . sprig#punctuation#before_enter(1), 'in')
 endfunction
 
 " Returns the keys that must follow the Enter about to be typed.
-function! sprig#punctuation#before_enter() abort
-  return printf("\<Cmd>call sprig#punctuation#after_enter(%d, %d, %d)\<CR>", bufnr(), line('.'), line('$'))
+function! sprig#punctuation#before_enter(always = 0) abort
+  return printf("\<Cmd>call sprig#punctuation#after_enter(%d, %d, %d, %d)\<CR>", bufnr(), line('.'), line('$'), a:always)
 endfunction
 
 " The arguments are from before Enter. A menu may have taken the key, and then there is no new line.
-function! sprig#punctuation#after_enter(buffer, line, line_count) abort
+function! sprig#punctuation#after_enter(buffer, line, line_count, always = 0) abort
   if mode() ==# 'i' && !&paste && [bufnr(), line('.') - 1] == [a:buffer, a:line] && line('$') > a:line_count
     let s:indent = s:indentation()
-    call s:ask('enter')
+    call s:ask('enter', {'always': a:always})
   endif
 endfunction
 
 function! sprig#punctuation#after_character() abort
   let [typed, s:typed] = [s:typed, []]
-  if len(typed) > 1 || mode() !=# 'i'
-    call s:forget()
-  elseif typed ==# [' '] && s:may_take_equals(s:before_cursor()[: -2]) && s:next_key() !~# s:REFUSES_EQUALS
-    call s:ask('space')
-  elseif s:is_watching && s:before_cursor()[-2 :] !~# '\w\w'
-    call s:ask('other')
+  if len(typed) != 1 || mode() !=# 'i'
+    return s:forget()
+  endif
+  let before = strpart(getline('.'), 0, col('.') - 1 - len(typed[0]))
+  let key = s:question(before, typed[0])
+  if key !=# ''
+    call s:ask(key)
   endif
 endfunction
 
@@ -95,34 +89,44 @@ function! s:indentation() abort
   return matchstr(getline('.'), '^\s*')
 endfunction
 
-function! s:before_cursor() abort
-  return strpart(getline('.'), 0, col('.') - 1)
-endfunction
-
-" The key that a macro, a register or a quick typist has waiting, or ''.
-function! s:next_key() abort
-  return state('m') ==# '' ? '' : getcharstr(1)
-endfunction
-
-function! s:may_take_equals(text) abort
-  return a:text !~# s:PAST_TARGET && a:text =~# s:TARGET_END && count(a:text, '"') % 2 == 0
-        \ && s:is_on('on_space') && !has_key(b:_sprig_keywords, matchstr(a:text, '\S*$'))
-endfunction
-
 " Defines the autocommands that the buffer needs now, and no others.
 function! s:listen(buffer) abort
   let here = '<buffer=' . a:buffer . '>'
+  let has_pending = getbufvar(a:buffer, '_sprig_has_pending', 0)
+  let is_watching = s:is_watching && a:buffer == bufnr()
+  let tests = filter({
+        \ 'on_space': "v:char ==# ' ' || state('m') !=# '' && getchar(1) is 32",
+        \ 'on_semicolon': "v:char ==# ';'",
+        \ }, 's:is_on(v:key, a:buffer)')
   augroup sprig_punctuation
     execute 'autocmd! *' here
-    if s:is_watching && a:buffer == bufnr()
+    if is_watching || has_pending
       execute 'autocmd InsertCharPre' here 'call s:typing()'
+    elseif !empty(tests)
+      execute 'autocmd InsertCharPre' here 'if !empty(s:typed) ||' join(values(tests), '||') '| call s:typing() | endif'
+    endif
+    if is_watching
       execute 'autocmd ModeChanged' here "if v:event.new_mode[0] ==# 'n' | call s:forget() | endif"
       execute 'autocmd BufLeave' here 'call s:forget()'
-    elseif s:is_on('on_space', a:buffer)
-      execute 'autocmd InsertCharPre' here "if v:char ==# ' ' || !empty(s:typed) || state('m') !=# '' && getchar(1) is 32"
-            \ '| call s:typing() | endif'
+    endif
+    if has_pending || !empty(filter(['on_leave', 'on_semicolon', 'close_blocks'], 's:is_on(v:val, a:buffer)'))
+      execute 'autocmd InsertEnter' here 'call sprig#punctuation#leave#begin()'
+      execute 'autocmd InsertLeave' here 'call s:leaving()'
     endif
   augroup END
+endfunction
+
+" What to ask about a:char, which is typed after a:before. '' if it can change nothing.
+function! s:question(before, char) abort
+  if a:char ==# ' ' && s:is_on('on_space') && sprig#punctuation#space#may_add(a:before)
+    return 'space'
+  elseif a:char ==# ';' && s:is_on('on_semicolon') && getline('.')[col('.') - 1 :] =~# '^\s*[)\]}]'
+    return 'semicolon'
+  elseif s:is_watching
+    " The middle of a word settles no guess.
+    return a:before[-1 :] . a:char =~# '\w\w' ? '' : 'other'
+  endif
+  return get(b:, '_sprig_has_pending') && (a:before !~# '\S' || a:before =~# '[;,:]$') ? 'other' : ''
 endfunction
 
 function! s:typing() abort
@@ -133,17 +137,12 @@ function! s:typing() abort
   if !empty(s:typed)
     return add(s:typed, v:char)
   endif
-  let text = s:before_cursor()
-  if v:char ==# ' '
-    let is_wanted = s:is_watching || s:may_take_equals(text)
-  else
-    " The middle of a word settles no guess. The character before a space is
-    " looked at because both may come from a register.
-    let is_wanted = s:is_watching && text[-1 :] . v:char !~# '\w\w'
-          \ || s:next_key() ==# ' ' && s:may_take_equals(text . v:char)
-  endif
+  let before = strpart(getline('.'), 0, col('.') - 1)
   " A key after 0 or ^ would part it from its CTRL-D.
-  if is_wanted && v:char !~# '[0^]'
+  if v:char =~# '[0^]'
+    return
+  endif
+  if s:question(before, v:char) !=# '' || s:is_on('on_space') && sprig#punctuation#space#is_next(before . v:char)
     let s:typed = [v:char]
     call feedkeys("\<Cmd>call sprig#punctuation#after_character()\<CR>", 'in')
     " An error may throw the typeahead away.
@@ -152,27 +151,46 @@ function! s:typing() abort
   endif
 endfunction
 
+function! s:leaving() abort
+  let visit = sprig#punctuation#leave#end()
+  if empty(visit)
+    return
+  elseif visit.repeated && visit.ends_in_semicolon && s:is_on('on_semicolon')
+    " The keys that `.` replays pass as many brackets as there were the first time.
+    call s:ask('semicolon', visit)
+  elseif visit.repeated || get(b:, '_sprig_has_pending') || visit.typed && s:is_on('on_leave')
+    call s:ask('leave', visit)
+  endif
+  call s:forget()
+endfunction
+
 " Returns whether there was an edit.
-function! s:ask(key) abort
-  let params = {'key': a:key, 'cursor': sprig#buffer#cursor(), 'watching': s:is_watching}
-  let deadline = empty(reg_executing()) ? s:TYPING_DEADLINE_MS : s:COMMAND_DEADLINE_MS
+function! s:ask(key, params = {}) abort
+  let params = extend({'key': a:key, 'cursor': sprig#buffer#cursor(), 'watching': s:is_watching}, a:params)
+  let deadline = empty(reg_executing()) && s:warm_up.done ? s:TYPING_DEADLINE_MS : s:COMMAND_DEADLINE_MS
   call sprig#punctuation#backspace#release()
   let reply = sprig#rpc#call('punctuate', params, deadline, {'quiet': 1})
-  call s:watch(!empty(reply) && reply.watch)
-  if !empty(reply) && !empty(reply.keyword)
-    let b:_sprig_keywords[reply.keyword] = 1
-  endif
-  if empty(reply) || empty(reply.edit)
+  if empty(reply)
+    call s:forget()
     return 0
   endif
+  call s:watch(reply.watch, reply.pending)
+  call sprig#punctuation#space#note_keyword(reply.keyword)
+  call sprig#punctuation#leave#note_key(a:key, !empty(reply.edit))
   if reply.undo
     call sprig#punctuation#backspace#borrow()
   endif
-  call sprig#punctuation#retype#edit(reply.edit, {
-        \ 'is_fresh': a:key ==# 'enter',
-        \ 'keeps_indent': s:indentation() !=# s:indent,
-        \ 'Done': function('s:note_indent'),
-        \ })
+  if empty(reply.edit)
+    return 0
+  elseif reply.revisits || mode() !=# 'i'
+    call sprig#apply#edit(bufnr(), reply.edit, {'join': 1})
+  elseif !sprig#punctuation#retype#move_semicolon(reply.edit, a:key)
+    call sprig#punctuation#retype#edit(reply.edit, {
+          \ 'is_fresh': a:key ==# 'enter',
+          \ 'keeps_indent': s:indentation() !=# s:indent,
+          \ 'Done': function('s:note_indent'),
+          \ })
+  endif
   return 1
 endfunction
 
@@ -180,14 +198,15 @@ function! s:note_indent() abort
   let s:indent = s:indentation()
 endfunction
 
-function! s:watch(is_watching) abort
-  if s:is_watching != a:is_watching
-    let s:is_watching = a:is_watching
+function! s:watch(is_watching, has_pending) abort
+  let wanted = [!empty(a:is_watching), !empty(a:has_pending)]
+  if wanted != [s:is_watching, get(b:, '_sprig_has_pending')]
+    let [s:is_watching, b:_sprig_has_pending] = wanted
     call s:listen(bufnr())
   endif
 endfunction
 
 function! s:forget() abort
-  call s:watch(0)
+  call s:watch(0, get(b:, '_sprig_has_pending'))
   call sprig#punctuation#backspace#release()
 endfunction

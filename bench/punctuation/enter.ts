@@ -6,7 +6,8 @@ import { Scope } from "../../denops/sprig/syntax/scope.ts";
 import type { Syntax } from "../../denops/sprig/syntax/syntax.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
 import { percentile, printTable, seeded } from "../measure.ts";
-import { documents, Keyboard, lastToken, optionsOf, share } from "./support.ts";
+import { Keyboard } from "./keyboard.ts";
+import { documents, lastToken, optionsOf, share } from "./support.ts";
 
 const LINES_PER_FILE = 100;
 

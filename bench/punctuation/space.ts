@@ -4,7 +4,8 @@ import { createWorkspace } from "../../denops/sprig/app/config.ts";
 import { detachedCall } from "../../denops/sprig/base/call.ts";
 import { indentOf } from "../../denops/sprig/text/position.ts";
 import { printTable, seeded } from "../measure.ts";
-import { documents, Keyboard, optionsOf, share } from "./support.ts";
+import { Keyboard } from "./keyboard.ts";
+import { documents, optionsOf, share } from "./support.ts";
 
 const LINES_PER_FILE = 50;
 const ASSIGNMENT = /^([\w$@][^=(),:#/]*? )= (?=.*[^,]$)/;
@@ -25,8 +26,8 @@ export async function run(args: string[]): Promise<void> {
         const [indent, code] = [indentOf(original), original.trimStart()];
         const retyped = async (keys: string) => {
           document.splice(line, line + 1, [indent]);
-          const keyboard = new Keyboard(workspace, document, { line, character: indent.length });
-          await keyboard.typeWithSpaces(keys);
+          const cursor = { line, character: indent.length };
+          await new Keyboard(workspace, document, cursor, { space: true }).type(keys);
           const result = document.line(line);
           document.splice(line, line + 1, [original]);
           return result;
@@ -41,7 +42,9 @@ export async function run(args: string[]): Promise<void> {
         }
         if (!ASSIGNMENT.test(code)) continue;
         assignments++;
-        restored += Number(await retyped(code.replace(ASSIGNMENT, "$1")) === original);
+        const isRestored = await retyped(code.replace(ASSIGNMENT, "$1")) === original;
+        restored += Number(isRestored);
+        if (verbose && !isRestored) console.log(`no = in: ${code}`);
       }
     }
     const shares = [

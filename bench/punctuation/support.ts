@@ -1,22 +1,18 @@
-/** What the punctuation benchmarks need: real files, their line-end marks, and a way to type. */
+/** What the punctuation benchmarks need: real files, and their line-end marks. */
 
 import { join } from "node:path";
-import { detachedCall } from "../../denops/sprig/base/call.ts";
-import type { Workspace } from "../../denops/sprig/engine/workspace.ts";
 import type { Mark } from "../../denops/sprig/punctuation/site.ts";
-import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
 import type { View } from "../../denops/sprig/syntax/view.ts";
 import { Document } from "../../denops/sprig/text/document.ts";
-import type { Replacement } from "../../denops/sprig/text/edit.ts";
-import { indentOf, type Position } from "../../denops/sprig/text/position.ts";
 import { walk } from "../../scripts/shell.ts";
 import { parseArguments } from "../arguments.ts";
 import { CODE_LANGUAGES, corpus, readLines } from "../corpus.ts";
 
 const MAX_LINES = 12_000;
 
-export function optionsOf(args: string[]) {
-  const languages = [...CODE_LANGUAGES, "json", "css"];
+export const MARK_LANGUAGES = [...CODE_LANGUAGES, "dart", "zig", "json", "css"];
+
+export function optionsOf(args: string[], languages = MARK_LANGUAGES) {
   const { files, in: folder, ...rest } = parseArguments(args, { languages, files: 40 });
   return { ...rest, files: { count: files, folder } };
 }
@@ -58,51 +54,6 @@ export function lastToken(whole: View, line: number): { mark?: Mark; column: num
     const isText = path.slice(0, 2).some(({ type }) => strings.includes(type)) || path[0].isNamed;
     const isMark = /^[;,:]$/.test(token) && !isText;
     return { mark: isMark ? token as Mark : undefined, column: end - 1 - startIndex };
-  }
-}
-
-/** A cursor at the end of a line, with Enter's punctuation on. */
-export class Keyboard {
-  readonly #typist: Typist;
-  readonly #at: Locate;
-
-  constructor(workspace: Workspace, readonly document: Document, public cursor: Position) {
-    this.#typist = Typist.of(document);
-    this.#typist.forget();
-    this.#at = (position, work) => workspace.at(document, position, detachedCall(), work);
-  }
-
-  type(text: string): void {
-    for (const character of text) {
-      this.#insert(character);
-      this.#apply(this.#typist.typed(this.cursor));
-    }
-  }
-
-  /** Types `text` with Space's punctuation on too. */
-  async typeWithSpaces(text: string): Promise<void> {
-    for (const part of text.split(/( )/)) {
-      if (part !== " ") this.type(part);
-      else {
-        this.#insert(part);
-        this.#apply(await this.#typist.space(this.cursor, this.#at));
-      }
-    }
-  }
-
-  async enter(indent = indentOf(this.document.line(this.cursor.line))): Promise<Replacement[]> {
-    this.#insert(`\n${indent}`);
-    return this.#apply(await this.#typist.enter(this.cursor, this.#at));
-  }
-
-  #insert(text: string): void {
-    this.cursor = this.document.replace({ start: this.cursor, end: this.cursor }, text);
-  }
-
-  #apply(changes: Replacement[]): Replacement[] {
-    for (const { range, text } of changes.toReversed()) this.document.replace(range, text);
-    this.cursor = this.document.clamp({ ...this.cursor, character: Infinity });
-    return changes;
   }
 }
 

@@ -12,9 +12,16 @@
 
 (const_spec name: (_) @equals)
 
-(assignment_statement
-  left: (expression_list . [(selector_expression) (index_expression) (unary_expression)] @equals .))
+((assignment_statement left: (expression_list) @equals)
+  (#match? @equals "^(_, )*_$|[.[*]"))
+
+; A type may follow the name, unless the file's other variables have none.
+((source_file (var_declaration (var_spec name: (_) @equals)))
+  (#set! only "untyped_var"))
 
 ; A new name takes `:=`.
-((assignment_statement left: (expression_list . (identifier) @equals .))
+((assignment_statement left: (expression_list (identifier) @equals .))
   (#set! only "variable"))
+
+([(var_spec type: (_) @equals) (const_spec type: (_) @equals)]
+  (#set! after_type))

@@ -33,3 +33,6 @@
 
 (assignment !type left: [(identifier) (attribute) (subscript) (pattern_list)] @equals)
 (type_alias_statement left: (_) @equals)
+
+((assignment type: (_) @equals)
+  (#set! after_type))

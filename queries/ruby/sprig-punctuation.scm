@@ -13,12 +13,16 @@
 
 (assignment left: (call receiver: (self)) @equals)
 
-((assignment left: (constant) @equals)
-  (#match? @equals "^[A-Z0-9_]+$"))
+(assignment left: (constant) @equals)
 
 ; Any other name may be a method's, with its arguments to come.
 ((assignment left: (identifier) @equals)
   (#set! only "variable"))
+
+; In a method, a new name is more often a variable's than that of a call without parentheses.
+((assignment left: (identifier) @equals)
+  (#set! inside "def")
+  (#set! only "not_a_method"))
 
 ; An operand or an argument starts no statement.
 ((assignment left: (_) @skip) @_assignment

@@ -91,3 +91,10 @@
 ((assignment_expression left: (identifier) @equals)
   (#match? @equals "^[a-z_]")
   (#set! only "variable"))
+
+([
+  (let_declaration type: (_) @equals)
+  (const_item type: (_) @equals)
+  (static_item type: (_) @equals)
+]
+  (#set! after_type))

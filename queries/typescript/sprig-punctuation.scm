@@ -7,6 +7,10 @@
 ]
   (#set! habit "semicolons members"))
 
+; This grammar reads the `;` of a `do` as a statement of its own.
+((_ (do_statement) . (empty_statement) @semicolon)
+  (#set! habit "semicolons members"))
+
 ([(object_type ";" @semicolon) (interface_body ";" @semicolon)]
   (#set! habit "members semicolons"))
 
@@ -41,3 +45,6 @@
 ((public_field_definition type: (_ ":" @colon))
   (#set! on "space")
   (#set! only "tight_methods"))
+
+([(variable_declarator type: (_) @equals) (public_field_definition type: (_) @equals)]
+  (#set! after_type))

@@ -61,6 +61,79 @@ editorTest("macros and . repeat the marks, and a paste gets none", async (editor
   await editor.expect("if a\nb \nif c\nd ‸");
 }, { config });
 
+const all = { punctuation: true };
+
+editorTest("Esc adds the mark of a statement that was just typed", async (editor) => {
+  await check(editor, "a.c", c("‸g();"), "oh(1)<Esc>", c("g();\nh(1‸);"));
+  await editor.type(".");
+  await editor.expect(c("g();\nh(1);\nh(1);"));
+  await editor.type("uu");
+  await editor.expect(c("g();"));
+  await check(editor, "a.c", c("‸g();"), "oa = b<Esc>o+ c<Esc>", c("g();\na = b\n+ c;"));
+  await check(editor, "a.c", c("‸g();"), "oa = b<Esc>A.c<Esc>", c("g();\na = b.c;"));
+  await check(editor, "a.json", "[\n    ‸1\n]", "o2<Esc>o3<Esc>", "[\n    1\n    2,\n    3\n]");
+
+  for (
+    const keys of [
+      "A<Esc>",
+      "A<BS><Esc>",
+      "A;<BS><Esc>",
+      "ix<Esc>x",
+      "A2<C-C>x",
+      "A2<C-O>:<Esc><BS><Esc>",
+    ]
+  ) {
+    const text = keys === "A<BS><Esc>" ? "‸a = 1;" : "‸a = 1";
+    await editor.open("a.c", c(text));
+    await editor.burst(keys);
+    await editor.expect(c("a = 1"));
+  }
+  await editor.open("a.c", c("‸a = 1\nb = 2"));
+  await editor.burst("A0<Down><Esc>");
+  await editor.expect(c("a = 10\nb = 2"));
+}, { config: { punctuation: { on_leave: true } } });
+
+editorTest("a semicolon goes past the brackets, and Backspace puts it back", async (editor) => {
+  await check(editor, "a.c", c("g(a‸)"), "i;", c("g(a);‸"));
+  await check(editor, "a.c", c("g(h(a‸));"), "i;", c("g(h(a));‸"));
+  await check(editor, "a.c", c("g(a‸)"), "i;<BS>", c("g(a;‸)"));
+  await check(editor, "a.c", c("g(h(a‸));"), "i;<BS>", c("g(h(a;‸));"));
+  await check(editor, "a.c", c("for (i = 0‸)"), "i;", c("for (i = 0;‸)"));
+  await check(editor, "a.c", c("g(‸)\ng(h())"), "ia;<Esc>j0f).", c("g(a);\ng(h(a));"));
+}, { config: { punctuation: { on_semicolon: true } } });
+
+editorTest("Enter closes a block, also under . and in a macro", async (editor) => {
+  const block = "if a then\n    b()\nend";
+  await check(editor, "a.lua", "‸c()", "qqoif a then<CR>b()<Esc>q", `c()\n${block}`);
+  for (const again of [".", "@q"]) {
+    await editor.type(`G${again}`);
+    await editor.expect(`c()\n${block}\n${block}`);
+    await editor.type("u");
+    await editor.expect(`c()\n${block}`);
+  }
+  await check(editor, "a.lua", "‸", "iif a then<CR><BS>", "if a then\n    ‸");
+  await check(editor, "a.lua", "‸", "iif a then<CR>b()<CR>end<Esc>", block);
+  await check(editor, "a.lua", "f(function()‸)", "i<CR>b()", "f(function()\n    b()‸\nend)");
+  await check(editor, "a.sh", "‸", "iif a; then<CR>b", "if a; then\n    b‸\nfi");
+}, { config: { punctuation: { close_blocks: true } } });
+
+editorTest("the closer gets its mark from a plugin that opens a line above it", async (editor) => {
+  await check(editor, "a.c", "‸", "istruct s {<CR>int a<Esc>", "struct s {\n    int a;\n};");
+  await check(
+    editor,
+    "a.c",
+    "‸",
+    "istruct s {<CR>int a<Esc>jA b<Esc>",
+    "struct s {\n    int a;\n} b;",
+  );
+}, {
+  config: all,
+  init: [
+    "inoremap { {}<C-G>U<Left>",
+    `inoremap <expr> <CR> getline('.')[col('.') - 1] == '}' ? "\\<CR>\\<C-O>O" : "\\<CR>"`,
+  ],
+});
+
 editorTest("CTRL-C stops :global and a macro", async (editor) => {
   const count = 2000;
   await editor.call("setreg", "q", "A\r\x1bj");
@@ -148,6 +221,38 @@ editorTest("beside endwise", async (editor) => {
     "if a then\n    b = {\n        1,\n        ‸\nend",
   );
 }, { config, plugins: [plugin("vim-endwise")] });
+
+editorTest("a closing word is not doubled beside endwise", async (editor) => {
+  await check(editor, "a.lua", "‸", "iif a then<CR>b()<Esc>", "if a then\n    b()\nend");
+  await check(
+    editor,
+    "a.rb",
+    "‸",
+    "idef f<CR>if a<CR>b<Esc>",
+    "def f\n    if a\n        b\n    end\nend",
+  );
+  await check(editor, "a.vim", "‸", "iif a<CR>echo<Esc>", "if a\n    echo\nendif");
+}, {
+  config: all,
+  plugins: [plugin("vim-endwise")],
+  init: ["syntax on", "autocmd FileType * setlocal shiftwidth=4"],
+});
+
+editorTest("with nvim-autopairs, no mark or closing word is typed", async (editor) => {
+  const rust = "fn f() {\n    let v = match x {\n        1 => g(2),\n    };\n    h(v);\n}";
+  await check(editor, "a.rs", "‸", "ifn f() {<CR>let v = match x {<CR>1 => g(2<Esc>joh(v;", rust);
+  await check(editor, "a.c", "‸", "istruct s {<CR><BS>", "struct s {\n    ‸\n}");
+  await check(editor, "a.lua", "‸", "if(function()<CR>b(<Esc>", "f(function()\n    b()\nend)");
+  await check(editor, "a.lua", "‸", "iif a then<CR>b(<Esc>", "if a then\n    b()\nend");
+}, {
+  config: all,
+  editors: ["nvim"],
+  plugins: [plugin("nvim-autopairs")],
+  init: [
+    `lua require("nvim-autopairs").setup()`,
+    `lua require("nvim-autopairs").add_rules(require("nvim-autopairs.rules.endwise-lua"))`,
+  ],
+});
 
 editorTest("beside nvim-autopairs and nvim-cmp", async (editor) => {
   await check(editor, "a.c", c("‸"), "Aif (a) {<CR>g(1)<CR>", c("if (a) {\n    g(1);\n    ‸\n}"));

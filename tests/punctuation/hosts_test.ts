@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { accepted, offers } from "../support/engine.ts";
+import { withCloserMark } from "../../denops/sprig/punctuation/closers.ts";
+import { finish } from "../../denops/sprig/punctuation/finish.ts";
+import { accepted, applied, at, offers } from "../support/engine.ts";
 import { startLsp, withEdits } from "../support/lsp.ts";
 import { scratch } from "../support/scratch.ts";
 import { table, typed } from "./support.ts";
@@ -72,3 +74,80 @@ Deno.test("LSP formats on Enter and Space, by filetype, and takes a mark back", 
   const edits = await format({ ...params, position: { line: 1, character: 1 } }, ".");
   assert.equal(withEdits("class A { int n = a.b();\n.\n}", edits), "class A { int n = a.b()\n.\n}");
 });
+
+Deno.test("LSP closes blocks, moves a semicolon, and offers finish as a code action", async () => {
+  await using client = await startLsp({ punctuation: true });
+  for (
+    const [language, text, ch, expected] of [
+      ["lua", "if a then\n  ‸\nb()", "\n", "if a then\n  \nend\nb()"],
+      ["ruby", "def f\n  ‸", "\n", "def f\n  \nend"],
+      ["c", "struct s {\n  ‸\n}", "\n", "struct s {\n  \n};"],
+      ["c", "int a = g(b;‸)", ";", "int a = g(b);"],
+      ["python", "width ‸", " ", "width "],
+    ]
+  ) {
+    const params = { ...await client.open(language, text), ch, options: {} };
+    assert.equal(
+      withEdits(text, await client.request("textDocument/onTypeFormatting", params)),
+      expected,
+    );
+  }
+
+  for (const [text, expected] of [["int a = g(b‸", ["int a = g(b);"]], ["int a‸;", []]] as const) {
+    const { textDocument, position } = await client.open("c", text);
+    const actions = await client.request("textDocument/codeAction", {
+      textDocument,
+      range: { start: position, end: position },
+      context: { diagnostics: [], only: ["refactor.rewrite.finish"] },
+    });
+    const results = actions.map(({ edit }) => withEdits(text, edit.changes[textDocument.uri]));
+    assert.deepEqual(results, expected);
+  }
+});
+
+Deno.test("the style option decides on semicolons and braces", async () => {
+  const style = (chosen: object) => ({ config: { style: { default: chosen } } });
+  assert.equal(
+    await typed("javascript", "a()\nb()‸", "\n", style({ semicolons: true })),
+    "a()\nb();\n",
+  );
+  assert.equal(
+    await typed("javascript", "a();\nb()‸", "\n", style({ semicolons: false })),
+    "a();\nb()\n",
+  );
+  assert.equal(await typed("c", "int a‸", "\n", style({ semicolons: false })), "int a;\n");
+  const finished = await at(
+    "c",
+    "int f(‸",
+    (place) => applied(place.document, finish(place)!),
+    style({ braces: "own_line" }),
+  );
+  assert.equal(finished, "int f()\n{\n    ‸\n}");
+});
+
+table("a template's last closer gets its semicolon", {
+  rust: [
+    [
+      "fn f() {\n    let y = ‸\n}",
+      "match x {\n    }",
+      "fn f() {\n    let y = match x {\n    };\n}",
+    ],
+    [
+      "fn f() {\n    g(‸)\n    h();\n}",
+      "match x {\n    }",
+      "fn f() {\n    g(match x {\n    });\n    h();\n}",
+    ],
+    [
+      "fn f() {\n    let y = ‸;\n}",
+      "match x {\n    }",
+      "fn f() {\n    let y = match x {\n    };\n}",
+    ],
+    ["fn f() {\n    ‸\n}", "match x {\n    }", "fn f() {\n    match x {\n    }\n}"],
+  ],
+}, async (filetype, [before, text, expected]) => [
+  await at(filetype, before, (place) => {
+    const edit = { range: { start: place.position, end: place.position }, text };
+    return applied(place.document, withCloserMark(place, edit)).replace("‸", "");
+  }),
+  expected,
+]);

@@ -1,35 +1,32 @@
 import assert from "node:assert/strict";
-import { detachedCall } from "../../denops/sprig/base/call.ts";
-import { type Locate, Typist } from "../../denops/sprig/punctuation/typist.ts";
-import { indentOf } from "../../denops/sprig/text/position.ts";
+import { Keyboard } from "../../bench/punctuation/keyboard.ts";
 import { marked, type Setup, workspaceFor } from "../support/engine.ts";
 
-/** The text after `keys`, in an editor that copies the indentation if it `indents`. "\b" is Backspace. */
+/**
+ * The text after `keys`, in an editor that copies the indentation if it `indents`. "\b" is Backspace
+ * and "\x1b" is Esc. After that, "j" goes down, and "A" or "o" starts to insert again.
+ */
 export async function typed(
   filetype: string,
   text: string,
   keys: string,
-  setup?: Setup,
+  setup?: Setup & { blocks?: boolean },
   indents = true,
 ) {
-  const workspace = await workspaceFor(setup);
   const { document, position } = marked(filetype, text);
-  const at: Locate = (where, work) => workspace.at(document, where, detachedCall(), work);
-  const typist = Typist.of(document);
-  let cursor = position;
-  for (const key of keys) {
-    const inserted = key === "\n" && indents ? key + indentOf(document.line(cursor.line)) : key;
-    if (key !== "\b") cursor = document.replace({ start: cursor, end: cursor }, inserted);
-    const changes = key === "\n"
-      ? await typist.enter(cursor, at)
-      : key === " "
-      ? await typist.space(cursor, at)
-      : key === "\b"
-      ? typist.undo(cursor)
-      : typist.typed(cursor);
-    const rest = document.line(cursor.line).length - cursor.character;
-    for (const { range, text } of changes.toReversed()) document.replace(range, text);
-    cursor = { ...cursor, character: document.line(cursor.line).length - rest };
+  const switches = { space: true, semicolon: true, blocks: setup?.blocks };
+  const keyboard = new Keyboard(await workspaceFor(setup), document, position, switches);
+  // deno-lint-ignore no-control-regex
+  for (const [key] of keys.matchAll(/\x1bj*[oA]?|[^]/gu)) {
+    if (key === "\n") await keyboard.enter(indents ? undefined : "");
+    else if (key === "\b") keyboard.backspace();
+    else if (key[0] !== "\x1b") await keyboard.type(key);
+    else {
+      await keyboard.escape();
+      const line = keyboard.cursor.line + key.split("j").length - 1;
+      keyboard.cursor = document.clamp({ line, character: Infinity });
+      if (key.endsWith("o")) keyboard.insert("\n");
+    }
   }
   document.close();
   return document.lines.join("\n");

@@ -47,6 +47,22 @@ function! sprig#punctuation#retype#append(edit) abort
   return 1
 endfunction
 
+" Types an edit that moves the `;` before the cursor past some closing brackets, or back.
+" Where the statement has its own `;`, the move only erases, and the way back only types.
+" Returns whether it is such an edit.
+function! sprig#punctuation#retype#move_semicolon(edit, key) abort
+  let change = s:only_change(a:edit)
+  if empty(change) || !has_key(a:edit, 'cursor')
+    return 0
+  endif
+  let is_swap = change.end[1] - change.start[1] == len(change.lines[0])
+  let [erases, types] = [is_swap || a:key ==# 'semicolon', is_swap || a:key ==# 'undo']
+  let steps = (a:edit.cursor[1] - types) - (col('.') - 1 - erases)
+  call s:start({})
+  call s:finish(repeat("\<BS>", erases) . repeat(steps > 0 ? s:RIGHT : s:LEFT, abs(steps)) . repeat(';', types))
+  return 1
+endfunction
+
 " Takes the new line away, one key at a time. The space makes the same keys
 " right at any indentation, when `.` repeats them.
 function! sprig#punctuation#retype#go_up() abort
@@ -78,7 +94,7 @@ function! sprig#punctuation#retype#done() abort
 endfunction
 
 function! s:start(job) abort
-  let s:job = a:job
+  let s:job = extend(a:job, {'is_started': 1})
   " An error may throw the typeahead away.
   call timer_start(0, {-> s:job is a:job ? sprig#punctuation#retype#done() : 0})
 endfunction

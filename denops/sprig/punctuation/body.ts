@@ -1,8 +1,9 @@
 /** The body that a header takes, in the file's own style, and whether it is there already. */
 
-import { poll } from "./habits.ts";
+import { factsOf } from "../analysis/facts.ts";
+import { poll, styleAt } from "../analysis/habits.ts";
 import { indentAt, startAfter } from "./nesting.ts";
-import { applying } from "./rules.ts";
+import { textFor } from "./rules.ts";
 import type { Site } from "./site.ts";
 
 const BRACED = " {\n\t$0\n}";
@@ -18,15 +19,29 @@ export function bodyAfter(site: Site, line: string): string | undefined {
   const isItem = nesting.isList(innermost);
   if (isItem && innermost.to !== undefined) return undefined;
   const isMethod = rules.members.test(around) && METHOD.test(member) && !/^abstract\b/.test(member);
-  const body = applying(rules.bodies, member) ?? applying(rules.bodies, line) ??
+  const body = textFor(rules.bodies, member) ?? textFor(rules.bodies, line) ??
     (isMethod ? BRACED : undefined);
   const isBlock = body?.startsWith(" {") && !isItem && !line.includes("= ");
-  return isBlock && bracesStandAlone(site, line) ? `\n${body!.trimStart()}` : body;
+  return isBlock && bracesStandAlone(site, line) ? withBracesAlone(body!) : body;
+}
+
+function withBracesAlone(body: string): string {
+  return body.replaceAll(" {\n", "\n{\n").replaceAll("} catch", "}\ncatch");
+}
+
+/** What a header needs after its closing brace, such as the `catch` of `try`. */
+export function clauseAfterBody(site: Site, header: string): string {
+  const clause = /\n\}( [^]*)/.exec(textFor(site.nesting.rules.bodies, header) ?? "")?.[1] ?? "";
+  return bracesStandAlone(site, header) ? withBracesAlone(`}${clause}`).slice(1) : clause;
 }
 
 /** Many styles treat control statements one way, and declarations the other. */
-function bracesStandAlone({ lines, position, nesting: { rules } }: Site, line: string): boolean {
-  const isControl = (text: string) => rules.conditions.test(text) || rules.resumes.test(text);
+function bracesStandAlone(site: Site, line: string): boolean {
+  const { lines, position, nesting: { rules } } = site;
+  const { braces } = styleAt(site.place);
+  if (braces && factsOf(site.language).movable_braces) return braces === "own_line";
+  const isControl = (text: string) =>
+    rules.conditions.test(text) || rules.resumes.test(text) || /^(?:try|do)\b/.test(text);
   const votes = (isAlike: (header: string) => boolean) =>
     poll(lines, position.line, (row) => {
       const header = lines[row].trim();
@@ -41,7 +56,7 @@ function bracesStandAlone({ lines, position, nesting: { rules } }: Site, line: s
  * "whole" if the lines below need nothing more, and "unopened" if they are a body that lacks only
  * the first line of `template`.
  */
-export function existingBody(
+export function bodyBelow(
   { nesting }: Site,
   template: string,
 ): "whole" | "unopened" | undefined {

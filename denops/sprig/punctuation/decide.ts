@@ -1,13 +1,22 @@
-/** Which mark, if any, is due at the end of the cursor's line. */
+/**
+ * Which mark, if any, is due at the end of a line.
+ *
+ * The language's `layouts` are asked first. Otherwise each mark that could stand there is written
+ * into a sketch of the statement. The first that parses, and that the language's query captures,
+ * is the answer. The settings of the capturing pattern then say whether a habit has a say.
+ */
 
+import { styleAt } from "../analysis/habits.ts";
+import type { Place } from "../engine/place.ts";
+import type { Replacement } from "../text/edit.ts";
 import type { Position } from "../text/position.ts";
-import { habitOf, isJumpedTo } from "./habits.ts";
-import { lastComma, lastExpression } from "./last.ts";
-import { legacyVerdict } from "./legacy.ts";
-import { indentAt, isOneText, lineStart, type Nesting, startAfter } from "./nesting.ts";
-import { applying } from "./rules.ts";
+import { followsHabit, isJumpedTo } from "./habits.ts";
+import { commaAfterLastItem, semicolonAfterLastExpression } from "./last_member.ts";
+import { treeSetterMark } from "./tree_setter.ts";
+import { areHalvesOfOneText, indentAt, lineStart, type Nesting, startAfter } from "./nesting.ts";
+import { isKeyword, textFor } from "./rules.ts";
 import { CAPTURES, type Mark, type Site } from "./site.ts";
-import { type Rule, Sketch, type Trial } from "./sketch.ts";
+import { type MarkCapture, Sketch, type Trial } from "./sketch.ts";
 
 /**
  * - "yes": the mark is wanted.
@@ -24,11 +33,13 @@ export interface Due {
   /** After the line's code, and before any comment. */
   position: Position;
   verdict: Verdict;
+  /** Whether it hangs on the value of a block being used, which the code below may yet change. */
+  endsValue?: boolean;
 }
 
-type Answer = { mark: Mark; verdict: Verdict | "no"; isSpaced?: boolean };
+type Answer = { mark: Mark; verdict: Verdict | "no"; isSpaced?: boolean; endsValue?: boolean };
 /** What comes after the line, within its brackets. */
-type Sequel = "nothing" | "closer" | "member";
+type NextCode = "nothing" | "closer" | "member";
 
 const NO: Answer = { mark: ";", verdict: "no" };
 /** No mark follows one of these. */
@@ -39,22 +50,28 @@ const MAX_LAYOUT = 1500;
 
 export const isSure = ({ verdict }: Answer): boolean => verdict === "yes" || verdict === "likely";
 
+/** The change to the buffer that writes the mark. */
+export function insertionOf(place: Place, { position, text }: Due): Replacement {
+  const start = place.toHostPosition(position);
+  return { range: { start, end: start }, text };
+}
+
 export function markAt(site: Site): Due | undefined {
   const { nesting, position } = site;
   const { masked: { bare }, point, next } = nesting;
   if (OPEN_END.test(bare[point - 1])) return undefined;
-  const legacy = legacyVerdict(site, [";", ",", ":"]);
-  if (legacy === "skip") return undefined;
+  const usersMark = treeSetterMark(site, [";", ",", ":"]);
+  if (usersMark === "skip") return undefined;
   // A type may end in what looks like an operator.
   const isUnfinished = !">*&".includes(bare[point - 1]) && nesting.isUnfinished(point);
   const decision = new Decision(site);
   const answer = decision.byLayout() ?? (isUnfinished ? NO : decision.answer() ?? NO);
-  if (legacy && !isSure(answer) && !nesting.continues(next) && bare[next] !== "{") {
-    return { mark: legacy, text: legacy, position, verdict: "yes" };
+  if (usersMark && !isSure(answer) && !nesting.continues(next) && bare[next] !== "{") {
+    return { mark: usersMark, text: usersMark, position, verdict: "yes" };
   }
-  const { mark, verdict, isSpaced } = answer;
+  const { mark, verdict, isSpaced, endsValue } = answer;
   if (verdict === "no") return undefined;
-  if (!isSpaced) return { mark, text: mark, position, verdict };
+  if (!isSpaced) return { mark, text: mark, position, verdict, endsValue };
   if (nesting.masked.text[point] !== " ") return { mark, text: ` ${mark}`, position, verdict };
   return {
     mark,
@@ -69,11 +86,11 @@ export const isRuledOut = (site: Site): boolean => new Decision(site).byLayout()
 
 class Decision {
   readonly #nesting: Nesting;
-  readonly #sequel: Sequel;
+  readonly #nextCode: NextCode;
   /** Whether the next line stands right of where this statement or item starts. */
-  readonly #isDeeper: boolean;
+  readonly #nextIsDeeper: boolean;
   /** Whether a blank line comes first, besides the one that Enter opens. */
-  readonly #isApart: boolean;
+  readonly #nextIsAfterBlank: boolean;
 
   constructor(private readonly site: Site) {
     const { masked: { bare, text }, next, innermost } = this.#nesting = site.nesting;
@@ -82,24 +99,25 @@ class Decision {
     const isOutside = innermost.to === undefined && innermost.opener !== "" &&
       indent <= innermost.margin &&
       (indent < innermost.indent || site.nesting.isList(innermost));
-    this.#sequel = next === innermost.to || site.nesting.resumes(next)
+    this.#nextCode = next === innermost.to || site.nesting.resumes(next)
       ? "closer"
       : next === bare.length || isOutside || ")]}".includes(bare[next])
       ? "nothing"
       : "member";
-    this.#isApart = /\n\s*\n\s*\n/.test(text.slice(site.nesting.point, next));
-    this.#isDeeper = this.#sequel === "member" && indent > innermost.indent && !this.#isApart;
+    this.#nextIsAfterBlank = /\n\s*\n\s*\n/.test(text.slice(site.nesting.point, next));
+    this.#nextIsDeeper = this.#nextCode === "member" && indent > innermost.indent &&
+      !this.#nextIsAfterBlank;
   }
 
   byLayout(): Answer | undefined {
     const { masked: { bare }, innermost: { start }, point, next, rules } = this.#nesting;
     if (rules.layouts.length === 0 || point - start > MAX_LAYOUT) return undefined;
     const [below] = bare.slice(next, next + 200).split("\n", 1);
-    const gap = this.#isDeeper ? "\t" : this.#isApart ? "\n" : "";
+    const gap = this.#nextIsDeeper ? "\t" : this.#nextIsAfterBlank ? "\n" : "";
     const layout = `${bare.slice(start, point)}‸${gap}${below}`;
-    const mark = applying(rules.layouts, layout);
+    const mark = textFor(rules.layouts, layout);
     if (!mark) return mark === "" ? NO : undefined;
-    const isEarly = mark === "," && !this.#isDeeper && below[0] !== "{";
+    const isEarly = mark === "," && !this.#nextIsDeeper && below[0] !== "{";
     return {
       mark: mark.trim() as Mark,
       verdict: isEarly ? "between" : "yes",
@@ -114,8 +132,8 @@ class Decision {
     const { start, outerStart } = this.#nesting.innermost;
     const sketches = [...new Set([start, outerStart])].map((from) => Sketch.of(this.site, from));
     // Where the layout shows a new statement below, that need not be parsed.
-    const isPlain = marks[0] === ":" || marks[0] === ";" && this.#nextStartsAfresh();
-    const judges = isPlain ? [this.#byItself] : [this.#byNextLine, this.#byItself];
+    const isClearCut = marks[0] === ":" || marks[0] === ";" && this.#nextStartsAfresh();
+    const judges = isClearCut ? [this.#asLastMember] : [this.#withNextLine, this.#asLastMember];
     for (const judge of judges) {
       for (const sketch of sketches) {
         const answer = judge.call(this, sketch, marks);
@@ -123,12 +141,12 @@ class Decision {
       }
     }
     if (marks.includes(",") && this.#isInAngles()) return { mark: ",", verdict: "yes" };
-    if (isPlain) return this.#byNextLine(sketches[0], marks);
-    const isUnread = marks.includes(",") && !sketches.some((sketch) => sketch.hasParsed);
-    return isUnread ? this.#inUnreadList() : undefined;
+    if (isClearCut) return this.#withNextLine(sketches[0], marks);
+    const isUnparsed = marks.includes(",") && !sketches.some((sketch) => sketch.hasParsed);
+    return isUnparsed ? this.#inUnparsedList() : undefined;
   }
 
-  /** Whether the line ends in an item of `<` and `>` whose first stands beside the bracket. */
+  /** Whether the line ends inside type arguments that began on it, as `Map<Key` does. */
   #isInAngles(): boolean {
     const { masked: { bare }, innermost: { start }, point, next } = this.#nesting;
     if (point - start > MAX_LAYOUT || ">{".includes(bare[next] ?? " ")) return false;
@@ -138,16 +156,16 @@ class Decision {
   }
 
   /** For a list that does not parse where it stands, as with syntax that the grammar lacks. */
-  #inUnreadList(): Answer | undefined {
+  #inUnparsedList(): Answer | undefined {
     const { masked: { bare }, innermost } = this.#nesting;
     // Commas in markup are prose.
     if (bare[startAfter(bare, innermost.from)] === "<") return undefined;
     for (const sketch of Sketch.standIns(this.site)) {
-      const answer = this.#byNextLine(sketch, [","]) ?? this.#byItself(sketch, [","]);
+      const answer = this.#withNextLine(sketch, [","]) ?? this.#asLastMember(sketch, [","]);
       if (answer) return answer;
     }
-    const isAmongItems = this.#nesting.isList(innermost) && this.#sequel === "member" &&
-      !this.#isDeeper && (innermost.previous === "," || innermost.opener === "<");
+    const isAmongItems = this.#nesting.isList(innermost) && this.#nextCode === "member" &&
+      !this.#nextIsDeeper && (innermost.previous === "," || innermost.opener === "<");
     return isAmongItems ? { mark: ",", verdict: "yes" } : undefined;
   }
 
@@ -158,40 +176,43 @@ class Decision {
     const isList = this.#nesting.isList(innermost);
     const [line, member] = [lineStart(bare, point), innermost.start]
       .map((start) => bare.slice(start, point).trim());
-    const isNamed = rules.named_labels && this.#isDeeper && innermost.hasStatements &&
+    const isNamed = rules.named_labels && this.#nextIsDeeper && innermost.hasStatements &&
       /^\w+$/.test(member);
     const isLabel = !isList && (isNamed || rules.labels.test(line) || rules.labels.test(member)) &&
-      !/[^:]:\s[^\])}]*$/.test(line);
-    const isItem = isList || innermost.previous === "," || this.#isDeeper ||
+      !/[^:]:\s[^\])}]*$/.test(line.replace(/^.*: (?=case )/, ""));
+    const isItem = isList || innermost.previous === "," || this.#nextIsDeeper ||
       !innermost.hasStatements &&
         rules.item_braces.test(bare.slice(Math.max(0, innermost.from - 20), innermost.from));
     const marks: Mark[] = innermost.opener === "<" ? [","] : isItem ? [",", ";"] : [";", ","];
-    if (this.#sequel === "nothing" && this.#loopHeader() !== undefined) marks.reverse();
-    if (this.#sequel === "member" && this.#nesting.continues(next)) marks.length = 0;
+    if (this.#nextCode === "nothing" && this.#loopHeader() !== undefined) marks.reverse();
+    if (this.#nextCode === "member" && this.#nesting.continues(next)) marks.length = 0;
     if (rules.line_ends_statement && !isList && rules.resumes.test(line) && !has(";")) return [];
     if (isLabel) marks.unshift(":");
-    else if (marks.length > 0 && (this.#isDeeper || /\s\?\s[^:]*$/.test(member))) marks.push(":");
+    else if (marks.length > 0 && (this.#nextIsDeeper || /\s\?\s[^:]*$/.test(member))) {
+      marks.push(":");
+    }
     // Nothing says where a user's own rules may want a colon.
     if (rules.isExtended && marks.length > 0 && !marks.includes(":")) marks.push(":");
     return marks.filter(has);
   }
 
+  /** Whether the next line starts a statement, by its first character and its indentation. */
   #nextStartsAfresh(): boolean {
     const { masked: { bare, text }, next, innermost } = this.#nesting;
-    return this.#sequel === "member" && /[\w$@]/.test(bare[next]) &&
+    return this.#nextCode === "member" && /[\w$@]/.test(bare[next]) &&
       innermost.previous !== undefined && innermost.start === innermost.outerStart &&
       indentAt(text, next) <= innermost.indent;
   }
 
   /** Nothing if a `@skip` forbids the mark. */
-  #rules(trial: Trial | undefined, mark: Mark): Rule[] | undefined {
+  #captures(trial: Trial | undefined, mark: Mark): MarkCapture[] | undefined {
     if (!trial?.isSound) return [];
-    return trial.rules(CAPTURES[mark])?.filter(({ settings }) => settings.on !== "space");
+    return trial.captures(CAPTURES[mark])?.filter(({ settings }) => settings.on !== "space");
   }
 
   /** Parses the line together with the statement or item after it. */
-  #byNextLine(sketch: Sketch, marks: Mark[]): Answer | undefined {
-    if (this.#sequel !== "member") return undefined;
+  #withNextLine(sketch: Sketch, marks: Mark[]): Answer | undefined {
+    if (this.#nextCode !== "member") return undefined;
     const { masked: { code }, point, innermost } = this.#nesting;
     const end = Math.min(innermost.later ?? Infinity, innermost.to ?? code.length);
     const rest = this.#nesting.folded(code, point, end).trimEnd();
@@ -200,22 +221,24 @@ class Decision {
       return plain?.isSound && plain.joinsNextLine;
     };
     for (const mark of marks) {
-      const rules = this.#rules(sketch.with(mark, rest), mark);
-      if (!rules) return NO;
-      if (rules.length === 0) continue;
+      const captures = this.#captures(sketch.with(mark, rest), mark);
+      if (!captures) return NO;
+      if (captures.length === 0) continue;
       const isBeforeItem = rest.endsWith(",") && this.#nesting.isList(innermost);
-      if (!isBeforeItem && this.#mayBeStatements(mark, rules) && sketch.with("", rest)?.isSound) {
+      if (
+        !isBeforeItem && this.#mayBeStatements(mark, captures) && sketch.with("", rest)?.isSound
+      ) {
         continue;
       }
-      const mayGoOn = (this.#isDeeper || this.#joinsString()) && !some(rules, "eager");
+      const mayGoOn = (this.#nextIsDeeper || this.#joinsString()) && !isSetOnAny(captures, "eager");
       if (mayGoOn && isOneWithNext() || this.#isHeader(sketch, mark)) return NO;
-      return this.#answer(mark, rules);
+      return this.#answer(mark, captures);
     }
     return isOneWithNext() ? NO : undefined;
   }
 
   /** Parses the line as the last in its brackets. */
-  #byItself(sketch: Sketch, marks: Mark[]): Answer | undefined {
+  #asLastMember(sketch: Sketch, marks: Mark[]): Answer | undefined {
     const { masked: { code }, point, innermost } = this.#nesting;
     const item = this.#nesting.folded(code, innermost.start, point);
     for (const mark of marks) {
@@ -224,21 +247,26 @@ class Decision {
       // Not every list may end in a comma, but each takes another item like this one.
       const isLoopStart = mark === ";" && /^[^;]*=[^;]*$/.test(this.#loopHeader() ?? "");
       const rest = mark === "," ? item : isLoopStart ? ";" : "";
-      const rules = this.#rules(sketch.with(mark, `\n${rest}`), mark);
-      if (!rules) return NO;
-      if (rules.length === 0) continue;
-      const isBetween = rules.every(({ settings }) => settings.between);
+      const captures = this.#captures(sketch.with(mark, `\n${rest}`), mark);
+      if (!captures) return NO;
+      if (captures.length === 0) continue;
+      const isBetween = captures.every(({ settings }) => settings.between);
       // A comma after a statement would start a list that nothing has announced.
       if (mark === "," && isBetween && !this.#nesting.isList(innermost) && !sketch.isStandIn) {
         continue;
       }
-      const answer = this.#answer(mark, rules);
+      const answer = this.#answer(mark, captures);
       if (mark === ":" || answer.verdict !== "yes") return answer;
-      if (this.#sequel === "member") {
-        return this.#isDeeper || this.#joinsString() || this.#isHeader(sketch, mark) ? NO : answer;
+      if (this.#nextCode === "member") {
+        return this.#nextIsDeeper || this.#joinsString() || this.#isHeader(sketch, mark)
+          ? NO
+          : answer;
       }
-      if (mark === ";") return { mark, verdict: isBetween ? "unsure" : "yes" };
-      return { mark, verdict: lastComma(this.site, this.#sequel === "nothing", isBetween) };
+      if (mark === ";") return { ...answer, verdict: isBetween ? "unsure" : "yes" };
+      return {
+        mark,
+        verdict: commaAfterLastItem(this.site, this.#nextCode === "nothing", isBetween),
+      };
     }
   }
 
@@ -256,17 +284,17 @@ class Decision {
     if (!name || !innermost.hasStatements || rules.labels.test(name)) return false;
     const isAtMargin = innermost.indent <= innermost.margin && innermost.opener === "{" &&
       this.#nesting.header(this.#nesting.levels.length - 1).endsWith(")");
-    return isAtMargin && /^[a-z]/.test(name) && !rules.reserved.test(name) ||
+    return isAtMargin && /^[a-z]/.test(name) && !isKeyword(this.site.language, name) ||
       isJumpedTo(this.site, name);
   }
 
   /** Where a line break ends a statement, only the layout tells a list from two statements. */
-  #mayBeStatements(mark: Mark, rules: Rule[]): boolean {
+  #mayBeStatements(mark: Mark, captures: MarkCapture[]): boolean {
     const { innermost, masked: { bare }, rules: { line_ends_statement } } = this.#nesting;
     const isCall = innermost.opener === "(" && /\w/.test(bare[innermost.from - 2] ?? "");
-    return mark === "," && line_ends_statement && !isCall && !this.#isDeeper &&
+    return mark === "," && line_ends_statement && !isCall && !this.#nextIsDeeper &&
       innermost.previous !== "," && innermost.opener !== "<" &&
-      (innermost.opener.length !== 1 || rules.every(({ settings }) => settings.between));
+      (innermost.opener.length !== 1 || captures.every(({ settings }) => settings.between));
   }
 
   /** Whether a body, or old-style parameters, follow on the next line. */
@@ -274,9 +302,9 @@ class Decision {
     const { masked: { bare }, point, next, innermost } = this.#nesting;
     const last = bare[point - 1];
     if (bare[next] !== "{") {
-      return mark === ";" && last === ")" && this.#isDeeper && innermost.opener === "";
+      return mark === ";" && last === ")" && this.#nextIsDeeper && innermost.opener === "";
     }
-    if (last === "}" || mark === ":" || this.#isApart) return false;
+    if (last === "}" || mark === ":" || this.#nextIsAfterBlank) return false;
     if (mark === "," && /^\w+$/.test(bare.slice(innermost.start, point))) return false;
     const isWhole = /=|^(?:return|throw|break|continue|goto)\b|^[\w$]+(?:\.|->)\w+\(/.test(
       bare.slice(innermost.start, point),
@@ -292,37 +320,46 @@ class Decision {
     const { masked: { text, bare }, point, next, innermost, rules } = this.#nesting;
     const isValue = /^\w{0,2}"_*"(?!\s*:)/.test(bare.slice(next, next + 400));
     if (!rules.joins_strings || bare[point - 1] !== '"' || !isValue) return false;
-    return isOneText(text.slice(point - 4, point), text.slice(next, next + 4)) ||
-      innermost.opener === "(" && this.#isDeeper;
+    return areHalvesOfOneText(text.slice(point - 4, point), text.slice(next, next + 4)) ||
+      innermost.opener === "(" && this.#nextIsDeeper;
   }
 
   /** What the conditions of the matching patterns say. The first that objects decides. */
-  #answer(mark: Mark, rules: Rule[]): Answer {
-    const isRequired = this.#sequel === "member" &&
+  #answer(mark: Mark, captures: MarkCapture[]): Answer {
+    const isRequired = this.#nextCode === "member" &&
       (mark !== ";" || !this.#nesting.rules.line_ends_statement);
-    for (const { settings, text } of rules) {
+    const endsValue = !isRequired && captures.some(({ settings }) => settings.habit === "value");
+    for (const { settings, text } of captures) {
       const name = settings.only ?? (isRequired ? undefined : settings.habit);
       const verdict = name ? this.#habit(name, text) : "yes";
-      if (verdict !== "yes") return { mark, verdict };
+      if (verdict !== "yes") return { mark, verdict, endsValue };
     }
-    return { mark, verdict: "yes", isSpaced: some(rules, "spaced") };
+    return { mark, verdict: "yes", isSpaced: isSetOnAny(captures, "spaced"), endsValue };
   }
 
+  /** `name` is the value of `only` or `habit`: a built-in test, or the names of some `habits`. */
   #habit(name: string, text: string): Answer["verdict"] {
     if (name === "never") return "no";
-    if (name === "value") return lastExpression(this.site, this.#sequel === "nothing", text);
+    if (name === "value") {
+      return semicolonAfterLastExpression(this.site, this.#nextCode === "nothing", text);
+    }
     const { previous } = this.#nesting.innermost;
     if (name === "commas") return previous === "," ? "yes" : "no";
-    if (name.includes("semicolons") && previous === ";") return "yes";
+    if (name.includes("semicolons")) {
+      const { semicolons } = styleAt(this.site.place);
+      if (semicolons !== undefined) return semicolons ? "yes" : "no";
+    }
+    if (name.startsWith("members") && previous === ";") return "yes";
     // Of several habits, the first with any votes decides.
     const vote = name.split(" ").reduce<boolean | undefined>(
-      (vote, each) => vote ?? habitOf(this.site, each, text),
+      (vote, each) => vote ?? followsHabit(this.site, each, text),
       undefined,
     );
-    return vote === undefined ? "unsure" : vote ? "yes" : "no";
+    if (vote !== undefined) return vote ? "yes" : "no";
+    return name.includes("semicolons") && previous === ";" ? "yes" : "unsure";
   }
 }
 
-function some(rules: Rule[], setting: string): boolean {
-  return rules.some(({ settings }) => settings[setting]);
+function isSetOnAny(captures: MarkCapture[], setting: string): boolean {
+  return captures.some(({ settings }) => settings[setting]);
 }

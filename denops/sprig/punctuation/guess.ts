@@ -5,10 +5,10 @@ import type { Splice } from "../text/splice.ts";
 import type { Replacement } from "../text/edit.ts";
 import { indentOf, type Position } from "../text/position.ts";
 import type { Verdict } from "./decide.ts";
-import { continues, isOneText, mask } from "./nesting.ts";
-import type { Rules } from "./rules.ts";
+import { areHalvesOfOneText, continues, mask } from "./nesting.ts";
+import type { PunctuationRules } from "./rules.ts";
 
-/** Text that has not yet shown what its first token is. */
+/** Text that has not yet shown what its first token is: `-` may become `->`, and `an` `and`. */
 const UNSETTLED = /^(?:[^\w\s]*|\.?\w+[ "']?)$/;
 const ONLY_OPERATORS = /^[-+*/%&|^<>!~:.?]+$/;
 
@@ -19,8 +19,8 @@ export function isBeyondTyping({ start, removed, added }: Splice, line: number, 
 
 export abstract class Guess {
   /** The line's text before the mark, without indentation, which the mark itself may change. */
-  protected readonly head: string;
-  protected readonly line: number;
+  readonly head: string;
+  readonly line: number;
   /** How many lines with no code lie between the mark and the typing. */
   protected gap = 0;
 
@@ -30,7 +30,7 @@ export abstract class Guess {
     readonly mark: string,
     /** Whether the mark is in the text. */
     public isIn: boolean,
-    protected readonly rules: Rules,
+    readonly rules: PunctuationRules,
   ) {
     this.line = line;
     this.head = document.line(line).slice(0, character).trimStart();
@@ -116,10 +116,12 @@ export class LineGuess extends Guess {
     document: Document,
     at: Position,
     mark: string,
-    rules: Rules,
+    rules: PunctuationRules,
     private verdict: Verdict,
+    gap = 0,
   ) {
     super(document, at, mark, verdict !== "between", rules);
+    this.gap = gap;
   }
 
   protected typed({ line, character }: Position): string | undefined {
@@ -138,8 +140,39 @@ export class LineGuess extends Guess {
     if (typed[0] === "{") {
       return mark === ";" ? rules.precedes_braces.test(head) : !rules.takes_braces.test(head);
     }
-    if (rules.joins_strings && isOneText(head, typed)) return false;
+    if (rules.joins_strings && areHalvesOfOneText(head, typed)) return false;
     return ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
+  }
+}
+
+/** A mark that the user comes back to and types after, as with ` else {` after `};`. */
+export class SameLineGuess extends Guess {
+  /** After a closer, no other statement is expected on the line, so any code takes the mark back. */
+  constructor(
+    document: Document,
+    at: Position,
+    mark: string,
+    rules: PunctuationRules,
+    private readonly followsCloser: boolean,
+  ) {
+    super(document, at, mark, true, rules);
+  }
+
+  protected typed({ line, character }: Position, end: number): string | undefined {
+    return line === this.line ? this.document.line(line).slice(end, character) : undefined;
+  }
+
+  protected override isUnsettled(typed: string): boolean {
+    return this.isIn && super.isUnsettled(typed.trimStart());
+  }
+
+  protected wants(typed: string): boolean | undefined {
+    const code = mask(typed, this.rules).code.trimStart();
+    // One `/` or `-` may yet become a comment.
+    if (/^[/-]?$/.test(code)) return undefined;
+    const goesOn = code === this.mark || /^[([]/.test(typed) ||
+      continues(code, this.rules, this.mark === ",");
+    return this.followsCloser || goesOn ? false : undefined;
   }
 }
 

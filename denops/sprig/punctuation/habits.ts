@@ -1,42 +1,24 @@
 /** What the lines around the cursor say about a mark that the grammar leaves open. */
 
+import { poll, styleAt } from "../analysis/habits.ts";
 import { indentOf } from "../text/position.ts";
-import type { Rules } from "./rules.ts";
+import type { PunctuationRules } from "./rules.ts";
 import type { Site } from "./site.ts";
 
-/** How many lines above and below are read at most. */
-const REACH = 600;
-/** The nearest this many votes decide. */
-const QUORUM = 7;
-/** A file of mixed habits gets no last comma. */
+/** A list without a last comma counts this many times, so a file of mixed habits gets none. */
 const COMMA_VETO = 2.5;
-const MAX_LINE = 300;
 const MAX_LIST_LINES = 60;
 
-/** The nearest lines' majority, or nothing if they give none. A vote against counts `veto` times. */
-export function poll(
-  lines: readonly string[],
-  row: number,
-  vote: (row: number) => boolean | undefined,
-  veto = 1,
-): boolean | undefined {
-  let [count, balance] = [0, 0];
-  for (let step = 1; step <= 2 * REACH && count < QUORUM; step++) {
-    const at = row + (step % 2 ? -(step + 1) / 2 : step / 2);
-    if (at < 0 || at >= lines.length || lines[at].length > MAX_LINE) continue;
-    const cast = vote(at);
-    if (cast === undefined) continue;
-    count++;
-    balance += cast ? 1 : -veto;
-  }
-  return balance === 0 ? undefined : balance > 0;
-}
-
-/** The vote on one of a language's `habits`, about what `text` calls, or else its first name. */
-export function habitOf(site: Site, habitName: string, text: string): boolean | undefined {
+/**
+ * The vote on one of a language's `habits`, or nothing if no line tells. In its patterns, `%s` is
+ * the function that `text` calls, or else its first name.
+ */
+export function followsHabit(site: Site, habitName: string, text: string): boolean | undefined {
   const { lines, position: { line: row } } = site;
   const habit = site.nesting.rules.habits[habitName];
   if (!habit) return undefined;
+  const chosen = habitName === "semicolons" ? styleAt(site.place).semicolons : undefined;
+  if (chosen !== undefined) return chosen;
   const name = (/[\p{L}\d_]+(?=!?\()/u.exec(text) ?? /[\p{L}\d_]+/u.exec(text))?.[0] ?? "";
   const isNamed = (habit.for.source + habit.against.source).includes("%s");
   const [pro, contra] = [habit.for, habit.against].map((pattern) =>
@@ -47,7 +29,12 @@ export function habitOf(site: Site, habitName: string, text: string): boolean | 
     // A pattern may look into the next line, to tell a whole statement from the start of one.
     const pair = `${lines[at]}\n${lines[at + 1] ?? ""}`;
     return pro.test(pair) ? true : contra.test(pair) ? false : undefined;
-  }) ?? habit.default;
+  }, habit.veto) ?? habit.default;
+}
+
+export function isCalledNearby({ lines, position }: Site, name: string): boolean {
+  const call = new RegExp(`\\b${name}\\(`);
+  return poll(lines, position.line, (at) => call.test(lines[at]) || undefined) ?? false;
 }
 
 export function isJumpedTo({ lines, position }: Site, label: string): boolean {
@@ -65,17 +52,17 @@ export interface ListShape {
   hasSeveralLines: boolean;
 }
 
-/** Whether lists of this shape end in a comma. The one that closes below `row` has no vote. */
+/** Whether lists of this shape end in a comma. Those around `row` are being typed, and have no vote. */
 export function trailingCommaHabit(
   lines: readonly string[],
   row: number,
   shape: ListShape,
-  { calls_alike, by_majority }: Rules["trailing_comma"],
+  { calls_alike, by_majority }: PunctuationRules["trailing_comma"],
 ): boolean | undefined {
   const votes = (isAlike: (other: ListShape) => boolean) =>
     poll(lines, row, (at) => {
       const list = listClosedAt(lines, at);
-      return list && list.last !== row && isAlike(list) ? list.hasComma : undefined;
+      return list && !(list.first <= row && row < at) && isAlike(list) ? list.hasComma : undefined;
     }, by_majority ? 1 : COMMA_VETO);
   const isRound = ({ opener }: ListShape) => opener.endsWith("(");
   return votes((other) =>
@@ -90,33 +77,31 @@ export function trailingCommaHabit(
 function listClosedAt(
   lines: readonly string[],
   row: number,
-): ListShape & { last: number; hasComma: boolean } | undefined {
+): ListShape & { first: number; hasComma: boolean } | undefined {
   const margin = /^\s*(?=[)\]}])/.exec(lines[row])?.[0].length;
   if (margin === undefined) return undefined;
-  const items: { row: number; text: string }[] = [];
+  const items: string[] = [];
   for (let at = row - 1; at >= 0; at--) {
     const text = withoutComment(lines[at]);
     if (text === "") continue;
     if (text.endsWith(";") && items.length === 0) return undefined;
     const isLong = row - at > MAX_LIST_LINES;
     if (indentOf(text).length > margin && !isLong) {
-      items.push({ row: at, text });
+      items.push(text);
       continue;
     }
     const opener = isLong ? "([{"[")]}".indexOf(lines[row][margin])] : /!?[([{]$/.exec(text)?.[0];
     if (!opener || items.length === 0) return undefined;
     const [last, ...others] = items;
-    const indent = indentOf(items.at(-1)!.text);
-    const hasComma = last.text.endsWith(",");
-    const hasSeveralLines = others.some(({ text }) =>
-      text.endsWith(",") && indentOf(text) === indent
-    );
+    const indent = indentOf(items.at(-1)!);
+    const hasComma = last.endsWith(",");
+    const hasSeveralLines = others.some((text) => text.endsWith(",") && indentOf(text) === indent);
     // Blocks and bracketed expressions look like lists of one item.
     const isList = opener === "{" ? /(?:[=(,:[]|return)\s*\{$/ : /[\w>!\]]\($|\[$/;
-    const isBlockArm = last.text.endsWith("}") && items.some(({ text }) => text.includes("=> {"));
+    const isBlockArm = last.endsWith("}") && items.some((text) => text.includes("=> {"));
     if (!hasSeveralLines && !hasComma && !isList.test(text)) return undefined;
-    if (!hasComma && (/^\s*\.\./.test(last.text) || isBlockArm)) return undefined;
-    return { opener, hasSeveralLines, hasComma, last: last.row };
+    if (!hasComma && (/^\s*\.\./.test(last) || isBlockArm)) return undefined;
+    return { opener, hasSeveralLines, hasComma, first: at };
   }
 }
 

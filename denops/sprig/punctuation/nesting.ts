@@ -5,7 +5,7 @@
  * recovery. What is found here only chooses the text to parse, and the grammar judges that.
  */
 
-import type { Rules } from "./rules.ts";
+import type { PunctuationRules } from "./rules.ts";
 
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
@@ -18,7 +18,7 @@ const OPERATOR =
   /^(?:\.(?![.\d])|->|[=?,;^|>]|&&|<<(?![~<A-Z-])|[!<]=|\+(?=[\w("])|(?!\+\+|--)[-+*/%&<:]+=?\s)/;
 
 /** Whether a line that starts so reads as the rest of the one above. */
-export function continues(start: string, rules: Rules, isItem: boolean): boolean {
+export function continues(start: string, rules: PunctuationRules, isItem: boolean): boolean {
   if (rules.starts.test(start) || isItem && rules.starts_item.test(start)) return false;
   return OPERATOR.test(start) || rules.continues.test(start) ||
     isItem && rules.continues_item.test(start);
@@ -57,7 +57,7 @@ export interface Level {
   later?: number;
 }
 
-export function mask(text: string, rules: Rules): Masked {
+export function mask(text: string, rules: PunctuationRules): Masked {
   let [code, bare, from] = ["", "", 0];
   for (const { 0: literal, index, groups } of text.matchAll(rules.literal)) {
     if (literal === "") continue;
@@ -71,7 +71,7 @@ export function mask(text: string, rules: Rules): Masked {
 }
 
 /** Whether the string that ends `first` and the one that starts `second` meet as pieces of a text do. */
-export function isOneText(first: string, second: string): boolean {
+export function areHalvesOfOneText(first: string, second: string): boolean {
   const [end, start] = [/(\\n|[^"'])?["']$/.exec(first), /^\w{0,2}["'](.?)/.exec(second)];
   return Boolean(end && start) && (/\\n|[ ,;(]/.test(end![1] ?? "") || start![1] === " ");
 }
@@ -109,7 +109,7 @@ export class Nesting {
   /** From the inside's start to its end, for each closed pair of brackets. */
   readonly pairs = new Map<number, number>();
 
-  constructor(readonly masked: Masked, readonly point: number, readonly rules: Rules) {
+  constructor(readonly masked: Masked, readonly point: number, readonly rules: PunctuationRules) {
     this.next = startAfter(masked.bare, point);
     this.levels = this.#read();
   }
@@ -174,8 +174,8 @@ export class Nesting {
       const end = index + token.length;
       const top = stack.at(-1)!;
       if (token[0] === "\n") {
-        if (!copies) this.#dropUnclosed(stack, end);
-        const starts = this.#advance(stack.at(-1)!, end);
+        if (!copies) this.#dropUnclosedLists(stack, end);
+        const starts = this.#startsMember(stack.at(-1)!, end);
         const atPoint = copies?.get(top);
         if (starts && atPoint && end > this.next) atPoint.later ??= end;
       } else if (")]}>".includes(token) || this.rules.blocks.close.test(token)) {
@@ -215,7 +215,7 @@ export class Nesting {
   }
 
   /** A round bracket that was never closed ends where a line stands left of its statement. */
-  #dropUnclosed(stack: Level[], at: number): void {
+  #dropUnclosedLists(stack: Level[], at: number): void {
     const { bare, text } = this.masked;
     for (let top = stack.at(-1)!; this.isList(top); top = stack.at(-1)!) {
       const [indent, last] = [indentAt(text, at), bare[endBefore(bare, at) - 1]];
@@ -228,7 +228,7 @@ export class Nesting {
   }
 
   /** Moves on to the line that starts at `at`, and says whether a member starts there. */
-  #advance(level: Level, at: number): boolean {
+  #startsMember(level: Level, at: number): boolean {
     const { bare, text } = this.masked;
     if (at <= level.start || ")]}>".includes(bare[at])) return false;
     const end = endBefore(bare, at);

@@ -19,9 +19,35 @@ const perFiletype = custom<Switch>(
   },
 );
 
+/** The keys that can add punctuation. Each is off until it is set. */
+export const WAYS_IN = [
+  "on_enter",
+  "on_space",
+  "on_leave",
+  "on_semicolon",
+  "close_blocks",
+] as const;
+
+/** `punctuation = true`. Space is left out, because it guesses in the middle of a line. */
+const RECOMMENDED = { on_enter: true, on_leave: true, on_semicolon: true, close_blocks: true };
+
+const table = object({
+  on_enter: perFiletype,
+  on_space: perFiletype,
+  on_leave: perFiletype,
+  on_semicolon: perFiletype,
+  close_blocks: perFiletype,
+  /** Whether Space also adds `=` after a written type, as in `let n: u8`. */
+  equals_after_type: boolean(false),
+});
+
 export const punctuationOptions = section(
   "punctuation",
-  object({ on_enter: perFiletype, on_space: perFiletype }),
+  custom("true, false or a table", table.fallback, (value, path, complain) => {
+    if (asTable(value)) return table.parse(value, path, complain);
+    const isAllOn = optional(boolean(false)).parse(value, path, () => {});
+    if (isAllOn !== undefined) return table.parse(isAllOn ? RECOMMENDED : {}, path, complain);
+  }),
 );
 
 export function isOn(setting: Switch, filetype: string, store: GrammarStore): boolean {

@@ -1,9 +1,11 @@
 /** A language's `sprig-punctuation.json`, and its queries. */
 
 import { join } from "node:path";
+import { isReserved } from "../analysis/facts.ts";
 import { PLUGIN_ROOT } from "../base/paths.ts";
 import {
   boolean,
+  integer,
   list,
   object,
   optional,
@@ -21,7 +23,7 @@ const NEVER = "(?!)";
 /** The first whose `when` matches applies. */
 const cases = (flags = "") => list(object({ when: regex("", flags), text: string() }));
 
-export function applying(list: readonly { when: RegExp; text: string }[], to: string) {
+export function textFor(list: readonly { when: RegExp; text: string }[], to: string) {
   return list.find(({ when }) => when.test(to))?.text;
 }
 
@@ -89,7 +91,14 @@ const schema = object({
     by_majority: boolean(false),
   }),
   /** Nearby lines vote. `%s` is the name in the captured node. */
-  habits: record(object({ for: regex(), against: regex(), default: optional(boolean(false)) })),
+  habits: record(
+    object({
+      for: regex(),
+      against: regex(),
+      veto: integer(1, 1),
+      default: optional(boolean(false)),
+    }),
+  ),
   /** By the text before its brace: a block whose value is dropped, or is its parent's value. */
   values: object({ dropped: regex(), dropped_if_last: regex(), passed: regex(), arms: regex() }),
   /** Whether Space may start a type annotation. */
@@ -100,6 +109,10 @@ const schema = object({
   conditions: regex(),
   /** A function's header that lacks its parentheses. */
   parameters: regex(),
+  /** A type and a name, which is a function's if the file calls it. */
+  declarations: regex(),
+  /** The word that closes a block, by the text from the block's opening word to the line's end. */
+  block_ends: cases(),
   /** The header of a body whose functions have no bodies. */
   signatures: regex(),
   /** The header of a body in which `name(...)` declares a method. */
@@ -108,7 +121,7 @@ const schema = object({
   bodies: cases(),
 });
 
-export interface Rules extends Parsed<typeof schema> {
+export interface PunctuationRules extends Parsed<typeof schema> {
   /** Finds the next comment, as the group `comment`, or string. */
   literal: RegExp;
   /** Finds the next bracket, block word or line. */
@@ -117,15 +130,17 @@ export interface Rules extends Parsed<typeof schema> {
   /** Whether a user's file is part of `query`. */
   isExtended: boolean;
   /** The user's rules for tree-setter. */
-  legacy?: Query;
+  treeSetter?: Query;
 }
 
 /** Nothing if the language has no rules. */
-export function rulesOf(language: Language): Rules | undefined {
+export function rulesOf(language: Language): PunctuationRules | undefined {
   return language.memo(rulesOf, () => {
     const query = language.query("punctuation");
-    const legacy = language.queryFrom(language.files("tsetter.scm"));
-    if (!query && !legacy) return undefined;
+    const treeSetter = language.queryFrom(language.files("tsetter.scm"));
+    if (!query && !treeSetter && language.files("sprig-punctuation.json").length === 0) {
+      return undefined;
+    }
     const data = language.data("punctuation", schema);
     const any = (patterns: RegExp[]) => patterns.map(({ source }) => source).join("|") || NEVER;
     const { open, close } = data.blocks;
@@ -136,7 +151,13 @@ export function rulesOf(language: Language): Rules | undefined {
       token: new RegExp(`[()[\\]{}]|\\n\\s*(?=\\S)|${any([open, close, ...angles])}`, "gm"),
       query,
       isExtended: language.files("sprig-punctuation.scm").some(({ path }) => !path.startsWith(OWN)),
-      legacy,
+      treeSetter,
     };
   });
+}
+
+/** Whether `word` is never assigned to, and is no label. */
+export function isKeyword(language: Language, word: string): boolean {
+  return word !== "" &&
+    (isReserved(language, word) || Boolean(rulesOf(language)?.reserved.test(word)));
 }

@@ -1,9 +1,8 @@
 import type { Place } from "../engine/place.ts";
 import type { Language } from "../syntax/language.ts";
-import type { Scope } from "../syntax/scope.ts";
 import type { View } from "../syntax/view.ts";
 import type { Position } from "../text/position.ts";
-import { windowWithHeaders } from "./headers.ts";
+import { windowWithHeaders } from "./window.ts";
 import { endBefore, lineStart, mask, Nesting } from "./nesting.ts";
 import { rulesOf } from "./rules.ts";
 
@@ -21,8 +20,8 @@ const MAX_WINDOW = 100_000;
 
 /** A point in code where a mark could go. */
 export interface Site {
+  place: Place;
   language: Language;
-  scope: Scope;
   /** The window. Its offsets are those of `nesting`. */
   view: View;
   nesting: Nesting;
@@ -48,8 +47,8 @@ export function siteAt(
   const point = endBefore(masked.bare, offset);
   if (point <= lineStart(masked.bare, offset) || /[_"]/.test(masked.bare[offset])) return undefined;
   return {
+    place,
     language: view.language,
-    scope: place.scope,
     view,
     nesting: new Nesting(masked, point, rules),
     lines: place.document.lines,
@@ -61,4 +60,9 @@ export function siteAt(
 export function siteAtCursor(place: Place): Site | undefined {
   const view = windowWithHeaders(place);
   return view && siteAt(place, view, view.offset(place.position));
+}
+
+/** The site's line up to the point, without indentation. */
+export function codeOfLine({ nesting: { masked: { text }, point } }: Site): string {
+  return text.slice(lineStart(text, point), point).trimStart();
 }

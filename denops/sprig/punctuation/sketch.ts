@@ -1,5 +1,6 @@
 /**
  * A sketch is the statement at the point inside the headers of the brackets around it, all closed.
+ * For `g(a` in a loop in a function, that is `void f() { for (;;) { g(a‸); } }`.
  * It parses in a fraction of a millisecond, and no error elsewhere in the file reaches it.
  */
 
@@ -7,7 +8,7 @@ import { errorsIn } from "../syntax/errors.ts";
 import type { Match } from "../syntax/query.ts";
 import { View } from "../syntax/view.ts";
 import { CLOSERS, startAfter } from "./nesting.ts";
-import { applying, rulesOf } from "./rules.ts";
+import { rulesOf, textFor } from "./rules.ts";
 import type { Site } from "./site.ts";
 
 /** While `rewrites` run, these stand for the members left out of a body: the last if one had a `;`. */
@@ -17,8 +18,8 @@ const ANY_OMITTED = new RegExp(`[${OMITTED}]`, "g");
 const MAX_LENGTH = 8000;
 const MAX_REMEMBERED = 500;
 
-/** A capture on a node that ends at the point, or with the mark. */
-export interface Rule {
+/** A capture such as `@comma`, on a node that ends at the point or with the mark. */
+export interface MarkCapture {
   text: string;
   settings: Match["settings"];
 }
@@ -50,9 +51,9 @@ export class Trial {
   }
 
   /** The captures of that name, or nothing if there is a `@skip` at the point. */
-  rules(capture: string): Rule[] | undefined {
+  captures(capture: string): MarkCapture[] | undefined {
     const { view, point } = this;
-    const found: Rule[] = [];
+    const found: MarkCapture[] = [];
     const after = point + this.mark.length;
     const within = { startIndex: point, endIndex: after };
     const matches = rulesOf(view.language)?.query?.matches(view.root, { within }) ?? [];
@@ -86,12 +87,12 @@ export class Sketch {
     const block = levels.findLastIndex((level) => level.opener === "{" && !nesting.isList(level));
     // Where the headers do not parse, as with macros, a plain one stands in for the outer ones.
     const bases = block - 1 > top && levels[block - 1].opener === "{" ? [top, block - 1] : [top];
-    const base = block > top ? bases.find((at) => holds(site, at, block)) ?? block : top;
+    const base = block > top ? bases.find((at) => headersParse(site, at, block)) ?? block : top;
     const depth = levels.length - 1;
     return new Sketch(
       site,
-      opening(site, base, depth, start, nesting.point),
-      closing(site, base, depth),
+      textBefore(site, base, depth, start, nesting.point),
+      textAfter(site, base, depth),
     );
   }
 
@@ -127,16 +128,16 @@ export class Sketch {
   }
 }
 
-function viewOf({ language, scope }: Site, text: string): View {
+function viewOf({ language, place: { scope } }: Site, text: string): View {
   return View.of(language, [text], scope);
 }
 
 /** Whether the headers from `base` to `depth` parse. */
-function holds(site: Site, base: number, depth: number): boolean {
+function headersParse(site: Site, base: number, depth: number): boolean {
   const { from } = site.nesting.levels[depth];
-  const head = opening(site, base, depth, from, from);
-  const text = head + closing(site, base, depth);
-  const known = site.language.memo(holds, () => new Map<string, boolean>());
+  const head = textBefore(site, base, depth, from, from);
+  const text = head + textAfter(site, base, depth);
+  const known = site.language.memo(headersParse, () => new Map<string, boolean>());
   if (!known.has(text)) {
     if (known.size >= MAX_REMEMBERED) known.clear();
     const trial = new Trial(viewOf(site, text), 0, "", head.length);
@@ -146,15 +147,16 @@ function holds(site: Site, base: number, depth: number): boolean {
 }
 
 /** What stands in for everything up to the inside of `levels[base]`. */
-function host({ nesting }: Site, base: number): string {
+function plainHeader({ nesting }: Site, base: number): string {
   const { opener } = nesting.levels[base];
-  return opener.length === 1 && applying(nesting.rules.hosts, nesting.header(base) + opener) || "";
+  return opener.length === 1 && textFor(nesting.rules.hosts, nesting.header(base) + opener) || "";
 }
 
-function opening(site: Site, base: number, depth: number, start: number, end: number): string {
+/** The headers from `base` to `depth`, and then the member from `start` to `end`. */
+function textBefore(site: Site, base: number, depth: number, start: number, end: number): string {
   const { nesting } = site;
   const { levels, masked, rules } = nesting;
-  let text = host(site, base);
+  let text = plainHeader(site, base);
   for (let at = base; at <= depth; at++) {
     const level = levels[at];
     // The first items tell a tuple from a bracketed expression, and `for (;;)` from both.
@@ -165,7 +167,8 @@ function opening(site: Site, base: number, depth: number, start: number, end: nu
   return rules.prelude + rewritten(site, text).replace(ANY_OMITTED, "");
 }
 
-function closing(site: Site, base: number, depth: number): string {
+/** What closes the levels from `depth` out to `base`. */
+function textAfter(site: Site, base: number, depth: number): string {
   const { nesting } = site;
   const { levels } = nesting;
   let text = "";
@@ -173,23 +176,23 @@ function closing(site: Site, base: number, depth: number): string {
     const { opener } = levels[at];
     text += CLOSERS[opener];
     if (nesting.isList(levels[at - 1])) continue;
-    text += tail(site, at);
+    text += statementEnd(site, at);
   }
-  const opened = host(site, base).replace(/\([^()]*\)/g, "").match(/[([{]/g) ?? [];
+  const opened = plainHeader(site, base).replace(/\([^()]*\)/g, "").match(/[([{]/g) ?? [];
   return text + opened.reverse().map((opener) => CLOSERS[opener]).join("");
 }
 
 /** What ends the statement after the closing bracket of `levels[depth]`. */
-function tail({ nesting }: Site, depth: number): string {
+function statementEnd({ nesting }: Site, depth: number): string {
   const { levels, masked: { bare }, rules } = nesting;
   const { opener, to } = levels[depth];
   const header = nesting.header(depth) + opener;
-  const known = applying(rules.tails, header);
+  const known = textFor(rules.tails, header);
   if (known !== undefined) return known;
   const after = to === undefined ? undefined : bare[startAfter(bare, to + 1)];
   if (after === ";") return after;
   if (!nesting.isList(levels[depth])) return "";
-  const body = applying(rules.bodies, header + CLOSERS[opener])?.replace("$0", "");
+  const body = textFor(rules.bodies, header + CLOSERS[opener])?.replace("$0", "");
   return body ?? (after === "{" ? "{}" : levels[depth - 1].hasStatements ? ";" : "");
 }
 

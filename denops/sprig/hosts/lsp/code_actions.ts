@@ -1,13 +1,16 @@
-/** `textDocument/codeAction`: each node action, with its edit. */
+/** `textDocument/codeAction`: each node action, and finish, with its edit. */
 
 import type { CodeAction, CodeActionContext, Range } from "vscode-languageserver-types";
 import { isOffer } from "../../actions/offers.ts";
 import { findActions } from "../../actions/run.ts";
 import type { Action } from "../../actions/types.ts";
+import { finish } from "../../punctuation/finish.ts";
+import type { Edit } from "../../text/edit.ts";
 import { comparePositions } from "../../text/position.ts";
 import type { LspFeature } from "./server.ts";
 
 const KIND = "refactor.rewrite";
+const FINISH = `${KIND}.finish`;
 const kindOf = ({ name }: Action) => `${KIND}.${name}`;
 
 export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext }> = {
@@ -20,14 +23,32 @@ export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext
     const wants = (action: Action) =>
       only.includes(kindOf(action)) || wantsAll && (!action.unlisted || action.name === "toggle");
     const between = comparePositions(range.start, range.end) === 0;
+    const changesOf = (edit?: Edit) =>
+      (edit ? file.textEdits(edit) : [])
+        .filter(({ range, newText }) => newText || comparePositions(range.start, range.end));
     return await at(range.start, async (place) => {
       const findings = await findActions(place, { wants, between, isNamed: !wantsAll });
-      return findings.filter(isOffer).flatMap(({ action, place, outcome }): CodeAction[] => {
-        const edits = file.textEdits(place.toHost(outcome.edit)!)
-          .filter(({ range, newText }) => newText || comparePositions(range.start, range.end));
-        if (edits.length === 0) return [];
-        return [{ title: action.title, kind: kindOf(action), edit: { changes: { [uri]: edits } } }];
-      });
+      const actions = findings.filter(isOffer).flatMap(
+        ({ action, place, outcome }): CodeAction[] => {
+          const edits = changesOf(place.toHost(outcome.edit));
+          if (edits.length === 0) return [];
+          return [{
+            title: action.title,
+            kind: kindOf(action),
+            edit: { changes: { [uri]: edits } },
+          }];
+        },
+      );
+      const edit = wantsAll || only.includes(FINISH)
+        ? finish(place, { opensLine: false })
+        : undefined;
+      const edits = changesOf(edit && place.toHost(edit));
+      if (edits.length === 0) return actions;
+      return [...actions, {
+        title: "Finish statement",
+        kind: FINISH,
+        edit: { changes: { [uri]: edits } },
+      }];
     }) ?? [];
   },
 };

@@ -1,60 +1,104 @@
+import { prepare } from "../../app/prepare.ts";
 import type { Workspace } from "../../engine/workspace.ts";
+import type { Written } from "../../punctuation/below.ts";
 import { finish } from "../../punctuation/finish.ts";
-import { isOn, punctuationOptions } from "../../punctuation/options.ts";
+import { isOn, punctuationOptions, WAYS_IN } from "../../punctuation/options.ts";
 import { rulesOf } from "../../punctuation/rules.ts";
+import { neverTakesMark } from "../../punctuation/space.ts";
 import { type Locate, Typist } from "../../punctuation/typist.ts";
 import { warmUp } from "../../punctuation/warm_up.ts";
 import type { Document } from "../../text/document.ts";
+import type { Edit } from "../../text/edit.ts";
 import type { Position } from "../../text/position.ts";
-import type { Methods } from "../invocation.ts";
+import type { Invocation, Methods } from "../invocation.ts";
 import { toPosition } from "../wire.ts";
 
-/** Whether the editor should watch Enter and Space in a buffer. */
-export function punctuationSettings(
-  workspace: Workspace,
-  document: Document,
-): { on_enter: boolean; on_space: boolean } {
+/** Which keys the editor should watch in a buffer. */
+export function punctuationSettings(workspace: Workspace, document: Document) {
   const enabled = workspace.isEnabled(document);
-  const { on_enter, on_space } = punctuationOptions.of({ config: workspace.configOf(document) });
-  const holds = (setting: typeof on_enter) =>
-    enabled && isOn(setting, document.options.filetype, workspace.languages.store);
-  return { on_enter: holds(on_enter), on_space: holds(on_space) };
+  const options = punctuationOptions.of({ config: workspace.configOf(document) });
+  const { store } = workspace.languages;
+  return Object.fromEntries(
+    WAYS_IN.map((way) => [way, enabled && isOn(options[way], document.options.filetype, store)]),
+  ) as Record<typeof WAYS_IN[number], boolean>;
 }
 
-/** The word before the space at `cursor`, if it is one that the editor need never ask about again. */
+interface Question {
+  /** The key has had its effect, except that "undo" stands in for Backspace. */
+  key: "enter" | "space" | "semicolon" | "leave" | "undo" | "other";
+  /** Without it, the last guess is dropped. */
+  watching?: boolean;
+  /** For "enter": it adds marks even where `on_enter` is off. */
+  always?: boolean;
+  /** For "leave": whether the cursor's line was typed, which lines were written, and whether by `.`. */
+  typed?: boolean;
+  written?: Written;
+  repeated?: boolean;
+}
+
+function answer({ workspace, call, params, buffer: { document } }: Invocation, cursor: Position) {
+  const { key, always = true, typed = true, written, repeated } = params as unknown as Question;
+  const typist = Typist.of(document);
+  const at: Locate = (position, work) => workspace.at(document, position, call, work);
+  const { on_enter, on_leave, close_blocks } = punctuationSettings(workspace, document);
+  switch (key) {
+    case "enter":
+      return typist.enter(cursor, at, { marks: on_enter || Boolean(always), words: close_blocks });
+    case "leave": {
+      const words = Boolean(repeated) && close_blocks;
+      const marks = repeated ? on_enter || on_leave : on_leave && !on_enter;
+      const below = written && (marks || words) ? { ...written, marks, words } : undefined;
+      return typist.leave(cursor, at, { mark: on_leave && Boolean(typed), below });
+    }
+    case "space":
+    case "semicolon":
+      return typist[key](cursor, at);
+    case "undo":
+      return typist.undo(cursor);
+    default:
+      return typist.typed(cursor);
+  }
+}
+
+/** The word before the space at `cursor`, if the editor need never ask about that word again. */
 async function keywordBefore(workspace: Workspace, document: Document, cursor: Position) {
   const word = /(\w+) $/.exec(document.line(cursor.line).slice(0, cursor.character))?.[1] ?? "";
   const syntax = await workspace.guard(document, () => workspace.syntaxOf(document));
-  return syntax && rulesOf(syntax.language)?.reserved.test(word) ? word : "";
+  const config = workspace.configOf(document);
+  return syntax && neverTakesMark({ config }, syntax.language, word) ? word : "";
+}
+
+/** As one edit. Of its changes, only the main one can place the cursor. */
+function joined(changes: Edit[]): Edit | undefined {
+  const main = changes.find(({ cursor }) => cursor !== undefined) ?? changes[0];
+  return main && { ...main, also: changes.filter((change) => change !== main) };
 }
 
 export const punctuationMethods: Methods = {
-  /** Sent once a buffer's settings say that keys will be punctuated. */
-  warmUpPunctuation: ({ workspace, buffer: { document } }) =>
-    workspace.guard(document, () => warmUp(workspace, document)),
+  /** Sent once a buffer's settings say that keys will be punctuated. After it, no key waits long. */
+  async warmUpPunctuation({ workspace, buffer: { document } }) {
+    await workspace.guard(document, () => warmUp(workspace, document));
+    await prepare(workspace, document);
+  },
 
-  /**
-   * Called once `key` has had its effect, except that "undo" stands in for Backspace. `watch` asks
-   * for a call after the next character too, and without `watching` the last guess is dropped.
-   */
+  /** Answers a `Question`. */
   async punctuate(invocation) {
-    const { workspace, call, params, buffer: { document } } = invocation;
-    const [typist, cursor] = [Typist.of(document), toPosition(document, params.cursor)];
-    if (!params.watching) typist.forget();
-    const at: Locate = (position, work) => workspace.at(document, position, call, work);
-    const [first, ...also] = params.key === "enter"
-      ? await typist.enter(cursor, at)
-      : params.key === "space"
-      ? await typist.space(cursor, at)
-      : params.key === "undo"
-      ? typist.undo(cursor)
-      : typist.typed(cursor);
-    const edit = first ? invocation.wireEdit({ ...first, also }) : null;
+    const { workspace, params: { key, watching, cursor: point }, buffer: { document } } =
+      invocation;
+    const [typist, cursor] = [Typist.of(document), toPosition(document, point)];
+    if (!watching) typist.forget();
+    const edit = joined(await answer(invocation, cursor));
     return {
-      edit,
+      edit: edit ? invocation.wireEdit(edit) : null,
+      /** Asks for a call after the next character too. */
       watch: typist.isWatching,
-      undo: typist.canUndo && params.key !== "other",
-      keyword: params.key === "space" ? await keywordBefore(workspace, document, cursor) : "",
+      /** Asks for a call after a character that starts a line, or follows a mark. */
+      pending: typist.hasPending,
+      /** Whether Backspace has something to take back. */
+      undo: typist.canUndo && key !== "other",
+      /** Whether the edit changes text from before this insertion, so that `.` must not repeat it. */
+      revisits: typist.isRevisiting,
+      keyword: key === "space" ? await keywordBefore(workspace, document, cursor) : "",
     };
   },
 

@@ -1,4 +1,7 @@
-/** Enter's second look at the line before the one it ends, whose mark was decided with nothing below. */
+/**
+ * A line's mark is chosen with nothing below it, so the Enter that ends the next line chooses again.
+ * The `;` after `int a = 1` becomes a `,` once the line below reads `b = 2`.
+ */
 
 import type { Place } from "../engine/place.ts";
 import type { Replacement } from "../text/edit.ts";
@@ -6,7 +9,7 @@ import { isRuledOut, isSure, markAt } from "./decide.ts";
 import { endBefore, lineStart } from "./nesting.ts";
 import { type Site, siteAt } from "./site.ts";
 
-export interface Doubt {
+export interface LineAbove {
   line: number;
   /** What Enter added there, or "". */
   mark: string;
@@ -15,10 +18,10 @@ export interface Doubt {
 }
 
 /** The change to the earlier line, if any, and `site` as it is after that change. */
-export function inHindsight(
+export function reviseLineAbove(
   place: Place,
   site: Site,
-  { line, mark, settled }: Doubt,
+  { line, mark, settled }: LineAbove,
 ): { site: Site; change?: Replacement } {
   const { masked: { bare, text }, point } = site.nesting;
   const end = endBefore(bare, lineStart(bare, point));
@@ -26,7 +29,7 @@ export function inHindsight(
   const inHost = (offset: number) => place.toHostPosition(site.view.position(offset));
   if (inHost(end).line !== line || !bare.startsWith(mark, start)) return { site, change: settled };
 
-  const better = settled?.text ?? secondLook(place, site, start, end) ?? mark;
+  const better = settled?.text ?? markGivenLineBelow(place, site, start, end) ?? mark;
   if (better.trim() === mark.trim()) return { site };
   // A mark that stands apart reuses a space that is there.
   const endIndex = better[0] === " " && text[end] === " " ? end + 1 : end;
@@ -38,7 +41,7 @@ export function inHindsight(
 }
 
 /** What belongs from `startIndex` to `endIndex`. Nothing if the line below does not tell. */
-function secondLook(place: Place, site: Site, startIndex: number, endIndex: number) {
+function markGivenLineBelow(place: Place, site: Site, startIndex: number, endIndex: number) {
   const { masked: { bare }, point } = site.nesting;
   const view = site.view.edited(
     { startIndex, endIndex, text: "" },

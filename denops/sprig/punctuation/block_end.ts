@@ -1,0 +1,118 @@
+/** The word that closes a block, such as `end` or `fi`, where a header lacks it. */
+
+import { errorsIn } from "../syntax/errors.ts";
+import type { Edit } from "../text/edit.ts";
+import { indentOf, type Position } from "../text/position.ts";
+import { closersOf } from "./closers.ts";
+import { endBefore, indentAt, lineStart, startAfter } from "./nesting.ts";
+import { textFor } from "./rules.ts";
+import type { Site } from "./site.ts";
+
+export interface BlockEnd {
+  /** The word, with the brackets that the header's line leaves open: `end)`. */
+  text: string;
+  indent: string;
+  /** The last line of the body, which is the site's line if there is no body yet. */
+  lastLine: number;
+  /** Whether the block around this one is indented alike, so that their words look the same. */
+  isLevelWithParent: boolean;
+  /** Whether the next line has the `)` of a call around the block. */
+  goesBeforeClosers: boolean;
+}
+
+/** What the block of `levels[depth]` lacks, given that its header ends at `headerEnd`. */
+function missingEnd(site: Site, depth: number, headerEnd: number): BlockEnd | undefined {
+  const { view, nesting } = site;
+  const { masked: { bare, text }, levels, rules } = nesting;
+  const { opener, from } = levels[depth];
+  const point = Math.max(nesting.point, headerEnd);
+  const word = textFor(rules.block_ends, emptied(bare.slice(from - opener.length, headerEnd)));
+  if (opener.length < 2 || !word || errorsIn(view).length === 0) return undefined;
+
+  // The tree shows that some word is missing, and the layout shows whose it is.
+  const isChained = bare[startAfter(bare, lineStart(bare, from))] === ".";
+  const aligned = isChained ? from : levels[depth - 1].start;
+  const margin = indentAt(text, aligned);
+  let below = startAfter(bare, point);
+  while (below < bare.length && indentAt(text, below) > margin) {
+    below = startAfter(bare, view.lineAt(below).endIndex);
+  }
+  const parent = levels.slice(0, depth).findLast(({ opener }) => opener.length > 1);
+  const isLevelWithParent = parent?.margin === margin;
+  const hasCloser = below < bare.length && indentAt(text, below) === margin &&
+    nesting.resumes(below);
+  if (hasCloser && !(isLevelWithParent && parent.to === undefined)) return undefined;
+
+  const around = levels.slice(0, depth);
+  const unclosed = around.slice(
+    around.findLastIndex((level) =>
+      level.opener.length !== 1 || level.to !== undefined || level.from <= lineStart(bare, from)
+    ) + 1,
+  );
+  // An autopairs plugin has written them, and Enter has moved them to the next line.
+  const areWritten = /^ *\n[ \t]*[)\]}]/.test(bare.slice(point, point + 200));
+  return {
+    text: word + (areWritten ? "" : closersOf(nesting, unclosed.reverse())),
+    indent: indentOf(text.slice(lineStart(text, aligned), aligned)),
+    lastLine: view.position(Math.max(point, endBefore(bare, below))).line,
+    isLevelWithParent,
+    goesBeforeClosers: areWritten,
+  };
+}
+
+/** With nothing inside its brackets, so that a header of several lines reads as one line. */
+function emptied(header: string): string {
+  let depth = 0;
+  return header.replace(/[^]/g, (char) => {
+    depth -= Number(")]}".includes(char));
+    const kept = depth > 0 ? "" : char;
+    depth += Number("([{".includes(char));
+    return kept;
+  });
+}
+
+/** What the header that ends at the site lacks. */
+export function blockEndAfterHeader(site: Site): BlockEnd | undefined {
+  const { levels, point, masked: { bare } } = site.nesting;
+  const depth = levels.findLastIndex(({ opener }) => opener.length > 1);
+  if (depth < 0) return undefined;
+  const bracket = levels[depth + 1];
+  if (!bracket) return missingEnd(site, depth, point);
+  // Enter was pressed between the header's own brackets, as in `def f(‸)`.
+  if (bracket.to === undefined || levels[depth].from <= lineStart(bare, point)) return undefined;
+  return missingEnd(site, depth, endBefore(bare, site.view.lineAt(bracket.to).endIndex));
+}
+
+/** What the blocks around the site lack, innermost first, of those whose header is in `lines`. */
+export function blockEndsAround(site: Site, lines: { first: number; last: number }): BlockEnd[] {
+  const { view, nesting: { levels, masked: { bare } } } = site;
+  return levels.flatMap(({ from }, depth) => {
+    const { line } = view.position(from);
+    if (depth === 0 || line < lines.first || line > lines.last) return [];
+    return missingEnd(site, depth, endBefore(bare, view.lineAt(from).endIndex)) ?? [];
+  }).reverse();
+}
+
+/** Writes `ends` below the cursor, which stays where it is. */
+export function blockEndEdit(
+  { place: { document } }: Site,
+  ends: BlockEnd[],
+  cursor: Position,
+): Edit {
+  const text = ends.map(({ indent, text }) => `\n${indent}${text}`).join("");
+  const own = document.line(cursor.line);
+  if (ends[0].goesBeforeClosers && own.trim() !== "") {
+    // An autopairs plugin has written the call's `)`, and the word goes before it.
+    const body = document.indented(ends[0].indent);
+    const end = { ...cursor, character: indentOf(own).length };
+    return {
+      range: { start: { ...end, character: 0 }, end },
+      text: body + text,
+      cursor: body.length,
+    };
+  }
+  const line = Math.max(cursor.line, ...ends.map(({ lastLine }) => lastLine));
+  const end = document.clamp({ line, character: Infinity });
+  const isAtCursor = line === cursor.line && !/[)\]}]/.test(own);
+  return { range: { start: end, end }, text, ...isAtCursor && { cursor: 0 } };
+}

@@ -1,0 +1,62 @@
+import { punctuation } from "../../punctuation/cases.ts";
+
+punctuation("cpp", {
+  enter: [
+    "class A {\npublic«:»‸\n};",
+    "class A {\n}«;»‸",
+    "class A‸\n{\n};",
+    "struct A {\n  int f() {\n    return 1;\n  }‸\n};",
+    "struct A {\n  bool operator==(A o) {\n    return a == o.a«;»‸\n  }\n};",
+    "template <class T>‸",
+    "using P = T*«;»‸",
+    "void f(void) {\n  auto g = [] {\n    h();\n  }«;»‸\n}",
+    "struct A {\n  int f() override{\n    g()«;»‸\n    return 1;\n  }\n};",
+    "void f() {\n  HRESULT a = g();\n}\nHRESULT‸\nh() {}",
+    "class API_ A {\npublic«:»‸\n  int b;\n};",
+    "struct A {\n  MOCK_METHOD0(Go, void())«;»‸\n};",
+    "struct A {\n  alignas(void*) unsigned char b[2]«;»‸\n  int c;\n};",
+    "A::A(int b)\n  : c(b)\n  , d(b)‸\n  , e(b)\n{}",
+    'static_assert(a == b«,»‸\n              "");',
+    "void f(void) {\n  a = typename B::c(d)«;»‸\n  e();\n}",
+    "void f(void) {\n  return operator*()«;»‸\n}",
+  ],
+  headers: [
+    "void f(void) {\nif (a)\n}",
+    "void f(void) {\nwhile (a)\n}",
+    "void f(void) {\nfor (;;)\n}",
+    "void f(void) {\nfor (i = 0; i < n; i++)\n}",
+    "void f(void) {\nif (a) b();\n  else\n}",
+    "void f(void) {\nfor (auto a : b)\n}",
+  ],
+  fromTheTop: [
+    "A::A(int b)« :»\n  c(b)«,»\n  d(b) {\n}",
+    "A::A(int b)\n  : c(b)«,»\n    d(b)\n{\n}",
+    "A::A(int b)\n  : c(b)\n  , d(b)\n{\n}",
+    "void f(void) {\n  f(a, {\n    g(1)«,»\n    g(2)\n  })«;»\n}",
+    "void f(void) {\n  Rect a{\n    b«,»\n    c}«;»\n}",
+  ],
+  keys: [["class A {‸\n}", "\n", "class A {\n\n};"], [
+    "namespace a {‸\n}",
+    "\n",
+    "namespace a {\n\n}",
+  ]],
+  space: [
+    "void f(int count) {\n  auto a« =»‸\n}",
+    "void f(int count) {\n  std::string a« =»‸\n}",
+    "void f(int count) {\n  std::string‸\n}",
+    "void f(int count) {\n  std::vector<int>‸\n}",
+    "void f(int count) {\n  delete‸\n}",
+  ],
+  finish: [
+    ["class A : public B‸", "class A : public B {\n    ‸\n};"],
+    ["void A::f(int a‸) const", "void A::f(int a) const {\n    ‸\n}"],
+    ["class A {\n    A(int‸ b\n};", "class A {\n    A(int b) {\n        ‸\n    }\n};"],
+    ["bool operator==(‸A a, A b", "bool operator==(A a, A b) {\n    ‸\n}"],
+    ["void f(void) {\n    F(a ‸* b\n}", "void f(void) {\n    F(a * b);‸\n}"],
+    ["void f(void) {\n    std::string s(name‸\n}", "void f(void) {\n    std::string s(name);‸\n}"],
+    [
+      "void f(void) {\n    try‸\n}",
+      "void f(void) {\n    try {\n        ‸\n    } catch (...) {\n        \n    }\n}",
+    ],
+  ],
+});
