@@ -1,5 +1,4 @@
 --- Ready-made pipelines. See `:help sprig-defaults`.
----@type table<string, sprig.Pipeline>
 return {
   code = "defaults.code",
   text = "defaults.text",
@@ -8,6 +7,8 @@ return {
   actions = "defaults.actions",
   buffer = "defaults.buffer",
   symbols = "defaults.symbols",
+  keywords = "defaults.keywords",
+  members = "defaults.members",
   path = "defaults.path",
   tags = "defaults.tags",
   lsp = "defaults.lsp",

@@ -4,10 +4,10 @@ import { refuse } from "../rewrite/refusal.ts";
 import type { Document } from "../text/document.ts";
 import { indentOf } from "../text/position.ts";
 import type { Code, Piece } from "./code.ts";
-import { isInDoubt } from "./doubt.ts";
-import { Draft } from "./draft.ts";
-import { type Break, isSeparator, type List, readList, tailOf } from "./lists.ts";
-import { keepsWhitespace, opensUp } from "./markup.ts";
+import { isNearError } from "./errors.ts";
+import { Respacing } from "./respacing.ts";
+import { type Break, isSeparator, lastSeparatorOf, type List, readLists } from "./lists.ts";
+import { allowsOuterBreaks, keepsWhitespace } from "./markup.ts";
 import type { Subject } from "./selector.ts";
 
 /** So many statements, within so many lines on either side, show the file's style. */
@@ -18,34 +18,43 @@ export function isSplit(code: Code, list: List): boolean {
     breaksOf(code, list).every(({ before }) => code.startsLine(before));
 }
 
-function breaksOf(code: Code, { breaks, settings }: List): Break[] {
+function breaksOf(code: Code, { breaks, settings, open }: List): Break[] {
+  if (settings.leading_separator) {
+    return breaks.filter(({ before }) => before - 1 !== open).map(({ before, role }) => ({
+      before: before - Number(role === "item" && isSeparator(code, settings, before - 1)),
+      role,
+    }));
+  }
   return breaks.filter(({ role, before }) =>
     role !== "close" || settings.last_indent !== "attached" || code.startsLine(before)
   );
 }
 
 /** The best first. The second leaves separators alone, for a list that allows no last one. */
-export function* splitDrafts(
+export function* splitCandidates(
   code: Code,
   list: List,
   document: Document,
   recursive: boolean,
-): Generator<Draft> {
+): Generator<Respacing> {
   const { settings } = list;
   if (typeof settings.split === "string") refuse(settings.split);
-  if (list.joints && (keepsWhitespace(code, list.piece) || !opensUp(list))) {
+  if (list.joints && (keepsWhitespace(code, list.piece) || !allowsOuterBreaks(list))) {
     refuse("a line break would change the white space that the element shows");
+  }
+  if (settings.significant_space && list.breaks.some(({ before }) => code.gap(before) === "")) {
+    refuse("a line break would add white space to the content");
   }
   demandBreakable(code);
   const nested = recursive || settings.recursive ? nestedLists(code, list.piece, [list]) : [];
   const isNeeded = code.rules.data.needs_last_separator;
-  for (const punctuates of isNeeded ? [true] : isInDoubt(code) ? [false] : [true, false]) {
-    const draft = new Draft(code, document, baseIndent(code, list));
+  for (const placesSeparators of isNeeded ? [true] : isNearError(code) ? [false] : [true, false]) {
+    const respacing = new Respacing(code, document, baseIndent(code, list));
     for (const each of [list, ...nested]) {
-      breakLines(draft, each, each === list ? -1 : each.open ?? each.piece.first);
-      if (punctuates) punctuate(draft, each);
+      breakLines(respacing, each, each === list ? -1 : each.open ?? each.piece.first);
+      if (placesSeparators) placeSeparators(respacing, each);
     }
-    yield draft;
+    yield respacing;
   }
 }
 
@@ -82,55 +91,78 @@ function nestedLists(code: Code, piece: Piece, around: List[]): List[] {
     const preset = code.settingsOf(child)?.preset;
     if (around.some(({ settings }) => code.is(child, settings.recursive_ignore, preset))) return [];
     if (code.rules.data.no_split_inside.some(({ nodes }) => code.is(child, nodes))) return [];
-    const list = readList(code, child);
-    const splits = list?.settings.split === true &&
+    const [list] = readLists(code, child);
+    const splits = list?.settings.split === true && !list.settings.significant_space &&
+      !list.settings.leading_separator &&
       list.items >= Math.max(1, list.settings.min_items) &&
-      (list.joints ? opensUp(list) : list.close !== undefined || list.settings.body.length > 0);
+      (list.joints
+        ? allowsOuterBreaks(list)
+        : list.close !== undefined || list.settings.body.length > 0);
     return splits
       ? [list, ...nestedLists(code, child, [...around, list])]
       : nestedLists(code, child, around);
   });
 }
 
-function breakLines(draft: Draft, list: List, from: number): void {
+function breakLines(respacing: Respacing, list: List, from: number): void {
   const { settings, open, close } = list;
-  const inner = Number(settings.inner_indent === "inner");
+  const { code } = respacing;
+  // A chain that starts within a line always hangs from it.
+  const hangs = list.isChain && !startsOwnLine(code, list.piece.startIndex);
+  const inner = Number(hangs || settings.inner_indent === "inner");
   const levels = {
     item: inner,
     comment: inner,
     clause: 0,
     close: +(settings.last_indent === "inner"),
   };
-  for (const { before, role } of breaksOf(draft.code, list)) {
-    draft.gaps.set(before, { from, levels: levels[role] });
+  for (const { before, role } of breaksOf(code, list)) {
+    respacing.gaps.set(before, { from, levels: levels[role] });
+  }
+  if (settings.leading_separator) {
+    for (const { before } of list.breaks) {
+      if (!respacing.gaps.has(before)) respacing.gaps.set(before, " ");
+    }
+    return;
+  }
+  // At the start of a line, the `-` of `a-b` would be a sign.
+  for (const index of list.padded ?? []) {
+    if (index > 0 && code.gap(index) === "" && !respacing.gaps.has(index)) {
+      respacing.gaps.set(index, " ");
+    }
+  }
+  const lead = list.leadingOperator;
+  if (lead && code.text(code.tokens[lead.before]) !== lead.text) {
+    respacing.prefixes.set(lead.before, lead.text + " ");
   }
   for (const { before } of list.breaks) {
     // A separator that led its line moves up to its item.
     const mark = before - 1;
-    const isStray = draft.code.startsLine(mark) && isSeparator(draft.code, settings, mark) &&
-      !draft.gaps.has(mark) && draft.code.codeBefore(mark) === mark - 1;
-    if (isStray) draft.gaps.set(mark, "");
+    const leadsLine = code.startsLine(mark) && isSeparator(code, settings, mark) &&
+      !respacing.gaps.has(mark) && code.codeBefore(mark) === mark - 1;
+    if (leadsLine) respacing.gaps.set(mark, "");
   }
-  if (settings.brackets === "added" && close === undefined) {
-    draft.wrap = { after: open ?? -1 };
-    draft.changesParentheses = true;
+  if (list.addsBrackets && close === undefined) {
+    respacing.wrap = { after: open ?? -1 };
+    respacing.changesParentheses = true;
   }
 }
 
-function punctuate(draft: Draft, list: List): void {
-  const { code } = draft;
+function placeSeparators(respacing: Respacing, list: List): void {
+  const { code } = respacing;
   const { settings, breaks, lastItem } = list;
   const { strip_terminator: strips } = settings;
-  if (strips === "auto" ? omitsTerminators(draft, settings.terminator) : strips) {
+  if (strips === "auto" ? omitsTerminators(respacing, settings.terminator) : strips) {
     for (const { before } of breaks) {
       const end = code.codeBefore(before);
-      if (code.text(code.tokens[end]) === settings.terminator) draft.dropped.add(end);
+      const isNeeded = code.hasEdge("first", before, settings.keep_terminator_before);
+      if (code.text(code.tokens[end]) === settings.terminator && !isNeeded) {
+        respacing.dropped.add(end);
+      }
     }
   }
-  const tail = tailOf(code, list);
-  const isClosed = list.close === undefined
-    ? settings.brackets === "added"
-    : draft.gaps.has(list.close);
+  const tail = lastSeparatorOf(code, list);
+  const isClosed = list.close === undefined ? list.addsBrackets : respacing.gaps.has(list.close);
   if (!tail || tail.isSeparated || !isClosed) return;
   if (!settings.last_separator && !code.rules.data.needs_last_separator) return;
   // An item may be wrapped, as a rest parameter is together with its type.
@@ -138,14 +170,13 @@ function punctuate(draft: Draft, list: List): void {
     .flatMap((part) => code.settingsOf(part)?.preset ? part : [part, ...part.children]);
   if (parts.some((part) => code.is(part, settings.no_last_separator_after))) return;
   // Where a language has two separators, the list has chosen one.
-  const earlier = code.codeBefore(lastItem!);
-  if (list.items > 1 && isSeparator(code, settings, earlier)) {
-    draft.suffixes.set(tail.end, code.text(code.tokens[earlier]));
-  } else draft.suffixes.set(tail.end, settings.separator[0]);
+  const earlier = code.text(code.tokens[Math.max(0, code.codeBefore(lastItem!))]);
+  const isChosen = list.items > 1 && settings.separator.includes(earlier);
+  respacing.suffixes.set(tail.end, isChosen ? earlier : settings.separator[0]);
 }
 
 /** Whether the lines around show a style without terminators. */
-function omitsTerminators({ code, document }: Draft, terminator: string): boolean {
+function omitsTerminators({ code, document }: Respacing, terminator: string): boolean {
   const { line } = code.view.position(code.root.startIndex);
   const lines = document.lines.slice(Math.max(0, line - STYLE_LINES), line + STYLE_LINES);
   return !lines.some((text) => text.endsWith(terminator)) &&
@@ -157,6 +188,9 @@ function baseIndent(code: Code, { piece, open, close, settings, joints }: List):
   const { view, path } = code;
   const hasBrackets = !joints && open !== undefined && close !== undefined;
   let offset = hasBrackets ? code.tokens[open].startIndex : piece.startIndex;
+  if (settings.leading_separator) {
+    return view.text.slice(view.lineAt(offset).startIndex, offset).replace(/[^\t]/gu, " ");
+  }
   if (settings.indent_from === "statement") {
     // The line may be the rest of a long condition or parameter list.
     const line = view.lineAt(offset);
@@ -169,9 +203,13 @@ function baseIndent(code: Code, { piece, open, close, settings, joints }: List):
   return marginAt(code, offset);
 }
 
-export function marginAt({ view, rules, isInline }: Code, offset: number): string {
+function startsOwnLine({ view }: Code, offset: number): boolean {
+  return view.text.slice(view.lineAt(offset).startIndex, offset).trim() === "";
+}
+
+function marginAt(code: Code, offset: number): string {
+  const { view, rules, isInline } = code;
   if (isInline && view.lineAt(offset).startIndex === 0) return "";
-  const line = view.slice(view.lineAt(offset));
-  const margin = rules.data.margin?.exec(line);
-  return margin ? " ".repeat(margin[0].length) : indentOf(line);
+  const margin = rules.data.margin?.exec(view.slice(view.lineAt(offset)));
+  return margin ? " ".repeat(margin[0].length) : code.indentAt(offset);
 }

@@ -3,9 +3,9 @@ import { callUser } from "../../config/user_code.ts";
 import { pointData } from "../../engine/node_data.ts";
 import { forLanguage, type Place } from "../../engine/place.ts";
 import { refuse } from "../../rewrite/refusal.ts";
+import { replacing } from "../../rewrite/rewrite.ts";
 import { luaPattern } from "../../syntax/patterns.ts";
 import type { View } from "../../syntax/view.ts";
-import { replacing } from "../code.ts";
 import { actionOptions, type CustomCase } from "../options.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { CASES, DEFAULT_CASES, wordsOf } from "./cases.ts";
@@ -33,7 +33,7 @@ function cycle(name: string, title: string, step: number): NodeAction {
     unlisted: step < 0,
     reads: "tokens",
     async propose(site) {
-      const { place, view, node, data } = site;
+      const { place, view, node } = site;
       const [, lead, core, tail] = NAME.exec(view.slice(node)) ?? [];
       if (core === undefined) return undefined;
       const spelt = (await spellings(site, core, step)).map((each) => lead + each + tail);

@@ -23,32 +23,21 @@ export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext
     const wants = (action: Action) =>
       only.includes(kindOf(action)) || wantsAll && (!action.unlisted || action.name === "toggle");
     const between = comparePositions(range.start, range.end) === 0;
-    const changesOf = (edit?: Edit) =>
-      (edit ? file.textEdits(edit) : [])
+    /** None if the edit changes nothing. */
+    const codeAction = (title: string, kind: string, edit?: Edit): CodeAction[] => {
+      const edits = (edit ? file.textEdits(edit) : [])
         .filter(({ range, newText }) => newText || comparePositions(range.start, range.end));
+      return edits.length > 0 ? [{ title, kind, edit: { changes: { [uri]: edits } } }] : [];
+    };
     return await at(range.start, async (place) => {
       const findings = await findActions(place, { wants, between, isNamed: !wantsAll });
-      const actions = findings.filter(isOffer).flatMap(
-        ({ action, place, outcome }): CodeAction[] => {
-          const edits = changesOf(place.toHost(outcome.edit));
-          if (edits.length === 0) return [];
-          return [{
-            title: action.title,
-            kind: kindOf(action),
-            edit: { changes: { [uri]: edits } },
-          }];
-        },
+      const actions = findings.filter(isOffer).flatMap(({ action, title, place, outcome }) =>
+        codeAction(title, kindOf(action), place.toHost(outcome.edit))
       );
       const edit = wantsAll || only.includes(FINISH)
         ? finish(place, { opensLine: false })
         : undefined;
-      const edits = changesOf(edit && place.toHost(edit));
-      if (edits.length === 0) return actions;
-      return [...actions, {
-        title: "Finish statement",
-        kind: FINISH,
-        edit: { changes: { [uri]: edits } },
-      }];
+      return [...actions, ...codeAction("Finish statement", FINISH, edit && place.toHost(edit))];
     }) ?? [];
   },
 };
