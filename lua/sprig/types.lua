@@ -71,7 +71,7 @@
 ---@field enabled? boolean
 ---@field menu? sprig.MenuOptions
 ---@field completion? table<string, sprig.Pipeline|sprig.Rules> By filetype or `default`.
----@field punctuation? sprig.PunctuationOptions
+---@field punctuation? boolean|sprig.PunctuationOptions `true` is all but `on_space`.
 ---@field splitjoin? sprig.SplitJoinOptions
 ---@field style? table<string, sprig.Style> By filetype or `default`.
 ---@field query? sprig.QueryOptions
@@ -110,6 +110,10 @@
 ---@class sprig.PunctuationOptions
 ---@field on_enter? sprig.Switch
 ---@field on_space? sprig.Switch
+---@field on_leave? sprig.Switch
+---@field on_semicolon? sprig.Switch
+---@field close_blocks? sprig.Switch
+---@field equals_after_type? boolean Whether Space also adds `=` after a written type.
 
 --- An action's name, your own function, a list of them, or `false` for none.
 ---@alias sprig.Actions string|function|table|false

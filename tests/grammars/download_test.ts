@@ -47,6 +47,17 @@ test("one package gives several grammars, and what is required comes too", async
   assert.equal(Deno.readTextFileSync(`${ROOT}/deno.lock`), lock);
 });
 
+test("a folder behind a symbolic link takes a grammar and its update", async ({ work, cli }) => {
+  work.write({ "real/keep": "" });
+  Deno.symlinkSync(work.at("real"), work.at("link"));
+  const newer = { package: "demo", version: "2.0.0", file: "a.wasm" };
+  for (const [a, command] of [[A, "install"], [newer, "update"]]) {
+    const { code, stderr } = await cli({ a }, command, "a", "--dir", "link/in");
+    assert.equal(code, 0, stderr);
+  }
+  assert.deepEqual(listing(work.at("real/in")), [wasm("a", TOML_WASM), "a.json"]);
+});
+
 test("several processes install at once, and each gets a whole grammar", async ({ work, env }) => {
   const read = async (store) => (await store.read("a")).length;
   const sizes = await Promise.all(

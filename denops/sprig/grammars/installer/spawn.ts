@@ -3,7 +3,7 @@
  * run a compiler, and a grammar that crashes on loading takes only the installer with it.
  */
 
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
@@ -18,6 +18,16 @@ function withoutComma(folder: string): string {
   return folder.includes(",") ? withoutComma(dirname(folder)) : folder;
 }
 
+/** Deno checks some writes by their real path. The folder itself may not exist yet. */
+function withoutLinks(folder: string): string {
+  try {
+    return Deno.realPathSync(folder);
+  } catch {
+    const parent = dirname(folder);
+    return parent === folder ? folder : join(withoutLinks(parent), basename(folder));
+  }
+}
+
 function permissions({ source, folder }: Job): string[] {
   const programs = source.kind === "git" ? "git,clang" : "clang";
   return [
@@ -29,7 +39,8 @@ function permissions({ source, folder }: Job): string[] {
   ];
 }
 
-export async function runInstaller(job: Job, onStep: (step: string) => void): Promise<void> {
+export async function runInstaller(given: Job, onStep: (step: string) => void): Promise<void> {
+  const job = { ...given, folder: withoutLinks(given.folder) };
   const child = startScript(new URL("main.ts", import.meta.url), permissions(job), job);
   let failure: Error | undefined;
   const timer = setTimeout(() => {
