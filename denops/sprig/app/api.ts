@@ -77,7 +77,7 @@ export interface Config extends Plugin {
   menu?: { auto?: boolean | "auto" };
   /** By filetype, then by node type or query, then by capture. Each level may have `default`. */
   completion?: Record<string, Pipeline | Record<string, Pipeline | Record<string, Pipeline>>>;
-  punctuation?: Table;
+  punctuation?: boolean | Table;
   splitjoin?: Table;
   style?: Table;
   query?: Table;

@@ -63,7 +63,7 @@ export function situationOf(context: Context, { above, typed }: Neighbourhood): 
 }
 
 /** By the names that nearly all grammars give to such nodes and fields. */
-function dueAt({ tree, keyword }: Context): Situation["due"] {
+function dueAt({ tree, keyword, before }: Context): Situation["due"] {
   if (!tree || keyword === "" || tree.region !== "code") return "other";
   const [node, parent] = tree.repaired.path(tree.offset - 1, tree.offset);
   if (!parent || parent.isError) return "other";
@@ -73,5 +73,7 @@ function dueAt({ tree, keyword }: Context): Situation["due"] {
       parent.childForFieldName(field)?.id === node.id
     );
   if (isDeclared || /^(?:formal_)?parameters$/.test(parent.type)) return "name";
-  return /type/.test(node.type + parent.type) ? "type" : "other";
+  // A lone word that starts a statement is often parsed as a type, and `typeof a` has a value.
+  const isType = /(?:^|_)type(?:_|$)/.test(node.type) || /^type(?:_annotation)?$/.test(parent.type);
+  return isType && before.trim() !== keyword ? "type" : "other";
 }
