@@ -24,12 +24,20 @@ export function followsHabit(site: Site, habitName: string, text: string): boole
   const [pro, contra] = [habit.for, habit.against].map((pattern) =>
     isNamed ? new RegExp(pattern.source.replaceAll("%s", name)) : pattern
   );
-  return poll(lines, row, (at) => {
-    if (isNamed && !lines[at].includes(name)) return undefined;
+  const vote = (at: number) => {
+    if (at === site.place.position.line || isNamed && !lines[at].includes(name)) return undefined;
     // A pattern may look into the next line, to tell a whole statement from the start of one.
     const pair = `${lines[at]}\n${lines[at + 1] ?? ""}`;
     return pro.test(pair) ? true : contra.test(pair) ? false : undefined;
-  }, habit.veto) ?? habit.default;
+  };
+  const majority = poll(lines, row, vote);
+  if (!majority || habit.veto === 1 || poll(lines, row, vote, habit.veto)) {
+    return majority ?? habit.default;
+  }
+  // One line against is a slip, and two make a file of mixed habits.
+  const against = new Set<number>();
+  poll(lines, row, (at) => void (vote(at) === false && against.add(at)));
+  return against.size < 2;
 }
 
 export function isCalledNearby({ lines, position }: Site, name: string): boolean {

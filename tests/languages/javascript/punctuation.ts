@@ -2,6 +2,7 @@ import { punctuation } from "../../punctuation/cases.ts";
 
 punctuation("javascript", {
   enter: [
+    "a();\nb()\nc();\nd();\ne()«;»‸",
     "const a = 1\nconst b = 2\nconst c = 3‸",
     "const a = 1;\nconst c = 3«;»‸",
     "const c = 3‸",
