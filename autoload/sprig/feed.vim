@@ -10,6 +10,10 @@ let s:MAX_LINES = 500000
 let s:MAX_LINE_BYTES = 100000
 " Past this many changes at once, sending everything is quicker than adding them up.
 let s:MAX_CHANGES = 500
+" Each of Vim's reports of changes costs as much as sending about a hundred lines. Once those
+" since the last request have cost as much as sending everything, they are stopped.
+let s:LINES_PER_REPORT = 100
+let s:MIN_REPORTS = 20
 
 let s:feeds = {}
 let s:epoch = 0
@@ -29,7 +33,7 @@ function! sprig#feed#take(buffer) abort
   " Emptying a buffer is reported as leaving no line, and a reload not at all.
   " Writing it adds one tick.
   let whole = feed.tick < 0 || feed.count != total || (!feed.dirty && tick > feed.tick + 1)
-  let sync = {'id': a:buffer, 'tick': tick}
+  let [sync, feed.reports] = [{'id': a:buffer, 'tick': tick}, 0]
 
   if whole || feed.dirty || tick != feed.tick
     let top = whole ? 0 : min([feed.top, feed.sent, total])
@@ -79,17 +83,39 @@ endfunction
 function! s:feed(buffer) abort
   if !has_key(s:feeds, a:buffer)
     let s:feeds[a:buffer] = {'tick': -1, 'dirty': 0, 'count': 0, 'top': 0, 'bottom': 0,
-          \ 'watched': -1, 'long_line': 0, 'binary_at': 0, 'settings': [], 'counted': -1,
-          \ 'listener': has('nvim') ? 0 : listener_add({b, s, e, a, changes -> s:note(b, changes)}, a:buffer)}
+          \ 'watched': -1, 'long_line': 0, 'binary_at': 0, 'settings': [], 'counted': -1, 'listener': 0, 'reports': 0}
   endif
   let [feed, tick] = [s:feeds[a:buffer], getbufvar(a:buffer, 'changedtick')]
   if !has('nvim')
     call listener_flush(a:buffer)
+    if !feed.listener
+      let [feed.listener, feed.reports] = [listener_add(function('s:report'), a:buffer), 0]
+      " Vim searches all unreported changes for each new line, which takes quadratic time.
+      execute 'autocmd! sprig_feed InsertEnter <buffer=' . a:buffer . '> call listener_flush()'
+    endif
   elseif feed.counted != tick
     let feed.counted = tick
     call s:note(a:buffer, v:lua.require'sprig.changes'.take(a:buffer, s:MAX_CHANGES))
   endif
   return feed
+endfunction
+
+function! s:report(buffer, start, end, added, changes) abort
+  call s:note(a:buffer, a:changes)
+  let feed = s:feeds[a:buffer]
+  " Moving through a menu changes its line again and again, and must leave the offer good.
+  let feed.reports += feed.watched < 0
+  if feed.reports > s:MIN_REPORTS + feed.count / s:LINES_PER_REPORT
+    call s:stop_listening(a:buffer, feed)
+  endif
+endfunction
+
+function! s:stop_listening(buffer, feed) abort
+  if a:feed.listener
+    call listener_remove(a:feed.listener)
+    execute 'autocmd! sprig_feed InsertEnter <buffer=' . a:buffer . '>'
+    let [a:feed.listener, a:feed.tick] = [0, -1]
+  endif
 endfunction
 
 " a:changes are as listener_add() gives them, or v:null if they are not known.
@@ -159,10 +185,7 @@ endfunction
 
 function! s:close(buffer) abort
   if has_key(s:feeds, a:buffer)
-    let feed = s:feeds[a:buffer]
-    if feed.listener
-      call listener_remove(feed.listener)
-    endif
+    call s:stop_listening(a:buffer, s:feeds[a:buffer])
     unlet s:feeds[a:buffer]
     call sprig#rpc#notify('close', {'id': a:buffer})
   endif

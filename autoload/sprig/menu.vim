@@ -6,19 +6,45 @@ let s:typed = 0
 let s:is_manual = 0
 let s:has_rival = 0
 
-augroup sprig_menu
-  autocmd!
-  autocmd InsertCharPre * call s:typing()
-  autocmd TextChangedI,TextChangedP * call sprig#menu#changed()
-  autocmd ModeChanged i*:[^i]* call s:leave()
-augroup END
+" One autocommand costs more than the key that it watches. So after this many insertions and
+" characters with no wait for the user between them, as under :global or in a macro, the
+" autocommands are removed until the editor next waits.
+let s:MAX_UNATTENDED = 20
+let s:unattended = 0
+" While they are removed: the buffer and its b:changedtick at that time.
+let s:paused = []
 
+function! s:listen() abort
+  let s:paused = []
+  augroup sprig_menu
+    autocmd!
+    autocmd InsertEnter * call sprig#menu#enter() | call s:count_unattended()
+    autocmd InsertCharPre * call s:typing()
+    autocmd TextChangedI,TextChangedP * call sprig#menu#changed()
+    autocmd ModeChanged i*:[^i]* call s:leave()
+  augroup END
+endfunction
+call s:listen()
+
+" The plugin file calls this for the first insertion.
 function! sprig#menu#enter() abort
+  if has('nvim') && exists('g:loaded_cmp')
+    call v:lua.require'sprig.cmp'.register()
+  endif
   let s:has_rival = sprig#menu#rivals#any()
   call sprig#buffer#attach()
 endfunction
 
+" A menu is about to open, and needs the autocommands even in a macro.
+function! sprig#menu#resume() abort
+  if !empty(s:paused)
+    call s:listen()
+  endif
+  let s:unattended = min([s:unattended, 1])
+endfunction
+
 function! sprig#menu#open() abort
+  call sprig#menu#resume()
   let s:is_manual = 1
   if empty(reg_executing())
     call s:request()
@@ -73,6 +99,32 @@ function! s:typing() abort
     call sprig#menu#keys#join_digraph()
   endif
   call sprig#menu#popup#typing()
+  if state('m') !=# ''
+    call s:count_unattended()
+  endif
+endfunction
+
+function! s:count_unattended() abort
+  let s:unattended += 1
+  if s:unattended == 1
+    call timer_start(0, function('s:waiting'))
+  elseif s:unattended > s:MAX_UNATTENDED && !sprig#menu#popup#is_open()
+    call s:leave()
+    let s:paused = [bufnr(), b:changedtick]
+    autocmd! sprig_menu
+  endif
+endfunction
+
+" Keys that came in a rush may have ended in the middle of a word, which then gets its menu.
+function! s:waiting(timer) abort
+  let [paused, s:unattended] = [s:paused, 0]
+  call sprig#menu#resume()
+  if !empty(paused) && mode() ==# 'i'
+    call sprig#menu#enter()
+    if paused != [bufnr(), b:changedtick] && state('m') ==# ''
+      call sprig#menu#refresh()
+    endif
+  endif
 endfunction
 
 function! s:leave() abort

@@ -7,15 +7,15 @@ let s:MAX_WAIT_MS = 5000
 let s:open = {}
 let s:last_token = 0
 
-augroup sprig_pending
-  autocmd!
-  autocmd TextChangedI,TextChangedP,CursorMovedI,BufEnter * call s:cancel_stale(s:place())
-  autocmd ModeChanged i*:[^i]* call s:cancel_stale([])
-augroup END
-
 " Calls a:Start(token), which sees to it that sprig#pending#reply() is called, now or later. It may
 " return a function that cancels its work. A `lasting` question outlives its keystroke.
 function! sprig#pending#start(Reply, Start, options = {}) abort
+  if !exists('#sprig_pending#ModeChanged')
+    augroup sprig_pending
+      autocmd TextChangedI,TextChangedP,CursorMovedI,BufEnter * call s:cancel_stale(s:place())
+      autocmd ModeChanged i*:[^i]* call s:cancel_stale([])
+    augroup END
+  endif
   let s:last_token += 1
   let token = s:last_token
   let question = {'Reply': a:Reply, 'place': s:place(), 'timer': timer_start(s:MAX_WAIT_MS + 100, {-> s:cancel(token)})}
@@ -44,6 +44,9 @@ function! s:cancel_stale(place) abort
   for token in keys(filter(copy(s:open), {_, question -> !get(question, 'lasting') && question.place !=# a:place}))
     call s:cancel(token)
   endfor
+  if empty(s:open)
+    autocmd! sprig_pending
+  endif
 endfunction
 
 function! s:cancel(token) abort

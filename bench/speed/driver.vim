@@ -136,6 +136,18 @@ function! s:await_symbols() abort
   return index(s:sources, 'symbols') >= 0
 endfunction
 
+" Runs a:command on the text as it is, and then undoes it.
+function! s:bulk(command) abort
+  call cursor(1, 1)
+  call s:rest(s:PAUSE_MS)
+  let &l:undolevels = &l:undolevels
+  let tick = b:changedtick
+  let time = s:time({-> execute(a:command)})
+  let time.ok = b:changedtick != tick
+  silent undo
+  return [time]
+endfunction
+
 " Asks for items after each of a:count keys, with a pause now and then for the background parse.
 function! s:edits(count, sites) abort
   set virtualedit=onemore

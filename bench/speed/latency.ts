@@ -114,7 +114,7 @@ async function timeSetup(setup: Setup, sizes: Sample[]): Promise<Times> {
     if (editor) await load(editor, medium);
   }
   await peers.treesj?.lua("require('treesj').setup({ dot_repeat = false, notify = false })");
-  await using editor = await startSprig(setup);
+  await using editor = await startSprig(setup, { on_enter: true });
   await load(editor, small);
   // Untimed, so that the compiler has done its work, as it has a minute into the day.
   await drive(editor, "edits", WARM_KEYS, small.sites);

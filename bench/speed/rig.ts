@@ -23,11 +23,14 @@ export interface Timing {
 /** For the first parse and the indexes of the largest sample. */
 const SETTLE_MS_PER_LINE = 0.08;
 
-export function startSprig({ editor, host }: Setup): Promise<Editor> {
-  return start(editor, host === "denops" ? [plugin("denops.vim")!] : [], {
-    host,
-    punctuation: { on_enter: true },
-  });
+const pluginsFor = ({ host }: Setup) => host === "denops" ? [plugin("denops.vim")!] : [];
+
+export function startSprig(setup: Setup, punctuation: object = {}): Promise<Editor> {
+  return start(setup.editor, pluginsFor(setup), { host: setup.host, punctuation });
+}
+
+export function startWithoutSprig(setup: Setup): Promise<Editor> {
+  return start(setup.editor, pluginsFor(setup), {}, ["let g:loaded_sprig = 1"]);
 }
 
 /** Neovim with a peer and without sprig, or nothing if `SPRIG_PLUGINS` lacks the peer. */

@@ -20,7 +20,9 @@ local function attach(buffer, limit)
         local added = new_end - old_end
         changes[#changes + 1] = { lnum = first + 1, ["end"] = old_end + 1, added = added }
       else
-        pending[buffer] = false
+        -- Detaching spares the rest of a long macro this call.
+        pending[buffer] = nil
+        return true
       end
     end,
     on_reload = function()

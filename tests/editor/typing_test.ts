@@ -82,6 +82,28 @@ editorTest("Enter expands a template, and gives the buffer's mapping back", asyn
   await editor.expect("not ready\nnot ready‸");
 });
 
+editorTest("the menu and `.` work in and after a long run of insertions", async (editor) => {
+  const lines = (text) => `${text}\n`.repeat(39) + text;
+  await editor.open("a.py", lines("a = done"));
+  await editor.burst("qq");
+  await typeSlowly(editor, "A or some_long_name_of_a_flag<Esc>A.not<C-N><C-Y><Esc>jq");
+  const accepted = await editor.eval("getline(1)");
+  assert.match(accepted, /not some_long_name_of_a_flag$/);
+  await editor.burst("39@q");
+  await editor.expect(lines(accepted));
+
+  await editor.open("b.py", lines("a = done"));
+  await typeSlowly(editor, "A.not<C-N><C-Y><Esc>");
+  await editor.burst(":2,$global/done/normal .<CR>");
+  await editor.expect(lines("a = not done"));
+
+  await editor.command("global/done/normal ob = 1", "global/done/normal A + 1");
+  assert.deepEqual(await editor.request("lines"), lines("a = not done + 1\nb = 1").split("\n"));
+  await editor.burst("Gosome_long_name_of_a_flag_or_two = done.no");
+  await editor.accept("not");
+  await editor.eventually(() => editor.eval("getline('$') =~# '= not done$'"), 1);
+});
+
 editorTest("`.` and macros repeat a template on the code where they run", async (editor) => {
   await editor.open("a.py", "a = ‸verbose\nb = quiet\nc = x == y\nd = done\ne = open");
   await typeSlowly(editor, "A.not<C-N><C-Y> or z<Esc>j.");

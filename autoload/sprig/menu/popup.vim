@@ -108,6 +108,7 @@ endfunction
 
 function! s:display(menu) abort
   if empty(s:borrowed)
+    call sprig#menu#resume()
     call s:borrow('completeopt', 'menuone,noselect,popup')
     call sprig#menu#keys#opened()
   endif

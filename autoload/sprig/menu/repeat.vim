@@ -12,17 +12,20 @@ let s:has_ended = 1
 " Where the markers of the repeat under way came.
 let s:points = []
 
-augroup sprig_repeat
-  autocmd!
-  autocmd InsertCharPre * if v:char ==# s:MARKER | call add(s:points, [line('.') - 1, col('.') - 1]) | endif
-  autocmd InsertLeavePre * call s:leave()
-augroup END
+function! s:listen(...) abort
+  augroup sprig_repeat
+    autocmd!
+    autocmd InsertCharPre * if v:char ==# s:MARKER | call add(s:points, [line('.') - 1, col('.') - 1]) | endif
+    autocmd InsertLeavePre * call s:leave()
+  augroup END
+endfunction
 
 " Types the marker, and then calls a:Accept. It must be called between two keys.
 function! sprig#menu#repeat#mark(item, is_manual, Accept) abort
   if &encoding !=# 'utf-8'
     return a:Accept()
   endif
+  call s:listen()
   let s:items = (s:has_ended ? [] : s:items) + [{'label': a:item.label, 'source': a:item.source, 'is_manual': a:is_manual}]
   let [s:has_ended, s:pending] = [0, [a:Accept, &eventignore, &l:formatoptions]]
   set eventignore+=InsertCharPre
@@ -36,6 +39,12 @@ function! sprig#menu#repeat#marked() abort
 endfunction
 
 function! s:leave() abort
+  if empty(s:points) && s:has_ended
+    " `.` has no marker now, so the rest of a macro need not pay for the autocommands. They come
+    " back, because the end of a function gives `.` its earlier keys again.
+    autocmd! sprig_repeat
+    return timer_start(0, function('s:listen'))
+  endif
   let end = [line('.') - 1, col('.') - 1]
   let points = filter(s:points, {_, point -> sprig#text#compare(point, end) <= 0})
   let [s:points, s:has_ended] = [[], 1]
