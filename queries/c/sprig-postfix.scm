@@ -14,3 +14,6 @@
 
 [(preproc_include) (primitive_type)] @ignore
 (declaration type: (primitive_type) declarator: (pointer_declarator) @ignore)
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>"]) @arithmetic
+(pointer_expression) @prefixed

@@ -14,3 +14,13 @@
 (_ type: (_) @ignore)
 (as_expression right: (_) @ignore)
 (is_expression right: (_) @ignore)
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>"]) @arithmetic
+[(await_expression) (prefix_unary_expression ["&" "*"])] @prefixed
+(lambda_expression) @lambda
+[(as_expression) (is_expression)] @cast
+
+; The value that ends a statement.
+(variable_declarator "=" (_) @last_value)
+(expression_statement (assignment_expression right: (_) @last_value))
+(return_statement (_) @last_value)

@@ -15,3 +15,6 @@
 (init_declarator value: (_) @local)
 (field_declaration default_value: (_) @local)
 (field_declaration_list) @members
+
+(co_await_expression) @prefixed
+(lambda_expression) @lambda

@@ -18,3 +18,6 @@
 (_ result: (_simple_type) @result)
 (_ result: (parameter_list (parameter_declaration !name type: (_) @result)))
 (_ result: (parameter_list (parameter_declaration name: (_) @_name type: (_) @result)))
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>" "&^"]) @arithmetic
+(unary_expression operator: ["&" "*" "<-"]) @prefixed

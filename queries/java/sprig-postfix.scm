@@ -10,3 +10,11 @@
 
 [(import_declaration) (package_declaration) (type_arguments)] @ignore
 ((type_identifier) @ignore (#not-has-parent? @ignore instanceof_expression))
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>" ">>>"]) @arithmetic
+(lambda_expression) @lambda
+
+; The value that ends a statement.
+(variable_declarator value: (_) @last_value)
+(expression_statement (assignment_expression right: (_) @last_value))
+(return_statement (_) @last_value)

@@ -13,3 +13,7 @@
 (import_statement) @ignore
 ; Its members have the names of templates.
 ((identifier) @ignore (#eq? @ignore "console") (#not-has-parent? @ignore arguments))
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>" ">>>" "**"]) @arithmetic
+(await_expression) @prefixed
+[(arrow_function) (yield_expression)] @lambda

@@ -14,3 +14,5 @@
 (parenthesized_expression) @group
 
 (function_declaration name: (_) @ignore)
+
+(binary_expression ["+" "-" "*" "/" "//" "%" "^" "&" "|" "~" "<<" ">>" ".."]) @arithmetic

@@ -18,3 +18,10 @@
 (parenthesized_expression) @group
 
 [(namespace_use_declaration) (use_declaration) (named_type) (primitive_type)] @ignore
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>"]) @arithmetic
+(arrow_function) @lambda
+
+; The value that ends a statement.
+(expression_statement (assignment_expression right: (_) @last_value))
+(return_statement (_) @last_value)

@@ -8,3 +8,7 @@
 (parenthesized_expression (expression)) @group
 
 [(import_statement) (import_from_statement) (future_import_statement) (type)] @ignore
+
+(binary_operator) @arithmetic
+(await) @prefixed
+[(lambda) (named_expression)] @lambda

@@ -18,3 +18,7 @@
 
 ((call !receiver method: (_) @_method arguments: (argument_list (string) @ignore))
   (#any-of? @_method "require" "require_relative"))
+
+(binary operator: ["+" "-" "*" "/" "%" "**" "&" "|" "^" ">>"]) @arithmetic
+
+[(assignment right: (_) @last_value) (operator_assignment right: (_) @last_value)]

@@ -36,3 +36,15 @@
 (macro_invocation "!" @mask (token_tree) @masked)
 
 [(use_declaration) (attribute_item) (_type)] @ignore
+
+(binary_expression operator: ["+" "-" "*" "/" "%" "&" "|" "^" "<<" ">>"]) @arithmetic
+[(reference_expression) (unary_expression "*")] @prefixed
+(closure_expression) @lambda
+(type_cast_expression) @cast
+
+; The value that ends a statement.
+(let_declaration value: (_) @last_value !alternative)
+(expression_statement (assignment_expression right: (_) @last_value))
+
+[(function_item) (closure_expression) (async_block)] @function
+(_ return_type: (_) @result)

@@ -7,3 +7,5 @@
   (import_alias)
 ] @ignore
 (type_arguments (_) @ignore)
+
+[(as_expression) (satisfies_expression)] @cast

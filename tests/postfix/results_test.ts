@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { elementName, isCount, valueName } from "../../denops/sprig/postfix/names.ts";
-import { workspaceFor } from "../support/engine.ts";
+import { isCount } from "../../denops/sprig/postfix/names.ts";
 import { startLsp, withEdits } from "../support/lsp.ts";
-import { expanded, postfix, templates } from "./support.ts";
+import { expanded, inFunction, postfix, templates } from "./support.ts";
 
 Deno.test("results follow the file's indentation, semicolons and braces", async () => {
   const tabs = { expandtab: false, shiftwidth: 4, tabstop: 4 };
@@ -20,15 +19,13 @@ Deno.test("results follow the file's indentation, semicolons and braces", async 
 });
 
 Deno.test("names come from the receiver", async () => {
-  const { languages } = await workspaceFor();
-  const script = (await languages.forFiletype("javascript"))!;
-  const rust = (await languages.forFiletype("rust"))!;
-  const each = (name: typeof valueName, table: Record<string, string>) => {
+  const each = async (filetype: string, template: string, table: Record<string, string>) => {
     for (const [text, expected] of Object.entries(table)) {
-      assert.equal(name(text, script), expected);
+      const result = await expanded(filetype, inFunction(filetype, `${text}.${template}‸`));
+      assert.equal(/(\w+)‸/.exec(result!)![1], expected, text);
     }
   };
-  each(valueName, {
+  await each("typescript", "const", {
     "getUsers()": "users",
     "await db.findUserById(id)": "user",
     "new HTTPServer<T>()": "httpServer",
@@ -38,8 +35,13 @@ Deno.test("names come from the receiver", async () => {
     "a + b": "value",
     "value": "result",
     '"text"': "value",
+    "rows.filter(ok)": "filteredRows",
+    "rows.toSorted()": "sortedRows",
+    "rows[0]": "row",
+    "rows.find(ok)": "row",
   });
-  each(elementName, {
+  await each("python", "var", { "sorted(rows)": "sorted_rows", "len(rows)": "length" });
+  await each("javascript", "for", {
     "users": "user",
     "this.allEntries": "entry",
     "node.children": "child",
@@ -51,8 +53,8 @@ Deno.test("names come from the receiver", async () => {
     "classes": "item",
     "status": "item",
   });
-  assert.equal(valueName("File::open(p).unwrap()", rust), "file");
-  assert.equal(elementName("filePaths.iter()", rust), "file_path");
+  await each("rust", "let", { "File::open(p).unwrap()": "file" });
+  await each("rust", "for", { "filePaths.iter()": "file_path" });
   assert.deepEqual(["10", "n", "a.length", "a - 1", "rows", "f(n - 1)"].map(isCount), [
     ...[true, true, true, true, false, false],
   ]);

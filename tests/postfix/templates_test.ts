@@ -31,10 +31,15 @@ for (const filetype of Object.keys(SAMPLES)) {
     const names = found.map(({ name }) => name);
     const required = `${EVERYWHERE} ${REQUIRED[filetype]}`.split(" ");
     assert.deepEqual(required.filter((name) => !names.includes(name)), []);
-    for (const { name, description, variants, cases } of found) {
+    for (const { name, description, variants, cases, byType } of found) {
       assert(description, `${name} has no description`);
       assert.equal(cases.length, variants, `${name} needs a sample for each variant`);
-      for (const { typed, file } of cases) {
+      for (
+        const { typed, file } of [
+          ...cases,
+          ...byType.map(({ types, file }) => ({ typed: `${name} on ${types}`, file })),
+        ]
+      ) {
         assert(file, `${typed} is not offered`);
         const filled = filetype === "python" ? file.replace(/^ +$/m, "$&pass") : file;
         const isBroken = await at(filetype, MARK + filled, ({ tree }) => tree!.view.root.hasError);

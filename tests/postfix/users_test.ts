@@ -84,7 +84,7 @@ Deno.test("a faulty template is reported by name, and the others go on working",
   assert.deepEqual(
     messages.map((text) => text.slice(25).replace(/ (?:at line|\(known).*/, "")).sort(),
     [
-      "pa.body: expected a string or a TypeScript function, got 7",
+      "pa.body: expected a string or a function, got 7",
       "pb is left out: unknown node type nope",
       "pc is left out: bad query syntax",
       "pd is left out: its query does not capture @receiver",
@@ -92,7 +92,7 @@ Deno.test("a faulty template is reported by name, and the others go on working",
       'pf is left out: there is no template "nope"',
       'pg is left out: there is no template "pg"',
       "ph is left out: broken",
-      "pi.body: expected a string or a TypeScript function, got a function",
+      "pi is left out: it needs sprig's plugin for Vim or Neovim",
       "pj.reciever: unknown key",
     ],
   );

@@ -1,19 +1,34 @@
 /** The templates in force: the language's own, and over them the user's. */
 
 import type { Report } from "../base/report.ts";
-import { pathTo } from "../base/schema.ts";
+import { type EditorFunction, pathTo } from "../base/schema.ts";
 import { forLanguage, type Place } from "../engine/place.ts";
 import type { Language } from "../syntax/language.ts";
 import { dataOf } from "./data.ts";
 import { postfixOptions } from "./options.ts";
-import type { Entries, PostfixTemplate } from "./template.ts";
+import {
+  type Entries,
+  type PostfixBody,
+  type PostfixSelector,
+  type PostfixTemplate,
+  withBodyOf,
+} from "./template.ts";
 
 /** One variant of a template, with its defaults filled in. */
-export interface Variant extends Required<Omit<PostfixTemplate, "context" | "like">> {
+export interface Variant extends Pick<PostfixTemplate, "text" | "imports" | "leaves"> {
   name: string;
-  context?: PostfixTemplate["context"];
+  description: string;
+  trigger: string;
+  receiver: PostfixSelector | EditorFunction | false;
+  select: NonNullable<PostfixTemplate["select"]>;
+  type?: readonly string[];
+  returns?: readonly string[];
+  context?: PostfixSelector | EditorFunction;
+  body: string | PostfixBody | EditorFunction;
   /** Whether it is for every language, so that this one may lack what it names. */
   isGeneral: boolean;
+  /** Whether its body comes from the language's file, and not from the configuration. */
+  isBuiltin: boolean;
 }
 
 export type Catalog = readonly Variant[];
@@ -59,9 +74,8 @@ export function buildCatalog(
             : [{ ...models.at(-1), ...variant }];
         }
         if (variant.body !== undefined) {
-          // Only the last variant is general enough for another body.
           const inherits = variant.like || variants.length === 1 && variant.receiver === undefined;
-          return [{ ...inherits && models.at(-1), ...variant }];
+          return [inherits ? withBodyOf(variant, models) : variant];
         }
         const fault = variant.like ? `there is no template "${variant.like}"` : "it has no body";
         if (layer !== general || !variant.like) complain(report, language, name, fault);
@@ -72,17 +86,24 @@ export function buildCatalog(
       resolved.set(name, { variants: resolve(name, []), isGeneral: layer === general });
     }
   }
+  const builtinBodies = new Set(Object.values(builtin).flat().map(({ body }) => body));
   return [...resolved].flatMap(([name, { variants, isGeneral }]) =>
     variants.map((variant): Variant => ({
       name,
       isGeneral,
+      isBuiltin: builtinBodies.has(variant.body),
       description: variant.description ?? variants.find((each) => each.description)?.description ??
         "",
       trigger: variant.trigger ?? (variant.receiver === false ? "" : "."),
       receiver: variant.receiver ?? "@expression",
-      select: variant.select ?? "shortest",
+      select: variant.select ?? "likeliest",
+      type: variant.type as Variant["type"],
+      returns: variant.returns as Variant["returns"],
+      text: variant.text,
       context: variant.context,
       body: variant.body!,
+      imports: variant.imports,
+      leaves: variant.leaves,
     }))
   );
 }

@@ -1,22 +1,30 @@
 /** The templates on offer at a cursor. */
 
-import { Habits } from "../analysis/habits.ts";
 import { messageOf } from "../base/report.ts";
-import type { Context, Item } from "../engine/source.ts";
+import { revisable } from "../engine/revision.ts";
+import type { Context, Item, Items } from "../engine/source.ts";
 import { isForeign } from "../rewrite/selector.ts";
 import { isFatal } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { trailingWord } from "../text/words.ts";
+import { hasType } from "./by_type.ts";
 import { catalogAt, complain, type Variant } from "./catalog.ts";
+import { askBodies, askMatchers } from "./editor_functions.ts";
 import { expand } from "./expand.ts";
-import { type Fit, fit, UnknownName } from "./match.ts";
+import { type Fit, fits, UnknownName } from "./match.ts";
 import { read, Reading } from "./reading.ts";
-import { typedName } from "./trigger.ts";
+import { ServerType } from "./server_type.ts";
+import { Site } from "./site.ts";
+import { LETTERS_TO_BE_SURE, typedName } from "./trigger.ts";
 
 /** Above any word that was typed in full. */
 const EXACT_BOOST = 1;
 /** Below the members that start with what was typed, and above those that only contain it. */
 const PARTIAL_BOOST = -0.1;
+/** Of the receivers that one template could take. */
+const MAX_READINGS = 3;
+/** A row shows so many characters of its receiver. */
+const MAX_SHOWN = 40;
 
 interface Candidate {
   variant: Variant;
@@ -24,9 +32,9 @@ interface Candidate {
   prefix: string;
 }
 
-type Chosen = Candidate & Fit & { reading: Reading };
+type Found = Candidate & Fit;
 
-export async function postfixItems(context: Context): Promise<Item[]> {
+export async function postfixItems(context: Context): Promise<Items> {
   const { tree, before, keyword, document, position } = context;
   if (!tree) return [];
   const candidates = catalogAt(context, tree.language).flatMap((variant) => {
@@ -37,42 +45,66 @@ export async function postfixItems(context: Context): Promise<Item[]> {
   const isInWord = trailingWord(document.line(position.line)[position.character] ?? "") !== "";
   if (isInWord || tree.region !== "code") return [];
 
-  let chosen = choose(context, candidates, tree.view);
-  // A window leaves out the distant lines of a long receiver.
-  const partial = chosen.flatMap(({ captures, reading: { view } }) =>
-    Object.entries(captures)
-      .filter(([name, node]) => !/^(?:_|context$)/.test(name) && !view.intact(node))
-      .map(([, node]) => view.range(node))
-  );
-  if (partial.length > 0) {
-    const first = Math.min(...partial.map(({ start }) => start.line));
-    const last = Math.max(position.line, ...partial.map(({ end }) => end.line));
-    chosen = choose(context, candidates, await tree.syntax.window(context.scope, first, last));
+  let found = await findAll(context, candidates, tree.view);
+  const lines = missingLines(found);
+  if (lines.length > 0) {
+    const [first, last] = [Math.min(...lines), Math.max(position.line, ...lines)];
+    const view = await tree.syntax.window(context.scope, first, last);
+    found = await findAll(context, candidates, view);
   }
-  const habits = new Habits(context, true);
-  return chosen.map((each) => itemOf(context, habits, each));
+  await askBodies(context, found);
+  const site = await Site.at(context, found);
+  const list = () => itemsOf(site, found);
+
+  const typed = found.find(({ variant, captures }) => variant.type && captures.receiver);
+  const isKnown = () => site.typeOf(typed!.reading, typed!.reading.operand)?.form !== undefined;
+  if (!typed || !context.hasServer || !site.types || isKnown()) return list();
+  const dot = { ...position, character: position.character - typed.prefix.length };
+  const server = new ServerType(context, typed.reading, dot);
+  const learn = () => site.learn(server.hint);
+  learn();
+  if (server.isSettled) return list();
+  const items = list();
+  const later = server.ask(() => (learn(), isKnown())).then(() => {
+    learn();
+    return site.typeOf(typed.reading, typed.reading.operand) && list();
+  });
+  return revisable(items, later);
 }
 
-/** For each name, the variant with the innermost context, and of those the first that fits. */
-function choose(context: Context, candidates: readonly Candidate[], view: View): Chosen[] {
+/** Every way in which one of `candidates` fits, whatever the receiver's type. */
+async function findAll(context: Context, candidates: Candidate[], view: View): Promise<Found[]> {
   const cursor = view.offset(context.position);
   const readings = new Map<number, Reading | undefined>();
-  const chosen = new Map<string, Chosen>();
-  for (const { variant, prefix } of candidates) {
-    const rival = chosen.get(variant.name);
-    if (rival && variant.context === undefined) continue;
+  const readable = candidates.flatMap(({ variant, prefix }) => {
     const length = variant.receiver === false ? 0 : variant.trigger.length + prefix.length;
     if (!readings.has(length)) {
       const trigger = { startIndex: cursor - length, endIndex: cursor };
       readings.set(length, length > 0 ? read(view, trigger) : asTyped(context));
     }
     const reading = readings.get(length);
-    const found = reading && guarded(context, variant, () => fit(variant, reading));
-    if (found && (!rival || found.depth > rival.depth)) {
-      chosen.set(variant.name, { ...found, variant, prefix, reading });
-    }
-  }
-  return [...chosen.values()];
+    // In `a as B.‸`, a type of the namespace `B` is likelier.
+    const isMeant = reading && !(prefix.length < LETTERS_TO_BE_SURE && reading.endsInType);
+    return isMeant ? [{ variant, prefix, reading }] : [];
+  });
+  const answers = await askMatchers(context, readable);
+  return readable.flatMap(({ variant, prefix, reading }) =>
+    (guarded(context, variant, () => fits(variant, reading, answers)) ?? [])
+      // Moving code above its statement takes an analysis that is too slow for every key.
+      .filter(({ isHoisted }) => !isHoisted || prefix === variant.name)
+      .map((fit) => ({ ...fit, prefix }))
+  );
+}
+
+/** A window leaves out the distant lines of a long receiver, and of the function that it is in. */
+function missingLines(found: readonly Found[]): number[] {
+  return found.flatMap(({ captures, isHoisted, reading: { view, end } }) => {
+    const nodes = Object.entries(captures).filter(([name]) => !/^(?:_|context$)/.test(name))
+      .map(([, node]) => node);
+    if (isHoisted) nodes.push(view.path(end - 1, end).at(-2)!);
+    return nodes.filter((node) => !view.intact(node)).map((node) => view.range(node))
+      .flatMap(({ start, end }) => [start.line, end.line]);
+  });
 }
 
 /** For a plain snippet, whose name stands where it will. */
@@ -81,18 +113,56 @@ function asTyped({ tree }: Context): Reading | undefined {
   return reading.isIgnored ? undefined : reading;
 }
 
-function itemOf(context: Context, habits: Habits, chosen: Chosen): Item {
-  const { variant, prefix } = chosen;
-  const { document, position: end } = context;
+/** An item for each name and receiver. On a bare trigger, only for the likeliest receiver. */
+function itemsOf(site: Site, found: readonly Found[]): Item[] {
+  const suitsTypes = ({ variant: { type, returns }, reading, captures }: Found) => {
+    const own = type || returns ? site.typeOf(reading, captures.receiver) : undefined;
+    return (!type || hasType(type, own)) &&
+      (!returns || !own?.text && !own?.form || hasType(returns, site.types!.result()));
+  };
+  return [...Map.groupBy(found, ({ variant }) => variant.name).values()].flatMap((all) => {
+    all.sort((a, b) => b.depth - a.depth);
+    // The syntax orders the receivers, and their types only rule some out.
+    const receivers = [
+      ...Map.groupBy(all, ({ captures }) => captures.receiver?.startIndex).values(),
+    ];
+    const offered = receivers.map((variants) => variants.filter(suitsTypes))
+      .filter((variants) => variants.length > 0)
+      .filter((variants, at) => at === 0 || variants.some(({ isAlternative }) => isAlternative))
+      .slice(0, all[0].prefix ? MAX_READINGS : 1);
+    return offered.map((variants) =>
+      itemOf(site, variants, offered.length > 1 || !receivers[0].includes(variants[0]))
+    );
+  });
+}
+
+/** `variants` take the same receiver. The first that the check lets through gives the edit. */
+function itemOf(site: Site, variants: readonly Found[], showsReceiver: boolean): Item {
+  const [{ variant, prefix, captures, reading }] = variants;
+  const { position: end } = site.context;
   const start = { ...end, character: end.character - prefix.length - variant.trigger.length };
+  const taken = showsReceiver && captures.receiver &&
+    shortened(reading.view.slice(captures.receiver));
   return {
     label: variant.name,
     prefix,
     kind: "Snippet",
-    detail: variant.description || undefined,
+    detail: [taken, variant.description].filter(Boolean).join(" · ") || undefined,
     boost: prefix === variant.name ? EXACT_BOOST : PARTIAL_BOOST,
-    edit: () => guarded(context, variant, () => expand(document, habits, chosen, { start, end })),
+    edit() {
+      for (const fit of variants.filter((each) => each.variant.trigger === variant.trigger)) {
+        const edit = guarded(site.context, fit.variant, () => expand(site, fit, { start, end }));
+        // A function that returns nothing leaves its template out.
+        if (edit || typeof fit.variant.body !== "string") return edit;
+      }
+    },
   };
+}
+
+/** Receivers differ in where they start, so the start is kept. */
+function shortened(code: string): string {
+  const text = [...code.slice(0, 10 * MAX_SHOWN).replace(/\s+/g, " ")];
+  return text.length > MAX_SHOWN ? text.slice(0, MAX_SHOWN - 1).join("") + "…" : text.join("");
 }
 
 /** A fault in one template leaves the others on offer. */

@@ -1,5 +1,6 @@
 /** Finds the nodes that a template's `receiver` and `context` ask for. */
 
+import { type EditorFunction, isEditorFunction } from "../base/schema.ts";
 import { watched } from "../config/user_code.ts";
 import {
   captured,
@@ -9,51 +10,97 @@ import {
   selectorKind,
 } from "../rewrite/selector.ts";
 import type { Language } from "../syntax/language.ts";
+import type { Node } from "../syntax/runtime.ts";
 import type { Variant } from "./catalog.ts";
 import type { Reading } from "./reading.ts";
-import type { PostfixSelector } from "./template.ts";
+import type { PostfixMatcher, PostfixSelector } from "./template.ts";
 
 export interface Fit {
+  variant: Variant;
+  reading: Reading;
   /** With `receiver`, unless the variant is a plain snippet. */
   captures: Captures;
   /** Where its context starts, so that the innermost has the greatest. */
   depth: number;
+  /** Whether it gets an item of its own where another receiver is likelier. */
+  isAlternative: boolean;
+  /** Whether the body goes above the statement, and `leaves` takes the receiver's place. */
+  isHoisted?: boolean;
 }
 
-/** Throws if the variant names what the language lacks, or if its function does. */
-export function fit(variant: Variant, reading: Reading): Fit | undefined {
+export type Role = "receiver" | "context";
+/** What a Lua or Vim script matcher has said. */
+export type Answers = (matcher: EditorFunction) => PostfixMatcher;
+
+/** An expression where no statement ends, such as the `b` of `f(a, b)`. The engine defines it. */
+const SUBEXPRESSION = "@subexpression";
+
+/** Likeliest first. Throws if the variant names what the language lacks, or if its function does. */
+export function fits(variant: Variant, reading: Reading, answers: Answers): Fit[] {
   const { end } = reading;
-  const [context] = variant.context === undefined ? [] : find(variant.context, "context", reading)
+  const finding = (selector: NonNullable<Variant["context"]>, role: Role) => {
+    if (typeof selector === "string") {
+      return reading.memo(`${role} ${selector}`, () => find(selector, role, reading));
+    }
+    return find(isEditorFunction(selector) ? answers(selector) : selector, role, reading);
+  };
+  const [context] = variant.context === undefined ? [] : finding(variant.context, "context")
     .filter(({ node }) => node.startIndex < end && end <= node.endIndex)
     .sort((a, b) => b.node.startIndex - a.node.startIndex);
-  if (variant.context !== undefined && !context) return undefined;
-  const depth = context?.node.startIndex ?? -1;
-  if (variant.receiver === false) return { captures: context?.captures ?? {}, depth };
+  if (variant.context !== undefined && !context) return [];
+  const common = { variant, reading, depth: context?.node.startIndex ?? -1, isAlternative: false };
+  if (variant.receiver === false) return [{ ...common, captures: context?.captures ?? {} }];
 
-  const receivers = find(variant.receiver, "receiver", reading).flatMap(({ node, captures }) => {
-    const receiver = node.endIndex === end && node.startIndex < end && reading.withoutLead(node);
-    return receiver ? [{ ...context?.captures, ...captures, receiver }] : [];
-  });
-  const order = { shortest: -1, longest: 1, any: 0 }[variant.select];
-  const [captures] = receivers
-    .sort((a, b) => order * (a.receiver.startIndex - b.receiver.startIndex));
-  return captures && { captures, depth };
+  const receiversOf = (selector: NonNullable<Variant["context"]>) =>
+    finding(selector, "receiver").flatMap(({ node, captures }) => {
+      const receiver = node.endIndex === end && node.startIndex < end && reading.withoutLead(node);
+      return receiver ? [{ ...context?.captures, ...captures, receiver }] : [];
+    });
+  const found = receiversOf(variant.receiver);
+  const isHoisted = found.length === 0 && variant.leaves !== undefined;
+  const isAnyExpression = variant.receiver === "@expression" || variant.receiver === SUBEXPRESSION;
+  const order = { likeliest: -1, shortest: -1, longest: 1, any: 0 }[variant.select];
+  const isAlternative = isHoisted || isAnyExpression && variant.select === "likeliest";
+  const chosen = isHoisted
+    ? plausible(receiversOf(SUBEXPRESSION), reading).reverse()
+    : isAlternative
+    ? plausible(found, reading)
+    : found.sort((a, b) => order * (a.receiver.startIndex - b.receiver.startIndex)).slice(0, 1);
+  return chosen
+    .filter(({ receiver }) =>
+      !variant.text || new RegExp(variant.text).test(reading.view.slice(receiver))
+    )
+    .map((captures) => ({ ...common, captures, isAlternative, isHoisted }));
 }
 
-function find(
-  selector: PostfixSelector,
-  role: "receiver" | "context",
-  reading: Reading,
-): Selected[] {
+/**
+ * Of the expressions that end at the trigger, those that one may mean, the shortest first. A prefix
+ * such as `await` or `&` belongs to its operand, and an assignment or a lambda is no receiver.
+ */
+function plausible<T extends { receiver: Node }>(found: T[], reading: Reading): T[] {
+  const starts = (name: string) =>
+    reading.memo(name, () => reading.ending(name).map(({ startIndex }) => startIndex));
+  const nested = [...new Map(found.map((each) => [each.receiver.startIndex, each])).values()]
+    .sort((a, b) => b.receiver.startIndex - a.receiver.startIndex);
+  const is = (each: T | undefined, name: string) =>
+    each !== undefined && starts(name).includes(each.receiver.startIndex);
+  while (is(nested[1], "prefixed")) nested.shift();
+  const limit = nested.findIndex((each, at) => at > 0 && (is(each, "void") || is(each, "lambda")));
+  return limit < 0 ? nested : nested.slice(0, limit);
+}
+
+/** The nodes that a node type or a function is tried on. */
+export function candidatesFor(role: Role, { view, end, lead }: Reading): Node[] {
+  return view.path(end - 1, end).filter((node) =>
+    node.isNamed && node.startIndex !== lead && (role === "context" || node.endIndex === end)
+  );
+}
+
+function find(selector: PostfixSelector, role: Role, reading: Reading): Selected[] {
   const { view, end } = reading;
-  const candidates = () =>
-    view.path(end - 1, end).filter((node) =>
-      node.isNamed && node.startIndex !== reading.lead &&
-      (role === "context" || node.endIndex === end)
-    );
   if (typeof selector === "function") {
     return watched(() =>
-      candidates().flatMap((node) => {
+      candidatesFor(role, reading).flatMap((node) => {
         const answer = selector(node);
         const given = Object.entries(answer || {}).filter(([, node]) => node);
         const captures = Object.fromEntries(given) as Captures;
@@ -68,19 +115,29 @@ function find(
       .filter(({ captures }) => captures[role]);
   }
   return [selector].flat().flatMap((name) => {
+    if (name === SUBEXPRESSION) {
+      return statements(reading).some(({ node }) => node.endIndex === end)
+        ? []
+        : find("@expression", role, reading);
+    }
     check(view.language, name);
     if (!name.startsWith("@")) {
-      return candidates().filter(({ type }) => type === name)
+      return candidatesFor(role, reading).filter(({ type }) => type === name)
         .map((node) => ({ node, captures: {} }));
     }
-    const found = captured(reading.matches, name.slice(1));
-    if (name !== "@statement") return found;
-    // An assignment is a statement, but no value that another statement could take.
-    const voids = reading.ending("void").map(({ startIndex }) => startIndex);
-    return found.filter(({ node: { startIndex } }) =>
-      startIndex === reading.lead || !voids.includes(startIndex)
-    );
+    if (name === "@statement") return statements(reading);
+    // The assignment that makes a statement of an expression is not in the buffer.
+    const isInvented = reading.lead !== undefined && name === "@last_value";
+    return isInvented ? [] : captured(reading.matches, name.slice(1));
   });
+}
+
+/** An assignment is a statement, but no value that another statement could take. */
+function statements(reading: Reading): Selected[] {
+  const voids = reading.ending("void").map(({ startIndex }) => startIndex);
+  return captured(reading.matches, "statement").filter(({ node: { startIndex } }) =>
+    startIndex === reading.lead || !voids.includes(startIndex)
+  );
 }
 
 function check(language: Language, name: string): void {

@@ -1,6 +1,6 @@
 /** Suggests names from the text of an expression. */
 
-import { factsOf, isSuggestible } from "../analysis/facts.ts";
+import { factsOf } from "../analysis/facts.ts";
 import type { Language } from "../syntax/language.ts";
 import { splitName } from "../text/words.ts";
 
@@ -14,8 +14,23 @@ const VERBS = words(
 /** Calls that say nothing of what they give. */
 const NEUTRAL = words(
   "unwrap expect await clone copy dup iter iterator stream of from default instance ref mut " +
-    "owned else throw async sort sorted reverse reversed filter slice trim strip this self",
+    "owned else throw async sort sorted reverse reversed filter slice trim strip this self " +
+    "where map",
 );
+/** Calls that give what they were given, changed. */
+const ADJECTIVES = new Map(Object.entries({
+  filter: "filtered",
+  where: "filtered",
+  map: "mapped",
+  sort: "sorted",
+  sorted: "sorted",
+  reverse: "reversed",
+  reversed: "reversed",
+  trim: "trimmed",
+  strip: "stripped",
+}));
+/** Calls that give one element of a collection. */
+const PICKERS = words("find get pop first last");
 /** What follows these only qualifies a name, as in `findUserById`. */
 const PREPOSITIONS = words("by from for with of in at or async sync");
 const COUNTS = words("n len length size count num number total limit max min width height times");
@@ -45,20 +60,46 @@ const SINGULARS: [RegExp, string][] = [
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 const STRING = /(["'`])(?:\\.|(?!\1).)*\1/gs;
 
-/** For a variable that holds the value of `expression`. */
-export function valueName(expression: string, language: Language): string {
-  const chain = chainOf(expression);
-  const isChain = !/\S\s+(?:[-+*/%<>=!~&|?]+|and|or|if|in|is)\s/.test(outerText(expression));
-  const subject = chain.map(subjectOf).findLast((parts) => parts.length > 0);
-  return firstFree([isChain ? subject : undefined, ["value"], ["result"]], expression, language);
+/** For a variable that holds the value of `expression`, the best first. */
+export function valueNames(expression: string, language: Language): string[] {
+  const outer = outerText(expression);
+  const isChain =
+    !/^(?:not|typeof|yield|if|match|switch)\s|\S\s+(?:[-+*/%<>=!~&|?]+|and|or|if|in|is|as|instanceof)\s/
+      .test(
+        outer,
+      );
+  return spelled([...isChain ? subjectsOf(expression) : [], ["value"], ["result"]], language);
 }
 
-/** For a variable that holds each of the elements of `expression`. */
-export function elementName(expression: string, language: Language): string {
+function subjectsOf(expression: string): (string[] | undefined)[] {
+  const chain = chainOf(expression);
+  const subjects = chain.map(subjectOf).filter((parts) => parts.length > 0);
+  const [subject, owner] = subjects.reverse();
+  const last = split(chain.at(-1) ?? "").filter((part) => part !== "to").join(" ");
+  // `rows.filter(ok)` and `sorted(rows)` give rows, but not the same ones.
+  if (ADJECTIVES.has(last)) {
+    const argument = /\(\W*([\p{L}_][\p{L}\p{N}_.]*)[,)]/u.exec(expression)?.[1] ?? "";
+    const noun = subject ?? subjectOf(argument.split(".").at(-1)!);
+    return [[ADJECTIVES.get(last)!, ...noun]];
+  }
+  if (last === "len") return [["length"], ["count"]];
+  // `rows[0]` and `rows.pop()` give a row.
+  const isElement = /\[[^:\]]*\]$/.test(expression) && !/\.\.[^[]*$/.test(expression) ||
+    PICKERS.has(last) && expression.endsWith(")");
+  const source = last === "first" || last === "last" ? owner : subject;
+  return [
+    isElement && source ? singular(source) : undefined,
+    subject,
+    owner && !owner.includes(subject[0]) ? [...owner, ...subject] : undefined,
+  ];
+}
+
+/** For a variable that holds each of the elements of `expression`, the best first. */
+export function elementNames(expression: string, language: Language): string[] {
   const inner = expression.replace(STRING, "").match(NAME) ?? [];
   const singulars = [...chainOf(expression).reverse(), ...inner]
     .map((name) => singular(subjectOf(name)));
-  return firstFree([singulars.find(Boolean), ["item"], ["element"]], expression, language);
+  return spelled([singulars.find(Boolean), ["item"], ["element"]], language);
 }
 
 /** Whether `expression` reads as a number, rather than as a collection. */
@@ -105,19 +146,11 @@ function singular(parts: string[]): string[] | undefined {
   return one ? [...head, one] : undefined;
 }
 
-/** The first that is no keyword, and does not hide a name that `expression` uses. */
-function firstFree(
-  choices: (string[] | undefined)[],
-  expression: string,
-  language: Language,
-): string {
-  const members = /(?:\.|->|::?)\s*[\p{L}\p{N}_]+/gu;
-  const used: string[] = expression.replace(STRING, "").replace(members, "").match(NAME) ?? [];
-  const names = choices.filter((parts) => parts !== undefined).map((parts) =>
-    factsOf(language).case === "snake" ? parts.join("_") : parts[0] +
+/** Each list of words as a name in the language's case. */
+function spelled(choices: (string[] | undefined)[], language: Language): string[] {
+  const isSnake = factsOf(language).case === "snake";
+  return choices.filter((parts) => parts !== undefined).map((parts) =>
+    isSnake ? parts.join("_") : parts[0] +
       parts.slice(1).map((part) => part[0].toUpperCase() + part.slice(1)).join("")
-  );
-  const isFree = (name: string) =>
-    /^\p{L}/u.test(name) && !used.includes(name) && isSuggestible(language, name);
-  return names.find(isFree) ?? names.at(-1)!;
+  ).filter((name) => /^\p{L}/u.test(name));
 }

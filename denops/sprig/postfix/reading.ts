@@ -16,6 +16,7 @@ const LEAD = "x = ";
 export class Reading {
   #matches?: Match[];
   #cost?: number;
+  readonly #memos = new Map<string, unknown>();
 
   constructor(
     readonly view: View,
@@ -46,14 +47,20 @@ export class Reading {
 
   /** Whether the trigger is in an import or a type. */
   get isIgnored(): boolean {
-    return this.captured("ignore").some(({ startIndex, endIndex }) =>
-      startIndex < this.end && this.end <= endIndex
-    );
+    return !this.endsInType &&
+      this.captured("ignore").some(({ startIndex, endIndex }) =>
+        startIndex < this.end && this.end <= endIndex
+      );
+  }
+
+  /** Whether an expression ends at the trigger in the name of a type, as `a as B` does. */
+  get endsInType(): boolean {
+    return this.ending("cast").length > 0;
   }
 
   /** The nearest operand. */
   get operand(): Node | undefined {
-    return this.ending("expression").sort((a, b) => b.startIndex - a.startIndex)[0];
+    return this.ending("expression").toSorted((a, b) => b.startIndex - a.startIndex)[0];
   }
 
   captured(name: string): Node[] {
@@ -63,7 +70,16 @@ export class Reading {
   }
 
   ending(name: string): Node[] {
-    return this.captured(name).filter(({ endIndex }) => endIndex === this.end);
+    return this.memo(
+      `@${name}`,
+      () => this.captured(name).filter(({ endIndex }) => endIndex === this.end),
+    );
+  }
+
+  /** The templates of one list ask much the same. */
+  memo<T>(key: string, compute: () => T): T {
+    if (!this.#memos.has(key)) this.#memos.set(key, compute());
+    return this.#memos.get(key) as T;
   }
 
   /** What `node` is in the text as typed: of the assignment that the lead made, only its value. */

@@ -94,7 +94,7 @@ function isValue(token: Node): boolean {
   return node !== null && node.childCount <= 1 && !/^ERROR$|_statement$/.test(node.type);
 }
 
-function openerOf(closer: Node): Node | undefined {
+export function openerOf(closer: Node): Node | undefined {
   let depth = 0;
   return (closer.parent!.children as Node[]).findLast(({ type, startIndex }) => {
     if (startIndex > closer.startIndex) return false;

@@ -2,16 +2,18 @@
 
 import {
   custom,
-  isEditorFunction,
   list,
   object,
   oneOf,
   optional,
+  pattern,
   record,
   type Schema,
   string,
 } from "../base/schema.ts";
+import { isUserFunction } from "../config/user_code.ts";
 import type { Node } from "../syntax/runtime.ts";
+import { typeTerms } from "./by_type.ts";
 
 /** Says whether a node will do. It may give more captures, and another `receiver` among them. */
 export type PostfixMatcher = (
@@ -30,10 +32,20 @@ export interface PostfixTemplate {
   trigger?: string;
   /** `false` makes a plain snippet. */
   receiver?: PostfixSelector | false;
-  select?: "shortest" | "longest" | "any";
+  select?: "likeliest" | "shortest" | "longest" | "any";
+  /** The types of receiver that it is for, such as "array string unknown" or "!number". */
+  type?: string | readonly string[];
+  /** The same for the result of the function around it. It counts if the receiver's type is known. */
+  returns?: string | readonly string[];
+  /** A pattern that the receiver's text must match. */
+  text?: string;
   /** What the cursor must be inside. */
   context?: PostfixSelector;
   body?: string | PostfixBody;
+  /** Whole lines, such as `import os`, each of which is added unless the file has it. */
+  imports?: readonly string[];
+  /** Inside a statement, the body goes above it, and this takes the receiver's place. */
+  leaves?: string;
   /** Another template, which gives whatever this one leaves out. */
   like?: string;
 }
@@ -52,23 +64,40 @@ export interface PostfixConfig {
   templates?: Record<string, Record<string, PostfixEntry>>;
 }
 
+/**
+ * `template`, with the other fields of the last of `variants`, which is the most general one. What
+ * was said of that one's body does not hold for another.
+ */
+export function withBodyOf(
+  template: PostfixTemplate,
+  variants: readonly PostfixTemplate[],
+): PostfixTemplate {
+  const {
+    type: _type,
+    returns: _returns,
+    text: _text,
+    imports: _imports,
+    leaves: _leaves,
+    ...rest
+  } = variants.at(-1) ?? {};
+  return { ...rest, ...template };
+}
+
 const isOff = (value: unknown) => value === false || value === 0;
 const isText = (value: unknown) => typeof value === "string" && value.trim() !== "";
 
-const SELECTORS = "a capture, a query, a list of node types or a TypeScript function";
+const SELECTORS = "a capture, a query, a list of node types or a function";
 
 function readSelector(value: unknown): PostfixSelector | undefined {
   const isList = Array.isArray(value) && value.length > 0 && value.every(isText);
-  return isList || isText(value) || typeof value === "function"
-    ? value as PostfixSelector
-    : undefined;
+  return isList || isText(value) || isUserFunction(value) ? value as PostfixSelector : undefined;
 }
 
 const body = custom<PostfixTemplate["body"]>(
-  "a string or a TypeScript function",
+  "a string or a function",
   undefined,
   (value) =>
-    typeof value === "string" || typeof value === "function"
+    typeof value === "string" || isUserFunction(value)
       ? value as PostfixTemplate["body"]
       : undefined,
 );
@@ -81,9 +110,14 @@ const fields = object({
     undefined,
     (value) => isOff(value) ? false : readSelector(value),
   ),
-  select: optional(oneOf("shortest", "longest", "any")),
+  select: optional(oneOf("likeliest", "shortest", "longest", "any")),
+  type: typeTerms,
+  returns: typeTerms,
+  text: optional(pattern()),
   context: custom<PostfixTemplate["context"]>(SELECTORS, undefined, readSelector),
   body,
+  imports: optional(list(string())),
+  leaves: optional(string()),
   like: optional(string()),
 });
 
@@ -106,8 +140,7 @@ const entry: Schema<PostfixTemplate[] | undefined> = {
   fallback: undefined,
   parse(value, path, complain) {
     if (isOff(value)) return [];
-    const isBody = typeof value === "string" || typeof value === "function" ||
-      isEditorFunction(value);
+    const isBody = typeof value === "string" || isUserFunction(value);
     const variants = Array.isArray(value)
       ? list(template).parse(value, path, complain)
       : [template.parse(isBody ? { body: value } : value, path, complain)];

@@ -4,7 +4,7 @@ import { trailingWord } from "../text/words.ts";
 import type { Variant } from "./catalog.ts";
 
 /** After a number, fewer letters may be its fraction, exponent or suffix, as in `1.f`. */
-const LETTERS_AFTER_NUMBER = 2;
+export const LETTERS_TO_BE_SURE = 2;
 
 /** As much of the template's name as `before` ends in, after the trigger. */
 export function typedName(before: string, variant: Variant, keyword: string): string | undefined {
@@ -18,6 +18,6 @@ export function typedName(before: string, variant: Variant, keyword: string): st
     if (variant.receiver === false) return /(?:\.|->|::)$/.test(head) ? undefined : typed;
     if (trigger === "." && head.endsWith(".")) return undefined;
     const isNumber = trigger === "." && /^\d/.test(trailingWord(head));
-    return isNumber && length < LETTERS_AFTER_NUMBER ? undefined : typed;
+    return isNumber && length < LETTERS_TO_BE_SURE ? undefined : typed;
   }
 }

@@ -5,6 +5,7 @@
  */
 
 import {
+  boolean,
   list,
   object,
   oneOf,
@@ -37,6 +38,10 @@ const pitfall = object({
   parent: optional(list(string())),
   inside: optional(list(string())),
   child: optional(list(string())),
+  /** A pattern for the start of the innermost node of `inside`, such as a function's modifiers. */
+  header: optional(regex()),
+  /** Whether it is only a pitfall for code that a template writes more than once. */
+  repeated: boolean(false),
 });
 
 type Pitfall = Parsed<typeof pitfall>;
@@ -47,27 +52,47 @@ export function pitfallsOf(language: Language): Pitfall[] {
   return language.memo(pitfallsOf, () => Object.values(language.data("pitfalls", schema)));
 }
 
+/** What a caller may know of a piece of new code, without the tree that has it. */
+export interface Known {
+  /** The nodes around it, innermost first. With these, only `node` and `child` cost a parse. */
+  ancestors?(): Node[];
+  isRepeated?: boolean;
+}
+
 /** The first pitfall with this fix that the code at `span` falls into. */
-export function pitfallAt(view: View, span: Span, fix: Pitfall["fix"]): Pitfall | undefined {
+export function pitfallAt(
+  view: View,
+  span: Span,
+  fix: Pitfall["fix"],
+  known: Known = {},
+): Pitfall | undefined {
   const { startIndex, endIndex } = span;
   const fits = (pattern: RegExp | undefined, start: number, end: number) =>
     pattern?.test(view.text.slice(Math.max(0, start), end)) ?? true;
   return pitfallsOf(view.language).find((each) =>
-    each.fix === fix && fits(each.text, startIndex, endIndex) &&
-    fits(each.after, endIndex, endIndex + CONTEXT) &&
-    fits(each.before, startIndex - CONTEXT, startIndex) && fitsTree(view, span, each)
+    each.fix === fix && (!each.repeated || known.isRepeated) &&
+    fits(each.text, startIndex, endIndex) && fits(each.after, endIndex, endIndex + CONTEXT) &&
+    fits(each.before, startIndex - CONTEXT, startIndex) && fitsTree(view, span, each, known)
   );
 }
 
-function fitsTree(view: View, span: Span, { node, parent, inside, child }: Pitfall): boolean {
-  if (!node && !parent && !inside && !child) return true;
-  const path = view.path(span.startIndex, span.endIndex);
-  const own = path.filter(({ startIndex, endIndex }) =>
-    startIndex === span.startIndex && endIndex === span.endIndex
-  );
-  const around = path.slice(own.length);
-  const has = (types: string[] | undefined, nodes: Node[]) =>
-    !types || nodes.some(({ type }) => types.includes(type));
-  return has(node, own) && has(parent, around.slice(0, 1)) && has(inside, around) &&
-    (!child || has(child, own.flatMap(({ children }) => children as Node[])));
+function fitsTree(view: View, span: Span, pitfall: Pitfall, known: Known): boolean {
+  const { node, parent, inside, header, child } = pitfall;
+  const isOwn = ({ startIndex, endIndex }: Node) =>
+    startIndex === span.startIndex && endIndex === span.endIndex;
+  const path = () => view.path(span.startIndex, span.endIndex);
+  const first = (types: string[], nodes: Node[]) => nodes.find(({ type }) => types.includes(type));
+  if (parent || inside) {
+    const around = known.ancestors?.() ?? path().filter((each) => !isOwn(each));
+    if (parent && !first(parent, around.slice(0, 1))) return false;
+    const outer = inside && first(inside, around);
+    if (inside && !outer) return false;
+    // The new code comes after the start of a node around it, so that has not moved.
+    const start = outer?.startIndex ?? 0;
+    if (header && !header.test(view.text.slice(start, start + CONTEXT))) return false;
+  }
+  if (!node && !child) return true;
+  const own = path().filter(isOwn);
+  return (!node || !!first(node, own)) &&
+    (!child || !!first(child, own.flatMap(({ children }) => children as Node[])));
 }

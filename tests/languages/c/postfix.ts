@@ -5,7 +5,7 @@ Deno.test("postfix, c: also one that is no statement by itself, or reads as anot
 });
 
 Deno.test("postfix, c: a statement template is offered only where a statement can stand", async () => {
-  await none("c", "x = y.var‸");
+  await none("c", "x = y.while‸");
   await none("c", "return x.if‸");
 });
 

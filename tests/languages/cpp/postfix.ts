@@ -5,8 +5,9 @@ Deno.test("postfix, cpp: also one that is no statement by itself, or reads as an
 });
 
 Deno.test("postfix, cpp: an expression template takes the nearest operand", async () => {
-  await body("cpp", "send(parcel.move‸);", "send(std::move(parcel)‸);");
-  await body("cpp", "Box a(b.mv‸);", "Box a(std::move(b)‸);");
+  const inFile = (code: string) => `#include <utility>\nvoid f() {\n${code}\n}`;
+  await postfix("cpp", inFile("send(parcel.move‸);"), inFile("send(std::move(parcel)‸);"));
+  await postfix("cpp", inFile("Box a(b.mv‸);"), inFile("Box a(std::move(b)‸);"));
 });
 
 Deno.test("postfix, cpp: the line may be unfinished", async () => {

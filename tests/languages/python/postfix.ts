@@ -30,7 +30,7 @@ Deno.test("postfix, python: not cancels a negation and flips an equality", async
 });
 
 Deno.test("postfix, python: parentheses are added only where precedence needs them", async () => {
-  await postfix("python", "1 + x.not‸", "1 + (not x)‸");
+  await postfix("python", "x.not‸ + 1", "(not x)‸ + 1");
   await postfix("python", "a + b.null‸", "if a + b is None:\n  ‸");
   await postfix("python", "a or b.null‸", "if (a or b) is None:\n  ‸");
 });

@@ -5,7 +5,7 @@ Deno.test("postfix, rust: a statement template takes the whole expression", asyn
 });
 
 Deno.test("postfix, rust: a statement template is offered only where a statement can stand", async () => {
-  await none("rust", "return a.if‸");
+  await none("rust", "return a.while‸");
 });
 
 Deno.test("postfix, rust: an expression template takes the nearest operand", async () => {

@@ -45,6 +45,8 @@ export interface Type {
   parts?: (Type | undefined)[];
   /** The name under which this file declares it. */
   declared?: string;
+  /** Whether the file declares fields or methods for it. */
+  hasMembers?: boolean;
   /** As in `T | null`. The other facts are those of `T`. */
   isNullable?: boolean;
   /** As in `&T` and `T&`. The other facts are those of `T`. */

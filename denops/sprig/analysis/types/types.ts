@@ -22,6 +22,7 @@ const PATTERN_DEPTH = 5;
 const MAX_STEPS = 80;
 
 const CALLABLE_KINDS: readonly Kind[] = ["function", "method"];
+const MEMBER_KINDS: readonly Kind[] = ["field", "method"];
 
 /** Where a node is: in the expression that was asked about, or in a definition that it led to. */
 interface Site {
@@ -29,7 +30,21 @@ interface Site {
   from?: Located;
   /** The type whose member is being read. */
   owner?: string;
+  hint?: Hint;
 }
+
+/** What a language server has said of an expression in `view`. */
+export interface Hint {
+  view: View;
+  /** The type of the variable, member or function whose name ends at `nameEnd`. */
+  name?: Type;
+  nameEnd?: number;
+  /** The type of `operand`, as far as its members tell. */
+  whole?: Type;
+  operand?: Node;
+}
+
+const byTree = new WeakMap<CursorTree, Promise<Surroundings>>();
 
 const captured = ({ captures }: Match, wanted: string) =>
   captures.find(({ name }) => name === wanted)?.node;
@@ -44,7 +59,9 @@ export class Types {
   static async at(place: Place, known?: Surroundings): Promise<Types | undefined> {
     const { tree } = place;
     if (!tree?.language.query("types") || !tree.language.query("locals")) return undefined;
-    const surroundings = known ?? await Surroundings.at(place, tree, "");
+    // Several sources ask on one keystroke.
+    if (!known && !byTree.has(tree)) byTree.set(tree, Surroundings.at(place, tree, ""));
+    const surroundings = known ?? await byTree.get(tree)!;
     return new Types(place, tree, surroundings, locatorAt(place, tree));
   }
 
@@ -58,9 +75,9 @@ export class Types {
   }
 
   /** The type of an expression in any view. Its names mean what they mean at the cursor. */
-  of(view: View, node: Node): Type | undefined {
+  of(view: View, node: Node, hint?: Hint): Type | undefined {
     this.#steps = 0;
-    return this.#expression(node, { view });
+    return this.#expression(node, { view, hint: hint?.view === view ? hint : undefined });
   }
 
   ofName(name: string): Type | undefined {
@@ -107,11 +124,19 @@ export class Types {
   }
 
   #expression(node: Node, site: Site): Type | undefined {
+    const type = this.#nameOrPattern(node, site);
+    const { whole, operand } = site.hint ?? {};
+    const isOperand = node.startIndex === operand?.startIndex && node.endIndex === operand.endIndex;
+    return whole && isOperand && !type?.form ? { ...type, ...whole } : type;
+  }
+
+  #nameOrPattern(node: Node, site: Site): Type | undefined {
     const text = site.view.slice(node);
     if (this.#isSelf(text)) return this.#self(site);
     // Go's `names` have the strings of its imports.
     const isName = rulesOf(this.#language).names.includes(node.type) && !text.startsWith('"');
-    return isName ? this.#variable(text, site) : this.#byPatterns(node, node, 0, site);
+    if (!isName) return this.#byPatterns(node, node, 0, site);
+    return hinted(node, site) ?? this.#variable(text, site);
   }
 
   #isSelf(text: string): boolean {
@@ -148,7 +173,7 @@ export class Types {
     if (reassignable && from && isReassigned(this.place, this.surroundings, from)) return undefined;
     let type = this.#source(match, node, site);
     const member = captured(match, "member");
-    if (member) type = this.#member(type, view.slice(member));
+    if (member) type = hinted(member, site) ?? this.#member(type, view.slice(member));
     for (const operation of by?.split(" ") ?? []) {
       if (operation === "call") type = type?.result;
       else if (operation === "part") type = type?.parts?.[positionInList(view, node)];
@@ -186,6 +211,8 @@ export class Types {
   #call(callee: Node, site: Site): Type | undefined {
     const { names } = rulesOf(this.#language);
     const name = site.view.slice(callee);
+    const told = hinted(callee, site)?.result;
+    if (told) return told;
     if (names.includes(callee.type) && !name.startsWith("$")) {
       const { separate } = referenceRules(this.#language);
       const hasOwnSpace = CALLABLE_KINDS.some((kind) => separate.includes(kind));
@@ -302,12 +329,18 @@ export class Types {
       if (!found) return undefined;
       if (found.definition.kind === "type_parameter") return {};
       const { form, ...target } = this.#ofDefinition(found) ?? {};
-      const hasMembers = this.surroundings.membersOf(name).length > 0;
-      const declared = hasMembers ? name : target.declared ?? name;
+      const members = this.surroundings.membersOf(name);
+      const declared = members.length > 0 ? name : target.declared ?? name;
+      const hasMembers = target.hasMembers ||
+        members.some(({ definition }) => MEMBER_KINDS.includes(definition.kind));
       // What a generic alias holds depends on its arguments.
-      return { ...form && ofForm(form), ...!isGeneric && target, declared };
+      return { ...form && ofForm(form), ...!isGeneric && target, declared, hasMembers };
     };
   }
+}
+
+function hinted(name: Node, { hint }: Site): Type | undefined {
+  return hint?.nameEnd === name.endIndex ? hint.name : undefined;
 }
 
 function ownerOf(type: Type | undefined): string | undefined {
