@@ -8,7 +8,8 @@ elseif !(has('nvim') ? has('nvim-0.11') : has('patch-9.0.1378') && has('job'))
 endif
 let g:loaded_sprig = 1
 
-command! -nargs=+ -complete=customlist,sprig#command#complete Sprig call sprig#command#run(<q-args>)
+command! -nargs=+ -range -complete=customlist,sprig#command#complete Sprig
+      \ call sprig#command#run(<q-args>, [<range>, <line1>, <line2>])
 
 inoremap <Plug>(sprig-complete) <Cmd>call sprig#menu#open()<CR>
 inoremap <expr> <Plug>(sprig-accept) sprig#menu#popup#accept_keys()
@@ -21,6 +22,7 @@ inoremap <Plug>(sprig-enter) <Cmd>call sprig#punctuation#enter()<CR>
 inoremap <Plug>(sprig-finish) <Cmd>call sprig#punctuation#finish()<CR>
 nnoremap <Plug>(sprig-finish) <Cmd>call sprig#punctuation#finish()<CR>
 nnoremap <expr> <Plug>(sprig-action) sprig#action#operator('')
+xnoremap <Plug>(sprig-action) <Cmd>call sprig#action#run()<CR>
 nnoremap <expr> <Plug>(sprig-split) sprig#action#operator('split')
 nnoremap <expr> <Plug>(sprig-join) sprig#action#operator('join')
 nnoremap <expr> <Plug>(sprig-toggle) sprig#action#operator('toggle')

@@ -9,29 +9,38 @@ let s:is_recording = 0
 
 " For an <expr> mapping. a:names is an action, a set, a list of them, or empty for any.
 function! sprig#action#operator(names = '', options = {}) abort
+  if sprig#action#selection#is_active()
+    let s:Run = function('sprig#action#run', [a:names, a:options])
+    return "\<Cmd>call sprig#action#_run_mapped()\<CR>"
+  endif
   let [s:last, s:is_recording] = [s:request(a:names, a:options), 0]
   let &operatorfunc = 'sprig#action#_operate'
   return 'g@l'
 endfunction
 
-" Runs an action at the cursor now.
-function! sprig#action#run(names = '', options = {}) abort
-  call s:start(s:request(a:names, a:options), {'is_repeatable': 0})
+function! sprig#action#_run_mapped() abort
+  call s:Run()
 endfunction
 
-" The actions on offer at the cursor, each with its `name` and `title`.
+" Runs an action now, at the cursor or on the selection.
+function! sprig#action#run(names = '', options = {}) abort
+  call s:start(s:request(a:names, a:options), {'is_repeatable': 0, 'selection': sprig#action#selection#current()})
+endfunction
+
+" The actions on offer at the cursor or for the selection, each with its `name`, `title` and `preview`.
 function! sprig#action#list() abort
-  let offers = s:call('actions', {})
+  let offers = s:call('actions', {'selection': sprig#action#selection#current()})
   return offers is v:null ? [] : map(offers, {_, offer -> extend(offer, {'buffer': bufnr()})})
 endfunction
 
 " Runs one of those that sprig#action#list() gave.
 function! sprig#action#apply(offer) abort
+  call s:end_selection()
   call s:take(s:request(a:offer.name, {}), {'is_repeatable': 0}, a:offer.buffer, a:offer)
 endfunction
 
 " Runs a subcommand, whose arguments are names and the words for options.
-function! sprig#action#_command(names, args) abort
+function! sprig#action#_command(names, args, selection = []) abort
   let [names, options] = [copy(a:names), {}]
   for word in split(a:args)
     if word ==# 'recursive' || (empty(a:names) && word ==# 'backward')
@@ -42,7 +51,8 @@ function! sprig#action#_command(names, args) abort
       return sprig#message#show('error', printf('%s takes only "recursive", not "%s"', a:names[0], word))
     endif
   endfor
-  call sprig#action#run(names, options)
+  let selection = empty(a:selection) ? sprig#action#selection#current() : a:selection
+  call s:start(s:request(names, options), {'is_repeatable': 0, 'selection': selection})
 endfunction
 
 function! sprig#action#_operate(type) abort
@@ -79,8 +89,16 @@ function! s:call(method, params) abort
   return result
 endfunction
 
+function! s:end_selection() abort
+  if sprig#action#selection#is_active()
+    execute "normal! \<Esc>"
+  endif
+endfunction
+
+" The selection is no part of the request, since `.` repeats that at the cursor.
 function! s:start(request, state) abort
-  let plan = s:call('action', a:request)
+  call s:end_selection()
+  let plan = s:call('action', extend({'selection': get(a:state, 'selection', [])}, a:request))
   if plan is v:null
     return
   elseif empty(plan.offers)

@@ -2,12 +2,18 @@
 
 let s:NAMES = map(sort(readdir(expand('<sfile>:p:r'), 'v:val =~# "\\.vim$"')), 'fnamemodify(v:val, ":r")')
 
-function! sprig#command#run(line) abort
+" a:range is as <range>, <line1> and <line2> give it.
+function! sprig#command#run(line, range = [0]) abort
   let [name, args] = matchlist(a:line, '^\s*\(\S*\)\s*\(.*\)')[1:2]
   if index(s:NAMES, name) < 0
     return sprig#message#show('error', printf('there is no command "%s". There are: %s', name, join(s:NAMES, ', ')))
+  elseif !a:range[0]
+    call sprig#command#{name}#run(args)
+  elseif name ==# 'action'
+    call sprig#command#action#run(args, sprig#action#selection#of_lines(a:range[1], a:range[2], a:range[0] == 2))
+  else
+    call sprig#message#show('error', printf('only "action" takes a range, not "%s"', name))
   endif
-  call sprig#command#{name}#run(args)
 endfunction
 
 function! sprig#command#complete(lead, line, position) abort

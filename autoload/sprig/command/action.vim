@@ -1,5 +1,5 @@
-function! sprig#command#action#run(args) abort
-  call sprig#action#_command([], a:args)
+function! sprig#command#action#run(args, selection = []) abort
+  call sprig#action#_command([], a:args, a:selection)
 endfunction
 
 function! sprig#command#action#complete(lead, before) abort

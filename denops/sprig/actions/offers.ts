@@ -3,7 +3,7 @@
 import type { Place } from "../engine/place.ts";
 import { splitjoinOptions } from "../splitjoin/options.ts";
 import { trimmed } from "../text/edit.ts";
-import { comparePositions } from "../text/position.ts";
+import { comparePositions, type Range } from "../text/position.ts";
 import { allActions, customActions } from "./bindings.ts";
 import { SPLITJOIN } from "./builtin/reshaping.ts";
 import { actionOptions, nameOf } from "./options.ts";
@@ -21,6 +21,7 @@ export interface Request {
   ask?: boolean;
   /** What `.` repeats: where this action applies, there is no choice to make. */
   prefer?: string;
+  selection?: Range;
 }
 
 export interface Plan {
@@ -59,14 +60,16 @@ export function knownNames(place: Pick<Place, "config">): string[] {
 export async function plan(place: Place, request: Request): Promise<Plan> {
   const { names, ask = actionOptions.of(place).ask } = expanded(place, request);
   const wants = (action: Action) => names.length ? names.includes(action.name) : !action.unlisted;
+  const { selection } = request;
   if (request.prefer) {
     const offers = await listOffers(place, {
       wants: ({ name }) => name === request.prefer,
       isNamed: true,
+      selection,
     });
     if (offers.length > 0) return { offers, all: false };
   }
-  const findings = await findActions(place, { wants, isNamed: names.length > 0 });
+  const findings = await findActions(place, { wants, isNamed: names.length > 0, selection });
   const offers = distinct(findings.filter(isOffer));
   if (offers.length === 0) {
     return { offers, all: false, message: reasonForNone(place, names, findings) };
@@ -75,14 +78,18 @@ export async function plan(place: Place, request: Request): Promise<Plan> {
     const rank = ({ action }: Offer) => names.indexOf(action.name);
     return { offers: offers.toSorted((a, b) => rank(a) - rank(b)), all: !ask };
   }
-  const [{ node }] = offers;
-  if (request.ask ?? node?.ask ?? ask) return { offers, all: false };
+  // Nobody wants `inline_variable` to run just because `cycle_case` does.
+  const toggles = offers.filter(({ action }) => !isRefactoring(action));
+  const node = toggles[0]?.node;
+  if (toggles.length === 0 || (request.ask ?? node?.ask ?? ask)) return { offers, all: false };
   const isInnermost = ({ node: other }: Offer, index: number) =>
     index === 0 || node && other?.type === node.type &&
       comparePositions(other.range.start, node.range.start) === 0 &&
       comparePositions(other.range.end, node.range.end) === 0;
-  return { offers: offers.filter(isInnermost), all: true };
+  return { offers: toggles.filter(isInnermost), all: true };
 }
+
+const isRefactoring = (action: Action) => "on" in action && BUILT_IN.includes(action);
 
 /** With sets opened, and each name in the form that was asked for. Throws on an unknown one. */
 function expanded(place: Place, request: Request): { names: string[]; ask?: boolean } {

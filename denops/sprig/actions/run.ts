@@ -7,6 +7,7 @@ import { messageOf } from "../base/report.ts";
 import type { Place } from "../engine/place.ts";
 import { Refusal } from "../rewrite/refusal.ts";
 import { settle, toEdit } from "../rewrite/settle.ts";
+import { codeOf, covers } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import { isFatal, type Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
@@ -17,6 +18,7 @@ import { invalidity } from "./marks.ts";
 import { isOn } from "./matching.ts";
 import { actionOptions } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
+import { selectionAt } from "./selection.ts";
 import type { Action, NodeAction, Outcome, Site } from "./types.ts";
 
 /** What came of one action, at the innermost node where it had anything to say. */
@@ -38,7 +40,7 @@ export interface Search {
   isNamed?: boolean;
   /** Only the node with exactly this range. */
   span?: Range;
-  /** What the user has selected, in the place's document. The nodes around all of it are tried. */
+  /** What is selected in the buffer, from the place on. The nodes around all of it are tried. */
   selection?: Range;
   /** The cursor stands between characters, so the token that ends there counts too. */
   between?: boolean;
@@ -58,7 +60,7 @@ export async function findActions(place: Place, search: Search = {}): Promise<Fi
     wants(action) && !findings.some((finding) => finding.action.name === action.name);
   return [
     ...findings,
-    ...await findActions(place.outer, { ...search, selection: undefined, wants: isOpen }),
+    ...await findActions(place.outer, { ...search, wants: isOpen }),
   ];
 }
 
@@ -68,7 +70,9 @@ const isListed = (action: Action) => !action.unlisted;
 async function findWithin(place: Place, search: Search): Promise<Finding[]> {
   const { tree, scope } = place;
   if (!tree) return [];
-  const { span, selection, wants = isListed } = search;
+  const { span, wants = isListed } = search;
+  const selection = search.selection && selectionAt(place, search.selection);
+  if (search.selection && !selection) return [];
   const findings = new Map<string, Finding>();
   const tried = new Set<Action>();
   const isOpen = (action: Action) =>
@@ -102,15 +106,17 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
       for (const action of [...binding.actions, ...node.isNamed ? unbound : []]) {
         if (!isOpen(action)) continue;
         const parts = binding.parts?.get(action);
-        const on = !search.isNamed && !span && !selection && "on" in action && action.on;
-        if (on && parts && !isOn(on, node, parts, within.startIndex)) continue;
+        const on = !search.isNamed && !span && "on" in action && action.on;
+        const isSelected = on && selection &&
+          (on.includes("selection") || covers(spanIn(view, selection), codeOf(node)));
+        if (on && parts && !isSelected && !isOn(on, node, parts, within.startIndex)) continue;
         const range = view.range(node);
         const isLong = range.end.line - range.start.line > MAX_LISTED_LINES;
         if (isLong && !search.isNamed && "propose" in action && !action.reads) continue;
         const run = () =>
           "run" in action
             ? action.run(place)
-            : attempt(action, place, view, node, binding, selection);
+            : attempt(action, place, view, node, binding, { ...search, selection });
         await note(action, run, { type: node.type, range, ask: binding.ask });
       }
     }
@@ -178,7 +184,7 @@ async function attempt(
   view: View,
   node: Node,
   { refusals, ...binding }: Binding,
-  selection?: Range,
+  { selection, span, isNamed }: Search,
 ): Promise<Outcome | undefined> {
   const refusal = refusals.get(action.boundAs ?? action.name);
   if (refusal) return { refusal };
@@ -197,6 +203,8 @@ async function attempt(
     site = siteOf(place, full, twin, Object.fromEntries(pairs.filter(([, each]) => each)));
   }
   site.selection = selection && spanIn(site.view, selection);
+  site.isListing = !isNamed;
+  site.isExact = Boolean(span);
   const rewrites = [await action.propose(site) ?? []].flat();
   if (rewrites.length === 0) return undefined;
   const rewrite = settle(site.view, rewrites, (trial) => invalidity(site.view, trial));

@@ -21,6 +21,10 @@ export interface Site {
   offset: number;
   /** What the user has selected, in `view`. */
   selection?: Span;
+  /** Whether it is asked for a list, and not by its name. */
+  isListing?: boolean;
+  /** Whether the node was chosen by its range, as a query does, and not by climbing from the cursor. */
+  isExact?: boolean;
   data: ActionData;
   habits: Habits;
   roles: Roles;
@@ -50,6 +54,8 @@ interface Named {
   title: string;
   /** It is left out of lists, and runs only by its name. */
   unlisted?: boolean;
+  /** It does nothing until the user types in its tab stops, so it is no LSP code action. */
+  needsTyping?: boolean;
 }
 
 export interface NodeAction extends Named {
@@ -61,7 +67,8 @@ export interface NodeAction extends Named {
   languages?: readonly string[];
   /**
    * Where in its node the cursor must be for it to be listed: on a "keyword" or an operator, in the
-   * "head", which is all but the bodies, or in the parts of these names. By name it runs from anywhere.
+   * "head", which is all but the bodies, or in the parts of these names. With "selection", it is
+   * listed for a selection anywhere in its node. By name it runs from anywhere.
    */
   on?: readonly string[];
   /**
