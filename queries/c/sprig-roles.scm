@@ -47,3 +47,14 @@
 (null) @null
 [(argument_list) (parameter_list) (initializer_list)] @list
 (initializer_list) @no_value
+
+(case_statement ":" @opener) @case
+(case_statement value: (_) @label) @case
+(goto_statement) @goto
+((call_expression function: (_) @callee) @never (#any-of? @callee "exit" "abort"))
+[(type_definition) (struct_specifier) (enum_specifier) (union_specifier)] @definition
+[(true) (false)] @boolean
+(preproc_include path: (_) @source) @import
+; `(T)(a)` and `(T) - a` may be casts, and `(getc)(f)` keeps a macro from expanding.
+((parenthesized_expression (identifier)) @essential
+  (#has-parent? @essential call_expression binary_expression))

@@ -60,3 +60,23 @@
 (null_literal) @null
 [(argument_list) (parameter_list) (initializer_expression)] @list
 [(initializer_expression) (throw_expression) (ref_expression)] @no_value
+
+(switch_section ":" @opener) @case
+(switch_section "case" . (_) @label) @case
+(switch_section (when_clause) @guard) @case
+[(try_statement body: (_) @body) (using_statement body: (_) @body) (lock_statement (block) @body)] @wrapper
+(goto_statement) @goto
+(yield_statement) @yield
+(local_function_statement) @definition
+(boolean_literal) @boolean
+(interpolated_string_expression (interpolation (interpolation_brace) . (_) @hole)) @string
+(using_directive) @import
+((parameter (modifier) @_modifier) @pinned (#eq? @_modifier "this"))
+"params" @pinned
+[(parameter "=") (argument name: (_))] @optional
+; `(T) -a` is a subtraction.
+((parenthesized_expression (prefix_unary_expression)) @essential (#has-parent? @essential cast_expression))
+; A parenthesis ends a chain of `?.`.
+((parenthesized_expression) @essential
+  (#contains? @essential "?." "?[")
+  (#has-parent? @essential member_access_expression element_access_expression invocation_expression))

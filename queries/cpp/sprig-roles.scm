@@ -18,3 +18,9 @@
 [(co_await_expression) (co_yield_statement)] @suspend
 (raw_string_literal) @string
 (this) @self
+
+(try_statement body: (_) @body) @wrapper
+[(alias_declaration) (using_declaration) (class_specifier)] @definition
+(optional_parameter_declaration) @optional
+(variadic_parameter_declaration) @pinned
+((parenthesized_expression) @essential (#has-parent? @essential decltype template_argument_list))

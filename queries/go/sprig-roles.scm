@@ -53,3 +53,16 @@
 (nil) @null
 [(argument_list) (parameter_list) (literal_value) (expression_list)] @list
 (variadic_argument) @no_value
+
+(expression_case value: (expression_list (_) @label) ":" @opener) @case
+(default_case ":" @opener) @case
+[(goto_statement) (fallthrough_statement)] @goto
+((call_expression function: (_) @callee) @never (#any-of? @callee "panic" "os.Exit"))
+[(const_declaration) (type_declaration) (var_declaration)] @definition
+[(true) (false)] @boolean
+(import_spec path: (_) @source) @import
+[(variadic_parameter_declaration) (variadic_argument)] @pinned
+; In the header of an `if` or a loop, the `{` of a literal would open the block.
+((parenthesized_expression) @essential
+  (#contains? @essential "{")
+  (#has-ancestor? @essential if_statement for_statement expression_switch_statement))

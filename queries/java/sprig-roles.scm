@@ -52,3 +52,18 @@
 (null_literal) @null
 [(argument_list) (formal_parameters) (array_initializer)] @list
 (array_initializer) @no_value
+
+(switch_block_statement_group ":" @opener) @case
+(switch_rule "->" (_) @body) @case
+[(switch_block_statement_group (switch_label (_) @label)) (switch_rule (switch_label (_) @label))] @case
+[
+  (try_statement body: (_) @body)
+  (try_with_resources_statement body: (_) @body)
+  (synchronized_statement body: (_) @body)
+] @wrapper
+[(class_declaration) (record_declaration) (enum_declaration) (interface_declaration)] @definition
+[(true) (false)] @boolean
+(import_declaration) @import
+[(spread_parameter) (receiver_parameter)] @pinned
+; `(Integer) -a` is a subtraction.
+((parenthesized_expression (unary_expression)) @essential (#has-parent? @essential cast_expression))

@@ -41,3 +41,11 @@
 ((statement_block) @scope
   (#not-has-parent? @scope arrow_function method_definition function_declaration function_expression
     catch_clause))
+
+([
+  (binary_expression (binary_expression operator: "??") operator: ["&&" "||"])
+  (binary_expression operator: ["&&" "||"] (binary_expression operator: "??"))
+  (binary_expression (binary_expression operator: ["&&" "||"]) operator: "??")
+  (binary_expression operator: "??" (binary_expression operator: ["&&" "||"]))
+] @invalid
+  (#set! reason "`??` cannot be mixed with `&&` or `||`"))

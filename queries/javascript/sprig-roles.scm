@@ -63,3 +63,19 @@
 [(arguments) (formal_parameters) (array) (object)] @list
 (object) @table
 (spread_element) @no_value
+
+(switch_case value: (_) @label ":" @opener) @case
+(switch_default ":" @opener) @case
+(try_statement body: (_) @body) @wrapper
+[(function_declaration) (generator_function_declaration) (class_declaration)] @definition
+[(true) (false)] @boolean
+(template_string (template_substitution (_) @hole)) @string
+(import_statement source: (_) @source) @import
+(import_statement . source: (_)) @pinned
+(rest_pattern) @pinned
+; A parenthesis ends an optional chain.
+((parenthesized_expression) @essential
+  (#contains? @essential "?.")
+  (#has-parent? @essential member_expression subscript_expression call_expression non_null_expression))
+; A string that is a statement may be a directive.
+((parenthesized_expression (string)) @essential (#has-parent? @essential expression_statement))

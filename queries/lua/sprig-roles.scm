@@ -43,3 +43,13 @@
 (nil) @null
 [(arguments) (parameters) (table_constructor) (expression_list)] @list
 (table_constructor) @table
+
+(elseif_statement condition: (_) @condition consequence: (_)? @then) @branch
+(do_statement body: (_) @body) @wrapper
+(goto_statement) @goto
+((function_call name: (_) @callee) @never (#eq? @callee "error"))
+(function_declaration "local") @definition
+[(true) (false)] @boolean
+; In a list, they cut several values down to one.
+((parenthesized_expression [(function_call) (vararg_expression)]) @essential
+  (#has-parent? @essential arguments expression_list field))

@@ -64,3 +64,26 @@
 (null) @null
 [(arguments) (formal_parameters) (array_creation_expression)] @list
 (variadic_unpacking) @no_value
+
+(else_if_clause condition: (parenthesized_expression (_) @condition) body: (_) @then) @branch
+(case_statement value: (_) @label . [":" ";"] @opener) @case
+(default_statement "default" . [":" ";"] @opener) @case
+(try_statement body: (_) @body) @wrapper
+(goto_statement) @goto
+(exit_statement) @never
+(boolean) @boolean
+(encapsed_string
+  [
+    (variable_name) (dynamic_variable_name) (member_access_expression) (subscript_expression)
+    (nullsafe_member_access_expression) (member_call_expression) (function_call_expression)
+  ] @hole) @string
+(namespace_use_declaration) @import
+[(variadic_parameter) (argument (variadic_unpacking))] @pinned
+[(simple_parameter default_value: (_)) (argument name: (_))] @optional
+; `(new A)->b`, `($a->b)()` and `(A)::b` are read otherwise without them.
+((parenthesized_expression) @essential
+  (#has-parent? @essential function_call_expression scoped_call_expression class_constant_access_expression
+    object_creation_expression))
+((parenthesized_expression (object_creation_expression)) @essential
+  (#has-parent? @essential member_call_expression member_access_expression subscript_expression))
+((parenthesized_expression (conditional_expression)) @essential (#has-parent? @essential conditional_expression))

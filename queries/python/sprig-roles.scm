@@ -48,3 +48,20 @@
 [(argument_list) (parameters) (list) (tuple) (set) (dictionary) (expression_list)] @list
 (dictionary) @table
 [(list_splat) (dictionary_splat) (keyword_argument)] @no_value
+
+(elif_clause condition: (_) @condition consequence: (_) @then) @branch
+(case_clause consequence: (_) @body) @case
+(case_clause (case_pattern) @label) @case
+(case_clause guard: (_) @guard) @case
+[(try_statement body: (_) @body) (with_statement body: (_) @body)] @wrapper
+[(true) (false)] @boolean
+(string (interpolation expression: (_) @hole)) @string
+[(import_statement) (import_from_statement)] @import
+[(list_splat_pattern) (dictionary_splat_pattern) (positional_separator) (keyword_separator)] @pinned
+(typed_parameter [(list_splat_pattern) (dictionary_splat_pattern)]) @pinned
+[(default_parameter) (typed_default_parameter) (keyword_argument) (dictionary_splat)] @optional
+(parenthesized_expression [(yield) (list_splat)]) @essential
+((parenthesized_expression (named_expression)) @essential
+  (#not-has-parent? @essential if_statement elif_clause while_statement argument_list))
+; Without them it may become a docstring.
+((parenthesized_expression (string)) @essential (#has-parent? @essential expression_statement))

@@ -56,3 +56,30 @@
 [(argument_list) (method_parameters) (array) (hash)] @list
 (hash) @table
 [(right_assignment_list) (pair) (splat_argument) (hash_splat_argument)] @no_value
+
+(elsif condition: (_) @condition) @branch
+(elsif consequence: (_) @then) @branch
+(elsif alternative: (else) @else) @branch
+(elsif alternative: (elsif) @else_if) @branch
+(when pattern: (_) @label) @case
+(when body: (_) @body) @case
+((else "else" @opener) @case (#has-parent? @case case))
+((call !receiver method: (_) @callee) @never (#any-of? @callee "raise" "fail" "throw" "exit" "abort"))
+[(true) (false)] @boolean
+[(simple_symbol) (hash_key_symbol)] @symbol
+(string (interpolation . (_) @hole .)) @string
+((call !receiver method: (_) @callee arguments: (_ (string) @source)) @import
+  (#any-of? @callee "require" "require_relative"))
+[
+  (splat_parameter) (hash_splat_parameter) (block_parameter) (block_argument) (forward_argument)
+  (forward_parameter)
+] @pinned
+[(pair) (hash_splat_argument) (keyword_parameter)] @optional
+; `f (a)` has no other parentheses, `-(2).abs` is not `-2.abs`, and `(a..b)` may be a flip-flop.
+((parenthesized_statements) @essential (#has-parent? @essential unary range))
+(parenthesized_statements [(range) (hash) (call arguments: (_) @_bare (#not-lua-match? @_bare "^%("))]) @essential
+(parenthesized_statements
+  [
+    (if_modifier) (unless_modifier) (while_modifier) (until_modifier) (rescue_modifier)
+    (binary operator: ["and" "or"]) (unary operator: ["not" "defined?"])
+  ]) @essential

@@ -49,3 +49,16 @@
 [(string_literal) (raw_string_literal)] @string
 (char_literal) @character
 [(arguments) (parameters) (array_expression) (tuple_expression) (field_initializer_list)] @list
+
+(match_arm pattern: (match_pattern . _ @label) value: (_) @body) @case
+(match_arm pattern: (match_pattern condition: (_) @guard)) @case
+(unsafe_block (block) @body) @wrapper
+((macro_invocation macro: (_) @callee) @never (#any-of? @callee "panic" "unreachable" "todo" "unimplemented"))
+[(const_item) (static_item) (type_item) (use_declaration)] @definition
+(boolean_literal) @boolean
+(use_declaration argument: (_) @source) @import
+[(self_parameter) (variadic_parameter) (base_field_initializer) (remaining_field_pattern)] @pinned
+(attribute_item) @attribute
+; `(a.f)()` calls a field, and `a.f()` a method.
+((parenthesized_expression (field_expression)) @essential (#has-parent? @essential call_expression))
+((parenthesized_expression) @essential (#contains? @essential "{"))

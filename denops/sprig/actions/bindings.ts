@@ -13,6 +13,7 @@ import { actionOptions, type Group, nameOf } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
 import { ruleAction } from "./rule_action.ts";
 import type { Action, NodeAction } from "./types.ts";
+import { reportUnknownRoles } from "./unknown_roles.ts";
 import { userAction } from "./user.ts";
 
 export interface Binding {
@@ -39,6 +40,7 @@ export function bindingsIn(
 ): (node: Node) => Binding {
   const actions = allActions(place);
   const { bindings } = actionOptions.of(place);
+  reportUnknownRoles(place);
   const marks = marksIn(view, within);
   const tables = [
     claimsOf(place, view, within, marks, forLanguage(place, bindings), true),

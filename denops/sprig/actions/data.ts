@@ -84,7 +84,7 @@ const schema = object({
     tail: boolean(false),
   }),
   ternary: object({
-    /** Accepted and not read: the role `@ternary` tells. */
+    /** The node type of a ternary. It is read only if the language has no `sprig-roles.scm`. */
     node: string(),
     /** Both forms, with `{condition}`, `{consequence}` and `{alternative}`. A tab is one level. */
     form: string(),

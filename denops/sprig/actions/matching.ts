@@ -5,14 +5,16 @@ import { type Captures, select, selectorKind } from "../rewrite/selector.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { hasItems, ITEMS } from "./lists/items.ts";
 
 export const BODIES: readonly string[] = ["then", "else", "else_if", "body"];
 
 /** Whether `node` has this `@role` or node type. */
 export function isA(view: View, node: Node, selector: string): boolean {
-  return selectorKind(selector) === "capture"
-    ? rolesIn(view).is(node, selector.slice(1))
-    : node.type === selector;
+  if (selectorKind(selector) !== "capture") return node.type === selector;
+  if (selector === ITEMS) return hasItems(view, node);
+  // Assumed roles serve only the actions that a language binds by itself.
+  return Boolean(view.language.query("roles")) && rolesIn(view).is(node, selector.slice(1));
 }
 
 /**
@@ -39,6 +41,8 @@ export function isOn(on: readonly string[], node: Node, parts: Captures, offset:
     span && span.startIndex <= offset && offset < span.endIndex;
   return on.some((where) => {
     if (where === "head") return !BODIES.some((name) => has(parts[name]));
+    if (where === "start") return has(node.firstChild ?? node);
+    if (/^\W/.test(where)) return node.children.some((each) => each!.type === where && has(each!));
     if (where !== "keyword") return where === "anywhere" || has(parts[where]);
     return !Object.values(parts).some((part) => part.isNamed && part.id !== node.id && has(part));
   });

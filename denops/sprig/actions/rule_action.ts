@@ -1,9 +1,7 @@
 /** Makes an action of a rule: tests its parts, and renders its edits in their places. */
 
-import { factsOf } from "../analysis/facts.ts";
 import { pathTo } from "../base/schema.ts";
 import { bodySpan } from "../rewrite/bodies.ts";
-import { opposite } from "../rewrite/negation.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { render, type Template, type Variable } from "../rewrite/render.ts";
 import { type Captures, isForeign, selectorKind } from "../rewrite/selector.ts";
@@ -16,9 +14,7 @@ import { quirksOf } from "./languages.ts";
 import { BODIES, isA, matched } from "./matching.ts";
 import type { Call, Rule, Test } from "./rule_format.ts";
 import type { NodeAction, Rewrite, Site } from "./types.ts";
-
-/** A title quotes no more than this of a part. */
-const MAX_QUOTED = 30;
+import { negated, shortened } from "./writing.ts";
 
 /** Before the name of a body, for the body with its comments and its layout. */
 const WHOLE_BODY = "_whole_";
@@ -134,12 +130,8 @@ function called(site: Site, { name, part, table }: Call): Variable | undefined {
       return table[view.slice(node).replace(/\s+/g, " ")];
     case "unwrap":
       return passage(site, part, roles.unwrapped(node));
-    case "negate": {
-      const simpler = opposite(view, node, (each, shape) => roles.is(each, shape));
-      if (simpler) return { ...simpler, as: "operands" };
-      const variables = () => passage(site, part, node);
-      return { body: factsOf(view.language).negation, variables };
-    }
+    case "negate":
+      return negated(site, node);
   }
 }
 
@@ -182,7 +174,6 @@ function titleOf(
       : "span" in value
       ? view.slice(value.span)
       : written;
-    const line = text.replace(/\s+/g, " ");
-    return line.length > MAX_QUOTED ? line.slice(0, MAX_QUOTED - 1) + "…" : line;
+    return shortened(text);
   });
 }

@@ -14,6 +14,7 @@ import {
   string,
 } from "../base/schema.ts";
 import type { Language } from "../syntax/language.ts";
+import { forms, interpolation, switchForms } from "./forms.ts";
 
 const FIELDS = {
   /** The words that cannot be a name, with blanks between them. */
@@ -52,6 +53,44 @@ const FIELDS = {
   conditional_converts: boolean(false),
   /** A pattern for the types of a variable or a result for which that is known to matter. */
   conversion_sensitive: pattern(),
+  /** Whether a constant that has no written type gets a narrower one than a variable would. */
+  literal_types: boolean(false),
+  /** Whether an `if` has a value. */
+  valued_if: boolean(false),
+  /** Whether something may run when a variable's block ends, as a destructor does. */
+  scoped_lifetimes: boolean(false),
+  /** Whether a name that is no variable is a call. */
+  bare_calls: boolean(false),
+  /** A pattern for the callees that change nothing. */
+  pure_calls: regex(),
+  /** A pattern for the start of a macro's definition, up to its body. Its group is the name. */
+  macro_definition: optional(regex()),
+  /** A pattern for the written results that let a function return no value. */
+  no_result: regex("^(?::\\s*)?(?:void|None|\\(\\)|Promise<void>|Task|set|init)$"),
+  /** Whether `a || b` gives one of its operands, and not a boolean. */
+  logic_gives_operand: boolean(true),
+  /** Whether `<` fails on values of the wrong type. */
+  ordering_may_fail: boolean(false),
+  /** The comparisons whose operands can change places. */
+  symmetric: list(string(), ["==", "!="]),
+  /** The other operators for which that holds: always, or if an operand is a number. */
+  commutative: list(string()),
+  commutative_with_number: list(string()),
+  /** The operators that can be joined to `=`. */
+  compound: list(string()),
+  /** If `+=` may change an object in place: the kinds of type for which it does not. */
+  compound_kinds: optional(list(string())),
+  /** If `+=` casts its result: the types that need no cast, narrowest first. */
+  compound_widths: optional(list(string())),
+  /** Whether `a += f()` may read `a` after the call. */
+  compound_reads_last: boolean(false),
+  /** Whether an item without a key, in a table that has keys, is known by its position. */
+  positional_fields: boolean(false),
+  forms,
+  switch: switchForms,
+  interpolation: optional(interpolation),
+  /** The first that fits is used: `file` must match a line, and `type` the form of the value's type. */
+  debug_print: list(object({ body: string(), file: optional(regex()), type: optional(regex()) })),
 };
 
 const schema = object(FIELDS);

@@ -10,6 +10,7 @@ import { covers, parts as namedChildren } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { assumedRoles } from "./assumed_roles.ts";
 
 interface Construct {
   node: Node;
@@ -102,7 +103,8 @@ export class Roles {
     const within = { startIndex: span.startIndex, endIndex: span.endIndex };
     this.#read.push(within);
     const { language, root } = this.view;
-    for (const { captures } of language.query("roles")?.matches(root, { within }) ?? []) {
+    const query = language.query("roles") ?? assumedRoles(language);
+    for (const { captures } of query?.matches(root, { within }) ?? []) {
       const own = captures[0]?.node;
       if (!own) continue;
       const construct: Construct = this.#constructs.get(own.id) ??

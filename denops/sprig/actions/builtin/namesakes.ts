@@ -1,7 +1,7 @@
 /**
  * Where changing one name alone would be a syntax error. `sprig-actions.scm` marks such names:
  * `@linked` ones change together, `@declared` ones differ within a `@scope`, and a `@required` one
- * needs its declaration.
+ * needs its declaration. A `@heading` names its parent, and so belongs to the scope around that.
  */
 
 import { refuse } from "../../rewrite/refusal.ts";
@@ -37,7 +37,8 @@ export async function isTaken(site: Site, name: string): Promise<boolean> {
 
 /** The start of the innermost scope that `node` is in, but does not give its name to. */
 function scopeOf(view: View, node: Node): string {
-  const scope = view.path(node.startIndex, node.endIndex).find((each) =>
+  const path = view.path(node.startIndex, node.endIndex);
+  const scope = path.slice(isMarked(view, node, "heading") ? 2 : 0).find((each) =>
     each.childForFieldName("name")?.id !== node.id && isMarked(view, each, "scope")
   );
   return scope ? JSON.stringify(view.position(scope.startIndex)) : "";

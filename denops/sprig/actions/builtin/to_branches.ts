@@ -6,6 +6,7 @@ import { codeEnd, codeOf, startsLine } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { escapeSnippet } from "../../text/snippet_parser.ts";
 import { breaksLine, demandMovable } from "../code.ts";
+import { bindingsOf, contextOf, isConstant, spanIn } from "../context.ts";
 import type { Rewrite, Site } from "../types.ts";
 import { demandSameType, reordering, statementOf, targetOf } from "./branches.ts";
 
@@ -39,7 +40,7 @@ export async function toBranches(site: Site, ternary: Node): Promise<Rewrite> {
 }
 
 /** `const x = …` becomes `let x` and two assignments. */
-function fromDeclaration(site: Site, ternary: Node): Rewrite {
+async function fromDeclaration(site: Site, ternary: Node): Promise<Rewrite> {
   const { view, node, ancestors: [parent], data, roles } = site;
   const [declarator, ...others] = roles.parts(node, "declarator");
   const { name, value } = roles.captures(declarator);
@@ -49,10 +50,33 @@ function fromDeclaration(site: Site, ternary: Node): Rewrite {
   if (!data.declarable.test(declared)) refuse("this declaration needs its value at once");
   const { then, else: otherwise } = roles.captures(ternary);
   demandSameType(site, view.slice(name), [then, otherwise]);
+  if (data.literal_types && !roles.part(declarator, "type")) {
+    await demandInferred(site, name, ternary);
+  }
   const tail = view.text[codeEnd(node) - 1] === data.terminator ? data.terminator : "";
   const declaration = declared.replace(/^\w+/, (word) => data.assignable_keywords[word] ?? word) +
     tail;
   return branching(site, node, ternary, { declaration, head: `${view.slice(name)} = `, tail });
+}
+
+/** TypeScript gives `let x;` the wider type of what is assigned, and in a nested function none. */
+async function demandInferred(site: Site, name: Node, ternary: Node): Promise<void> {
+  const { roles } = site;
+  const view = await contextOf(site);
+  const { references = [] } = bindingsOf(view).at(spanIn(site, view, name).startIndex)?.binding ??
+    {};
+  if (references.some(({ isNested }) => isNested)) {
+    refuse("a nested function would not know its type");
+  }
+  const hasLiteral = (value: Node): boolean => {
+    const core = roles.unwrapped(value);
+    if (!roles.is(core, "ternary")) return isConstant(site, core) && !roles.is(core, "null");
+    return ["then", "else"].some((part) => hasLiteral(roles.part(core, part)!));
+  };
+  const isConst = /^\w+/.exec(site.view.slice(site.node))![0] in site.data.assignable_keywords;
+  if (isConst && references.length > 1 && hasLiteral(ternary)) {
+    refuse("its literals would get a wider type");
+  }
 }
 
 /** The language's `if` in the place of `target`, with `head` and `tail` around each value. */

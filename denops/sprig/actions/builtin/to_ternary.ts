@@ -3,29 +3,33 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import { moved } from "../../rewrite/render.ts";
 import { type Piece, replacing } from "../../rewrite/rewrite.ts";
-import { codeOf, field, indentAt } from "../../syntax/nodes.ts";
+import { codeEnd, codeOf, field, indentAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { breaksLine, demandMovable, sameText } from "../code.ts";
+import { widen } from "../context.ts";
+import { standingOf } from "../flow/statements.ts";
 import type { Rewrite, Site } from "../types.ts";
 import { demandSameType, reordering, type Statement, statementOf, targetOf } from "./branches.ts";
 
 type Part = "condition" | "consequence" | "alternative";
 
 export async function toTernary(site: Site): Promise<Rewrite[]> {
+  const next = site.roles.part(site.node, "else") ? undefined : await returnAfter(site);
   const { view, node, data, roles } = site;
   const { condition, ...parts } = roles.captures(node);
   if (parts.else_if) refuse("it has more than two branches");
-  if (!parts.else) refuse("it has no else branch");
+  if (!parts.else && !next) refuse("it has no else branch");
   if (parts.initializer || parts.modifier || roles.is(condition, "declaration")) {
     refuse("its header is more than a condition");
   }
-  const branches = [parts.then, parts.else].map((each) => branchOf(site, each));
+  const branches = [parts.then, next ?? parts.else].map((each) => branchOf(site, each));
   const [first, second] = roles.is(node, "negated") ? branches.toReversed() : branches;
   if (!sameText(first.head, second.head) || !sameText(first.tail, second.tail)) {
     refuse("its branches neither both return nor assign to the same target");
   }
   if (!first.head && !data.conditional_statements) refuse("its branches neither return nor assign");
   demandMovable(site, node, [condition, first.value, second.value].map(codeOf));
+  if (next) demandMovable(site, next, [codeOf(branches[1].value)]);
   demandSameType(site, targetOf(site, first), [first.value, second.value]);
   const reason = await reordering(site, first, condition);
   if (reason) refuse(reason);
@@ -47,8 +51,22 @@ export async function toTernary(site: Site): Promise<Rewrite[]> {
     const endIndex = rewrite.text.length - end.length;
     rewrite.operands!.push({ startIndex: first.head.length, endIndex });
     if (data.ternary.expressions && first.head) rewrite.operands!.push({ startIndex: 0, endIndex });
-    return rewrite;
+    if (!next) return rewrite;
+    const nodes = [{ startIndex: 0, endIndex: rewrite.text.length }];
+    return { ...rewrite, endIndex: codeEnd(next), replaces: undefined, nodes, keepsComments: true };
   });
+}
+
+/** The `return` that follows an `if` that only returns, and so serves as its `else`. */
+async function returnAfter(site: Site): Promise<Node | undefined> {
+  const [only, ...more] = site.roles.statements(site.roles.part(site.node, "then"));
+  if (!site.roles.is(only, "return") || more.length > 0) return undefined;
+  const following = () => standingOf(site)?.following[0];
+  const next = following();
+  if (next && !site.view.intact({ ...codeOf(next), startIndex: site.node.startIndex })) {
+    await widen(site);
+  }
+  return site.roles.is(following(), "return") ? following() : undefined;
 }
 
 function branchOf(site: Site, branch: Node | undefined): Statement {

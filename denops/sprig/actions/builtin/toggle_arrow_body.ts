@@ -34,6 +34,15 @@ function follows({ view, node }: Site, pattern: string | undefined): boolean {
   return pattern !== undefined && new RegExp(pattern).test(before);
 }
 
+/** Whether the lambda goes to a method of this file, which may share its name with a well-known one. */
+function isOwnMethod({ view, place, node }: Site): boolean {
+  const before = view.text.slice(Math.max(0, node.startIndex - CONTEXT_LENGTH), node.startIndex);
+  const name = /\.(\w+)\(\s*$/.exec(before)?.[1];
+  // As in `void filter(Consumer<T> each)`.
+  const declared = new RegExp(`[\\w>\\]] +${name}(?:<.*>)? *\\([\\w. ]+(?:<.*>)? +\\w`);
+  return name !== undefined && place.document.lines.some((line) => declared.test(line));
+}
+
 function returnsValue(site: Site, value: Node): boolean {
   const { view, node, data: { arrow } } = site;
   if (arrow.tail || site.roles.is(value, "jump")) return false;
@@ -46,8 +55,10 @@ function returnsValue(site: Site, value: Node): boolean {
   if (!arrow.ambiguous.includes(value.type) || /^[-+!~](?![-+])/.test(view.slice(value))) {
     return true;
   }
-  if (follows(site, arrow.value)) return true;
-  if (follows(site, arrow.void)) return false;
+  if (!isOwnMethod(site)) {
+    if (follows(site, arrow.value)) return true;
+    if (follows(site, arrow.void)) return false;
+  }
   refuse("only its type tells whether it returns a value");
 }
 
@@ -91,6 +102,12 @@ function valueOf(site: Site, block: Node) {
   const kind = kinds.find((role) => site.roles.is(statement, role));
   if (!value || more.length > 0 || !kind) refuse("its statement has no value");
   demandMovable(site, statement, [value]);
+  const result = !isMember(site) && site.roles.part(node, "result");
+  if (
+    kind === "expression_statement" && result && !/^:?\s*(any|unknown)$/.test(view.slice(result))
+  ) {
+    refuse("it would return a value, which its written type does not allow");
+  }
   if (kind === "expression_statement" && follows(site, arrow.value)) {
     refuse("it would return a value, which the caller uses");
   }

@@ -12,6 +12,7 @@ import {
 } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { beforeBrace, demandMovable, onlyStatement } from "../code.ts";
+import { mayBeSeveral } from "../macros.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 
 /** A body that would make its header's line longer than this goes on a line of its own. */
@@ -54,6 +55,7 @@ function branchOf(site: Site, owner: Node, offset: number): Branch | undefined {
 
 function adding(site: Site, { owner, body, indent }: Branch): Rewrite {
   const { view, place, data: { braces } } = site;
+  if (mayBeSeveral(site, body)) refuse("a macro may stand for several statements");
   const header = neighbour(body, "previousSibling")!;
   let first = body;
   while (first.previousSibling?.isExtra && startsLine(view, first.previousSibling.startIndex)) {
@@ -93,7 +95,7 @@ function removing(site: Site, { owner, body, indent }: Branch): Rewrite[] {
   const statement = onlyStatement(view, body);
   const code = view.slice(codeOf(statement));
   if (braces.declarations.includes(statement.type)) refuse("a declaration needs its braces");
-  if (braces.macro && new RegExp(braces.macro).test(code)) {
+  if (braces.macro && new RegExp(braces.macro).test(code) || mayBeSeveral(site, statement)) {
     refuse("a macro may stand for several statements");
   }
   if (braces.expressions && code.endsWith(";")) refuse("its statement is not an expression");

@@ -1,0 +1,265 @@
+/** `toggle_switch`: a chain of `if`s that compare one value with constants, and a `switch`. */
+
+import { refuse } from "../../rewrite/refusal.ts";
+import type { Passage, Variable } from "../../rewrite/render.ts";
+import { codeEnd, commentAfter, covers, parts, startsLine } from "../../syntax/nodes.ts";
+import type { Span } from "../../syntax/query.ts";
+import type { Node } from "../../syntax/runtime.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
+import { demandMovable, sameText } from "../code.ts";
+import { bindingsOf, hasEffect, isBareCall, typesOf } from "../context.ts";
+import type { NodeAction, Rewrite, Site } from "../types.ts";
+import { operand, quoted, written } from "../writing.ts";
+import {
+  alwaysJumps,
+  branchesOf,
+  contentsOf,
+  declares,
+  extentOf,
+  jumpsOutOf,
+  passageOf,
+  standingOf,
+  statementsOf,
+} from "./statements.ts";
+
+/** A branch or a case. The default has no labels. */
+interface Arm {
+  labels: Span[];
+  statements: Node[];
+  contents?: Passage;
+}
+
+export const toggleSwitch: NodeAction = {
+  name: "toggle_switch",
+  title: "Toggle switch",
+  match: ["@if", "@switch"],
+  on: ["start"],
+  propose(site) {
+    if (!site.data.switch.form) return undefined;
+    return site.roles.is(site.node, "if") ? toSwitch(site) : toChain(site);
+  },
+};
+
+async function toSwitch(site: Site): Promise<Rewrite | undefined> {
+  const { view, node, ancestors, roles, habits, data: { switch: forms } } = site;
+  const isChained = ancestors.slice(0, 2).some((each) =>
+    roles.parts(each, "else_if").some(({ id }) => id === node.id)
+  );
+  const branches = branchesOf(site, node);
+  const conditions = branches.flatMap(({ condition }) => condition ?? []);
+  // The climb goes on to the first `if` of a chain.
+  if (isChained || conditions.length < 2 && !roles.is(conditions[0], "or")) return undefined;
+  const isPlain = ({ owner }: { owner: Node }) =>
+    !roles.part(owner, "initializer") && !roles.part(owner, "modifier") &&
+    !roles.is(owner, "negated");
+  if (!branches.every(isPlain)) refuse("a header is more than a condition");
+  const tests = conditions.map((condition) => comparisonsIn(site, condition));
+  const value = tests[0][0]?.value;
+  const isUniform = value &&
+    tests.flat().every((test) => test && sameText(view.slice(test.value), view.slice(value)));
+  if (!isUniform && !forms.without_value) {
+    refuse(`its conditions do not all compare one value with constants by ${forms.equals}`);
+  }
+  const subject = isUniform && (!forms.without_value || !hasEffect(site, value)) && value;
+  const arms = branches.map(({ owner, condition, body }, at): Arm => ({
+    labels: !condition ? [] : subject ? tests[at].map((test) => test!.label) : [condition],
+    statements: statementsOf(site, body),
+    contents: body && contentsOf(site, owner, body),
+  }));
+  await demandEquivalent(site, arms, subject || undefined);
+  demandMovable(site, node, [node]);
+  if (forms.needs_default && arms.at(-1)!.labels.length > 0) {
+    arms.push({ labels: [], statements: [] });
+  }
+
+  const variables: Record<string, Variable | undefined> = { value: operand(site, value ?? node) };
+  const cases = arms.map((arm, at) => {
+    const labels = arm.labels.map((label) => escapeSnippet(view.slice(label)));
+    let form = labels.length > 0
+      ? forms.case.replace("$label", () => labels.join(forms.separator))
+      : forms.default;
+    if (forms.break && !alwaysJumps(site, arm.statements)) form += `\n\t${forms.break}`;
+    // The cases that need a `break` share one scope.
+    if (forms.break && declares(site, arm.statements)) {
+      form = form.replace("\n\t$body", " {$&") + "\n}";
+    }
+    return withBody(site, form, arm, `body${at}`, variables);
+  });
+  const form = (subject ? forms.form : forms.without_value)
+    .replace(/(\t*)\$cases/, (_, tabs) => cases.join("\n").replace(/^/gm, tabs));
+  const span = extentOf(site, node, branches.at(-1)!.body);
+  return {
+    ...written(site, [{ ...span, body: "${0}" + habits.applied(form) }], variables),
+    replaces: node,
+    title: `Turn \`if\`s into \`${/\w+/.exec(form)}\`` +
+      (subject ? ` on ${quoted(site, subject)}` : ""),
+  };
+}
+
+/** For each alternative of `condition`, what it compares with a label, if it does so. */
+function comparisonsIn(site: Site, condition: Node): ({ value: Node; label: Node } | undefined)[] {
+  const { view, roles, data: { switch: forms } } = site;
+  const node = roles.unwrapped(condition);
+  const { left, operator, right } = roles.captures(node);
+  if (roles.is(node, "or")) return [left, right].flatMap((each) => comparisonsIn(site, each));
+  if (!roles.is(node, "binary") || view.slice(operator) !== forms.equals) return [undefined];
+  if (forms.labels.test(view.slice(right))) return [{ value: left, label: right }];
+  return [forms.labels.test(view.slice(left)) ? { value: right, label: left } : undefined];
+}
+
+async function toChain(site: Site): Promise<Rewrite | undefined> {
+  const { view, node, roles, habits, data: { forms, valued_if, switch: own } } = site;
+  const { value, body = node } = site.captures;
+  const cases = parts(body).filter((each) => roles.is(each, "case"));
+  if (cases.length === 0) return undefined;
+  const isOwn = (each: Node) => each.id === value?.id || roles.is(each, "case");
+  if (!parts(body).every(isOwn) || !value && !own.without_value) {
+    refuse("it has more than a value and cases");
+  }
+  if (!valued_if && !standingOf(site)) refuse("it is not a statement of a block");
+  const arms = armsOf(site, cases);
+  const labels = arms.flatMap(({ labels }) => labels);
+  if (labels.length === 0) refuse("it has only a default");
+  if (arms.slice(0, -1).some((arm) => arm.labels.length === 0)) refuse("its default is not last");
+  if (own.needs_default && arms.at(-1)!.labels.length > 0) refuse("it has no default");
+  const odd = value && labels.find((label) => !own.labels.test(view.slice(label)));
+  if (odd) refuse(`${quoted(site, odd)} is not matched as ${own.equals} would match it`);
+  await demandEquivalent(site, arms, value);
+  demandMovable(site, node, [node]);
+  if (arms.at(-1)!.labels.length === 0 && !view.slice(arms.at(-1)!.contents!.span)) arms.pop();
+
+  const variables: Record<string, Variable | undefined> = { value: value && operand(site, value) };
+  const chain = arms.map((arm, at) => {
+    const tests = arm.labels.map((label, index) => {
+      variables[`label${at}_${index}`] = value ? view.slice(label) : operand(site, label);
+      return `${value ? `$value ${own.equals} ` : ""}$label${at}_${index}`;
+    });
+    const form = at === 0 ? forms.if : tests.length > 0 ? forms.else_if : forms.else;
+    const headed = form.replace("$condition", () => tests.join(` ${forms.or} `));
+    return withBody(site, headed, arm, `body${at}`, variables);
+  });
+  const span = extentOf(site, node, roles.part(cases.at(-1)!, "body"));
+  const template = { ...span, body: "${0}" + habits.applied(chain.join("") + forms.end) };
+  const title = `Turn \`${/\w+/.exec(view.slice(node))}\` into \`if\`s`;
+  return { ...written(site, [template], variables), replaces: node, title };
+}
+
+/** Cases with no statements of their own are joined to the next, and each loses its last `break`. */
+function armsOf(site: Site, cases: Node[]): Arm[] {
+  const { view, roles, data: { switch: forms } } = site;
+  const arms: Arm[] = [];
+  let shared: Span[][] = [];
+  for (const each of cases) {
+    const { body, opener, guard } = roles.captures(each);
+    if (guard) refuse("a case has a guard");
+    shared.push(roles.parts(each, "label").flatMap((label) => alternativesOf(site, label)));
+    const arm = body
+      ? { statements: statementsOf(site, body), contents: contentsOf(site, each, body) }
+      : opener
+      ? afterOpener(site, each, opener)
+      : { statements: [], contents: passageOf(view, { startIndex: 0, endIndex: 0 }, undefined) };
+    const runsOn = !body && forms.break && each !== cases.at(-1) &&
+      !("breaks" in arm && arm.breaks);
+    if (runsOn && arm.statements.length === 0) continue;
+    const fallsThrough = /^fallthrough\b/.test(arm.statements.at(-1)?.text ?? "");
+    if (fallsThrough || runsOn && !alwaysJumps(site, arm.statements)) {
+      refuse("a case falls through to the next");
+    }
+    arms.push({ ...arm, labels: shared.some(({ length }) => length === 0) ? [] : shared.flat() });
+    shared = [];
+  }
+  for (const { statements } of arms.filter((arm) => declares(site, arm.statements))) {
+    const own = { startIndex: statements[0].startIndex, endIndex: statements.at(-1)!.endIndex };
+    const leak = bindingsOf(view).within(own).find(({ defines, binding }) =>
+      defines && binding!.references.some((each) => !covers(own, each))
+    );
+    if (leak) refuse(`${leak.name} is used outside its case`);
+  }
+  return arms;
+}
+
+/** The parts of a pattern such as `1 | 2`. The wildcard has none. */
+function alternativesOf(site: Site, label: Node): Span[] {
+  const text = site.view.slice(label);
+  if (text === "_" && site.data.switch.default.includes("_")) return [];
+  const children = parts(label);
+  if (children.length === 1 && site.view.slice(children[0]) === text) {
+    return alternativesOf(site, children[0]);
+  }
+  const bars = (label.children as Node[]).filter(({ type }) => type === "|");
+  if (bars.length === 0 || site.data.switch.separator.trim() !== "|") return [label];
+  // A minus sign may stand outside its number's node.
+  const [starts, ends] = [[label, ...bars], [...bars, undefined]];
+  return starts.flatMap((from, at) => {
+    const startIndex = at === 0 ? from.startIndex : from.endIndex;
+    const endIndex = ends[at]?.startIndex ?? label.endIndex;
+    const { span } = passageOf(site.view, { startIndex, endIndex }, undefined);
+    const child = children.find((each) => covers(each, span));
+    return child ? alternativesOf(site, child) : span;
+  });
+}
+
+/** The code of a case that has no node for its body, without braces and without its last `break`. */
+function afterOpener(site: Site, owner: Node, opener: Node) {
+  const { view, roles, data } = site;
+  let statements = statementsOf(site, owner).filter((each) => each.startIndex >= opener.endIndex);
+  if (!roles.is(owner, "block")) {
+    statements = parts(owner).filter((each) => each.startIndex >= opener.endIndex)
+      .flatMap((each) => statementsOf(site, each));
+  }
+  let span = { startIndex: opener.endIndex, endIndex: Math.max(opener.endIndex, codeEnd(owner)) };
+  const comment = commentAfter(view, span.endIndex);
+  if (comment && !startsLine(view, comment.startIndex)) span.endIndex = comment.endIndex;
+  let breaks = false;
+  const dropBreak = () => {
+    const last = statements.at(-1);
+    if (!data.switch.captures.includes("break") || !roles.is(last, "break")) return;
+    if (parts(last).length > 0) return;
+    [statements, span.endIndex, breaks] = [statements.slice(0, -1), last!.startIndex, true];
+  };
+  dropBreak();
+  const [first] = statements;
+  if (statements.length === 1 && roles.is(first, "block")) {
+    span = { startIndex: first.startIndex + 1, endIndex: first.endIndex - 1 };
+    statements = statementsOf(site, first);
+    dropBreak();
+  }
+  return { statements, contents: passageOf(view, span, statements[0]), breaks };
+}
+
+/** Refuses what a switch on `value` and a chain of comparisons would not do alike. */
+async function demandEquivalent(site: Site, arms: Arm[], value: Node | undefined): Promise<void> {
+  const { view, roles, data: { switch: forms } } = site;
+  for (const { contents } of arms) {
+    const [jump] = contents ? jumpsOutOf(site, contents.span, forms.captures) : [];
+    if (jump) refuse(`a \`${/\w+/.exec(view.slice(jump))}\` would change its target`);
+  }
+  if (!value) return;
+  const isCase = (jump: Node) => /^goto\s+(case|default)\b/.test(view.slice(jump));
+  if (roles.inside(site.node, "goto").some(isCase)) refuse("a goto leads to a case");
+  const labels = arms.flatMap((arm) => arm.labels).map((label) => view.slice(label));
+  if (new Set(labels).size < labels.length) refuse("a value is tested twice");
+  if (hasEffect(site, value) || await isBareCall(site, value)) {
+    refuse(`${quoted(site, value)} would run another number of times`);
+  }
+  if (!forms.types) return;
+  const [type] = await typesOf(site, value);
+  const isFit = type?.text
+    ? forms.types.test(type.text)
+    : !forms.needs_type && !(forms.needs_default && labels.some((label) => label[0] === '"'));
+  if (!isFit) refuse(`the type of ${quoted(site, value)} may not suit both forms`);
+}
+
+/** `form` with `$body` renamed, and the arm's code under that name. An empty arm gets no line. */
+function withBody(
+  { view }: Site,
+  form: string,
+  { contents }: Arm,
+  name: string,
+  variables: Record<string, Variable | undefined>,
+): string {
+  variables[name] = contents;
+  return contents && view.slice(contents.span)
+    ? form.replace("$body", () => `$${name}`)
+    : form.replace("\n\t$body", "");
+}

@@ -1,0 +1,68 @@
+import { casesOf } from "../../actions/support.ts";
+
+{
+  const { gives } = casesOf("guard_clause");
+  gives(
+    "php",
+    "<?php\nfunction f() {\n  ‸if ($a) {\n    g();\n  }\n}",
+    "<?php\nfunction f() {\n  if (!$a) {\n    return;\n  }\n  g();\n}",
+  );
+}
+
+{
+  const { gives } = casesOf("remove_else");
+  gives(
+    "php",
+    "<?php\n‸if ($a) {\n  throw $e;\n} elseif ($b) {\n  g();\n}",
+    "<?php\nif ($a) {\n  throw $e;\n}\nif ($b) {\n  g();\n}",
+  );
+}
+
+{
+  const { gives } = casesOf("toggle_compound");
+  gives("php", '<?php $s ‸= $s . "a";', '<?php $s .= "a";');
+}
+
+{
+  const { gives } = casesOf("sort_items");
+  gives("php", "<?php $x = ‸['b' => 1, 'a' => 2];", "<?php $x = ['a' => 2, 'b' => 1];");
+}
+
+{
+  const { gives, refused } = casesOf("toggle_interpolation");
+  gives("php", "<?php $x = 'a$' ‸. $b->c . \"$d!\";", '<?php $x = "a\\${$b->c}{$d}!";');
+  gives("php", "<?php $x = ‸\"a {$b['k']} $c\";", '<?php $x = "a " . $b[\'k\'] . " " . $c;');
+  refused("php", "<?php $x = 'a' ‸. f($b);", "`f($b)` cannot stand inside a string");
+}
+
+{
+  const { gives } = casesOf("toggle_switch");
+  gives(
+    "php",
+    "<?php\n‸switch ($x) {\n  case 1:\n    a();\n    break;\n  default:\n    b();\n}",
+    "<?php\nif ($x == 1) {\n  a();\n} else {\n  b();\n}",
+  );
+}
+
+{
+  const { gives } = casesOf("debug_print");
+  gives(
+    "php",
+    "<?php\n‸$x = 1;",
+    "<?php\n$x = 1;\nerror_log('$x: ' . print_r($x, true)); // sprig:debug",
+  );
+}
+
+{
+  const { gives } = casesOf("toggle_arrow_body");
+  gives(
+    "php",
+    "<?php\n$f = ‸fn($s) => preg_match('/a/', $s, $m) ? $m[0] : '';",
+    "<?php\n$f = function ($s) {\n  return preg_match('/a/', $s, $m) ? $m[0] : '';\n};",
+  );
+  gives(
+    "php",
+    "<?php\nfunction f($k) {\n  return ‸fn($s) => own($s, $out, $k);\n}",
+    "<?php\nfunction f($k) {\n  return function ($s) use ($k) {\n    return own($s, $out, $k);\n  };\n}",
+  );
+}

@@ -1,0 +1,8 @@
+import { casesOf } from "../../actions/support.ts";
+
+{
+  const { gives } = casesOf("cycle_case");
+  gives("toml", "‸user_id = 1\nUserId = 2", "USER_ID = 1\nUserId = 2");
+  gives("toml", "[a]\n‸user_id = 1\n[b]\nUserId = 2", "[a]\nUserId = 1\n[b]\nUserId = 2");
+  gives("toml", "[‸user_id]\n[UserId]", "[USER_ID]\n[UserId]");
+}

@@ -1,0 +1,29 @@
+import { casesOf } from "../../actions/support.ts";
+
+{
+  const { refused } = casesOf("toggle_arrow_body");
+  refused(
+    "typescript",
+    "const add = (a: number[]): void ‸=> { a.push(1); };",
+    "it would return a value, which its written type does not allow",
+  );
+  refused(
+    "typescript",
+    "const add = async (): Promise<void> ‸=> { await f(); };",
+    "it would return a value, which its written type does not allow",
+  );
+}
+
+{
+  const { refused } = casesOf("toggle_ternary");
+  refused(
+    "typescript",
+    'function f(ok: boolean) {\n  const m = ok ‸? "GET" : "POST";\n  send(m);\n}',
+    "its literals would get a wider type",
+  );
+  refused(
+    "typescript",
+    "function f(ok: boolean) {\n  const n = ok ‸? a : b;\n  return () => n;\n}",
+    "a nested function would not know its type",
+  );
+}
