@@ -71,7 +71,7 @@
 ---@field enabled? boolean
 ---@field menu? sprig.MenuOptions
 ---@field completion? table<string, sprig.Pipeline|sprig.Rules> By filetype or `default`.
----@field punctuation? sprig.PunctuationOptions
+---@field punctuation? boolean|sprig.PunctuationOptions `true` is all but `on_space`.
 ---@field splitjoin? sprig.SplitJoinOptions
 ---@field style? table<string, sprig.Style> By filetype or `default`.
 ---@field query? sprig.QueryOptions
@@ -110,6 +110,10 @@
 ---@class sprig.PunctuationOptions
 ---@field on_enter? sprig.Switch
 ---@field on_space? sprig.Switch
+---@field on_leave? sprig.Switch
+---@field on_semicolon? sprig.Switch
+---@field close_blocks? sprig.Switch
+---@field equals_after_type? boolean Whether Space also adds `=` after a written type.
 
 --- An action's name, your own function, a list of them, or `false` for none.
 ---@alias sprig.Actions string|function|table|false
@@ -117,6 +121,7 @@
 ---@class sprig.ActionConfig
 ---@field bindings? table<string, table<string, sprig.Actions>> By filetype or "*", then by node.
 ---@field sets? table<string, sprig.Actions>
+---@field rewrites? table<string, sprig.Rewrite|sprig.Rewrite[]> Actions written as rules.
 ---@field disabled? string[]
 ---@field ask? boolean Whether to choose from a list where several actions apply.
 ---@field as_you_type? boolean
@@ -125,6 +130,29 @@
 ---@field quotes? string[]|table<string, string[]>
 ---@field cycle_case? sprig.CycleCaseOptions
 ---@field conceal_string? sprig.ConcealOptions
+
+--- docs/actions.md describes each.
+---@class sprig.Rewrite
+---@field title? string
+---@field match string|string[] Roles, node types or queries.
+---@field languages? string|string[]
+---@field on? string|string[] Where the cursor must be for it to be listed.
+---@field unlisted? boolean
+---@field where? table<string, sprig.PartTest|boolean|string|string[]> By part.
+---@field refuse? table<string, table<string, sprig.PartTest|boolean|string|string[]>> By reason.
+---@field let? table<string, any[]>
+---@field edit table<string, string> Snippets, by the part that they replace.
+---@field example? table<string, string[]>
+
+---@class sprig.PartTest
+---@field exists? boolean
+---@field is? string|string[]
+---@field is_not? string|string[]
+---@field contains? string|string[]
+---@field text? string A regular expression.
+---@field has_effect? boolean
+---@field same_as? string
+---@field uses_variable_of? string
 
 ---@class sprig.CycleCaseOptions
 ---@field formats? (string|table)[]|table<string, (string|table)[]>
@@ -143,6 +171,7 @@
 ---@field cursor_behavior? "hold"|"start"|"end"
 ---@field check_syntax_error? boolean
 ---@field notify? boolean
+---@field reshape? boolean Whether split and join may also change a construct's form.
 ---@field presets? table<string, sprig.NodeSettings|sprig.NodeShorthand>
 ---@field nodes? table<string, table<string, sprig.NodeSettings|sprig.NodeShorthand>> By filetype.
 
@@ -152,21 +181,30 @@
 ---@field target_nodes? string[]
 ---@field split? boolean|string A string is the reason for a refusal.
 ---@field join? boolean|string
+---@field split_with? string[]
+---@field join_with? string[]
 ---@field brackets? "required"|"optional"|"added"|"none"|"tags"
 ---@field open? string[]
 ---@field close? string[]
 ---@field body? string[]
 ---@field clauses? string[]
 ---@field attached? string[]
+---@field branches? string[]
+---@field break_before? string[]
+---@field break_after? string[]
+---@field leading_operator_in? string[]
 ---@field min_items? integer
 ---@field format_empty_node? boolean
 ---@field separator? string
 ---@field last_separator? boolean|"keep"
 ---@field no_last_separator_after? string[]
 ---@field keep_lone_separator? boolean
+---@field leading_separator? boolean
 ---@field terminator? string
 ---@field no_terminator_after? string[]
 ---@field strip_terminator? boolean|"auto"
+---@field keep_terminator_before? string[]
+---@field significant_space? boolean
 ---@field space_in_brackets? boolean
 ---@field indent_from? "bracket"|"statement"
 ---@field inner_indent? "inner"|"normal"
