@@ -28,7 +28,7 @@ const FIRST: [why: string, filetype: string, text: string, label: string][] = [
   [
     "where a type is due, a type comes first",
     "typescript",
-    "class Parser {}\nlet p: Parser;\nconst Pad = 1;\nfunction f(q: Pa‸) {}",
+    "class Parser {}\nlet p: Parser;\nconst Pad = 1;\nsend(Pad);\nfunction f(q: Pa‸) {}",
     "Parser",
   ],
   [
