@@ -2,7 +2,13 @@
 
 import type { Edit } from "../text/edit.ts";
 import type { Position } from "../text/position.ts";
-import { type BlockEnd, blockEndAfterHeader, blockEndEdit, blockEndsAround } from "./block_end.ts";
+import {
+  type BlockEnd,
+  blockEndAfterHeader,
+  blockEndEdit,
+  blockEndsAround,
+  closersAfterWord,
+} from "./block_end.ts";
 import { closerIn, closerLinesBelow, closerOfEmptyBlock, throughMark } from "./closers.ts";
 import { insertionOf, isSure, markAt } from "./decide.ts";
 import { indentAt } from "./nesting.ts";
@@ -40,6 +46,8 @@ export function belowHeader(site: Site, wanted: Wanted): { edit?: Edit; pending?
       pending: { anchor, block, head: end.text, due, isOwnWord: !end.isLevelWithParent, rules },
     };
   }
+  const brackets = wanted.words ? closersAfterWord(site) : undefined;
+  if (brackets) return { edit: brackets };
   const found = wanted.marks ? closerOfEmptyBlock(site) : undefined;
   if (!found || found.due.verdict === "unsure") return {};
   const { closer, due } = found;

@@ -1,7 +1,7 @@
 /** The word that closes a block, such as `end` or `fi`, where a header lacks it. */
 
 import { errorsIn } from "../syntax/errors.ts";
-import type { Edit } from "../text/edit.ts";
+import type { Edit, Replacement } from "../text/edit.ts";
 import { indentOf, type Position } from "../text/position.ts";
 import { closersOf } from "./closers.ts";
 import { endBefore, indentAt, lineStart, startAfter } from "./nesting.ts";
@@ -43,21 +43,37 @@ function missingEnd(site: Site, depth: number, headerEnd: number): BlockEnd | un
     nesting.resumes(below);
   if (hasCloser && !(isLevelWithParent && parent.to === undefined)) return undefined;
 
-  const around = levels.slice(0, depth);
-  const unclosed = around.slice(
-    around.findLastIndex((level) =>
-      level.opener.length !== 1 || level.to !== undefined || level.from <= lineStart(bare, from)
-    ) + 1,
-  );
   // An autopairs plugin has written them, and Enter has moved them to the next line.
   const areWritten = /^ *\n[ \t]*[)\]}]/.test(bare.slice(point, point + 200));
   return {
-    text: word + (areWritten ? "" : closersOf(nesting, unclosed.reverse())),
+    text: word + (areWritten ? "" : closersAround(site, depth)),
     indent: indentOf(text.slice(lineStart(text, aligned), aligned)),
     lastLine: view.position(Math.max(point, endBefore(bare, below))).line,
     isLevelWithParent,
     goesBeforeClosers: areWritten,
   };
+}
+
+/** What closes the brackets that the header's line leaves open before `levels[depth]`. */
+function closersAround({ nesting }: Site, depth: number): string {
+  const line = lineStart(nesting.masked.bare, nesting.levels[depth].from);
+  const around = nesting.levels.slice(0, depth);
+  const outside = around.findLastIndex(({ opener, from, to }) =>
+    opener.length !== 1 || to !== undefined || from <= line
+  );
+  return closersOf(nesting, around.slice(outside + 1).reverse());
+}
+
+/** Adds those closers to the bare `end` that a plugin such as endwise has written below the header. */
+export function closersAfterWord(site: Site): Replacement | undefined {
+  const { masked: { bare }, levels, innermost, point, next } = site.nesting;
+  const isEmptyBlock = innermost.opener.length > 1 && innermost.from > lineStart(bare, point) &&
+    innermost.to === next;
+  const word = isEmptyBlock && /^\w+(?= *\n)/.exec(bare.slice(next, next + 20))?.[0];
+  const text = word && closersAround(site, levels.length - 1);
+  if (!text) return undefined;
+  const start = site.place.toHostPosition(site.view.position(next + word.length));
+  return { range: { start, end: start }, text };
 }
 
 /** With nothing inside its brackets, so that a header of several lines reads as one line. */

@@ -52,7 +52,7 @@ export class BlockValues {
       const { line, code } = each;
       const start = { line, character: indentOf(document.line(line)).length + code.length };
       const hasMark = document.line(line)[start.character] === ";";
-      each.hasMark = await at(start, (place) => isWanted(place, hasMark)) ?? hasMark;
+      each.hasMark = await at(start, (place) => isWanted(place, hasMark, cursorLine)) ?? hasMark;
       if (each.hasMark === hasMark) continue;
       const end = { line, character: start.character + Number(hasMark) };
       changes.push({ range: { start, end }, text: hasMark ? "" : ";" });
@@ -63,12 +63,14 @@ export class BlockValues {
   }
 }
 
-function isWanted(place: Place, hasMark: boolean): boolean | undefined {
+function isWanted(place: Place, hasMark: boolean, cursorLine: number): boolean | undefined {
   const view = windowWithHeaders(place);
   if (!view) return undefined;
   const startIndex = view.offset(place.position);
   const bare = view.edited({ startIndex, endIndex: startIndex + Number(hasMark), text: "" });
   const site = siteAt(place, bare, startIndex);
-  const due = site && markAt(site);
+  // The line that is being ended lacks its mark still, and must have no vote.
+  const lines = place.outer ? place.document.lines : place.document.lines.with(cursorLine, "");
+  const due = site && markAt({ ...site, lines });
   return due?.mark === ";" ? due.verdict === "yes" : undefined;
 }

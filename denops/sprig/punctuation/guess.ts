@@ -136,12 +136,21 @@ export class LineGuess extends Guess {
     }
     if (/^[)\]}]/.test(typed)) return verdict === "yes";
     if (/^\w+$/.test(typed)) return true;
+    if (mark === "," && this.#startsUnion(typed)) return true;
     if (continues(typed, rules, mark === ",")) return false;
     if (typed[0] === "{") {
       return mark === ";" ? rules.precedes_braces.test(head) : !rules.takes_braces.test(head);
     }
     if (rules.joins_strings && areHalvesOfOneText(head, typed)) return false;
-    return ONLY_OPERATORS.test(typed) && typed !== "..." ? undefined : true;
+    return ONLY_OPERATORS.test(typed) && !/^\.\.\.?$/.test(typed) ? undefined : true;
+  }
+
+  /** A type argument that is a union of several lines has a bar before its first type too. */
+  #startsUnion(typed: string): boolean {
+    const [own, below] = [0, this.gap + 1].map((step) =>
+      indentOf(this.document.line(this.line + step))
+    );
+    return this.rules.annotates && typed[0] === "|" && /^[A-Z]/.test(this.head) && own === below;
   }
 }
 

@@ -7,6 +7,8 @@ import type { Site } from "./site.ts";
 
 /** A list without a last comma counts this many times, so a file of mixed habits gets none. */
 const COMMA_VETO = 2.5;
+/** More than all the other votes together. */
+const FULL_VETO = 10;
 const MAX_LIST_LINES = 60;
 
 /**
@@ -65,13 +67,13 @@ export function trailingCommaHabit(
   lines: readonly string[],
   row: number,
   shape: ListShape,
-  { calls_alike, by_majority }: PunctuationRules["trailing_comma"],
+  { calls_alike, by_majority, by_all }: PunctuationRules["trailing_comma"],
 ): boolean | undefined {
   const votes = (isAlike: (other: ListShape) => boolean) =>
     poll(lines, row, (at) => {
       const list = listClosedAt(lines, at);
       return list && !(list.first <= row && row < at) && isAlike(list) ? list.hasComma : undefined;
-    }, by_majority ? 1 : COMMA_VETO);
+    }, by_majority ? 1 : by_all ? FULL_VETO : COMMA_VETO);
   const isRound = ({ opener }: ListShape) => opener.endsWith("(");
   return votes((other) =>
     other.opener === shape.opener && other.hasSeveralLines === shape.hasSeveralLines

@@ -135,8 +135,9 @@ export class PendingMarks {
     let line = anchor;
     if (block) {
       if (lines[anchor]?.trim() !== block.header) return undefined;
+      // A line such as `} else {` has pushed the closer further down.
       const isCloser = (text: string) =>
-        indentAt(text, 0) <= block.margin &&
+        indentAt(text, 0) <= block.margin && !/[{([]$/.test(text) &&
         (/^\s*[)\]}]/.test(text) || text.trimStart().search(rules.blocks.close) === 0);
       const below = lines.slice(anchor + 1, anchor + MAX_BLOCK_LINES).findIndex(isCloser);
       if (below < 0) return undefined;

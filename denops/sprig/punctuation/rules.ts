@@ -105,6 +105,8 @@ const CHOICE = {
     calls_alike: boolean(false),
     /** Whether a bare majority of the nearby lists is a habit. */
     by_majority: boolean(false),
+    /** Whether it takes all of them. */
+    by_all: boolean(false),
   }),
   /**
    * Nearby lines vote. If several are `against`, each counts `veto` times. A pattern sees a line

@@ -140,7 +140,7 @@ export class Typist {
       if (!site) return undefined;
       const { edit, pending } = belowHeader(site, wanted);
       if (pending) this.#pending.add(pending);
-      if (edit?.text.includes("\n")) {
+      if (edit && (!pending || edit.text.includes("\n"))) {
         this.#undo = reversalOf(document, edit, cursor);
         return [...settled, edit];
       }
@@ -273,7 +273,7 @@ export class Typist {
     const settled = guess === watched ? guess?.review(end, true).change : undefined;
     if (settled?.range.start.line === line) return { line, mark, settled };
     const [above, below] = [line, end.line].map((row) => indentAt(this.document.line(row), 0));
-    return isAwaiting || mark === ";" && below > above ? { line, mark } : undefined;
+    return isAwaiting || mark !== "" && mark !== ":" && below > above ? { line, mark } : undefined;
   }
 
   /** The `;` on a line of its own, below a chain of calls that lacks it. */

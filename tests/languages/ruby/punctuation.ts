@@ -8,6 +8,7 @@ punctuation("ruby", {
     "a.each { |b|\n  c b‸\n  d\n}",
   ],
   blocks: [
+    ["f(a.map do |b|‸\nend", "\n", "f(a.map do |b|\n\nend)"],
     ["def f(a)‸", "\nx", "def f(a)\nx\nend"],
     ["class A < B‸", "\nx", "class A < B\nx\nend"],
     ["a.each do |b|‸", "\nx", "a.each do |b|\nx\nend"],
