@@ -55,6 +55,7 @@
 [(type_definition) (struct_specifier) (enum_specifier) (union_specifier)] @definition
 [(true) (false)] @boolean
 (preproc_include path: (_) @source) @import
-; `(T)(a)` and `(T) - a` may be casts, and `(getc)(f)` keeps a macro from expanding.
+; `(T)(a)` and `(T) - a` may be casts, `sizeof(T)` may name a type,
+; and `(getc)(f)` keeps a macro from expanding.
 ((parenthesized_expression (identifier)) @essential
-  (#has-parent? @essential call_expression binary_expression))
+  (#has-parent? @essential call_expression binary_expression sizeof_expression))

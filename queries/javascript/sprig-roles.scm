@@ -79,3 +79,8 @@
   (#has-parent? @essential member_expression subscript_expression call_expression non_null_expression))
 ; A string that is a statement may be a directive.
 ((parenthesized_expression (string)) @essential (#has-parent? @essential expression_statement))
+; At the start of a statement, these would be a block or a declaration.
+((parenthesized_expression) @essential
+  (#match? @essential "^\\(\\s*(\\{|function>|class>|async function>)")
+  (#not-has-parent? @essential variable_declarator arguments return_statement))
+((parenthesized_expression) @essential (#has-parent? @essential class_heritage))

@@ -65,3 +65,5 @@
   (#not-has-parent? @essential if_statement elif_clause while_statement argument_list))
 ; Without them it may become a docstring.
 ((parenthesized_expression (string)) @essential (#has-parent? @essential expression_statement))
+(try_statement) @try
+[(if_clause (_) @condition) (assert_statement . (_) @condition)] @test

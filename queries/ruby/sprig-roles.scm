@@ -83,3 +83,5 @@
     (if_modifier) (unless_modifier) (while_modifier) (until_modifier) (rescue_modifier)
     (binary operator: ["and" "or"]) (unary operator: ["not" "defined?"])
   ]) @essential
+[(begin (rescue)) (body_statement (rescue)) (rescue_modifier)] @try
+[(if_modifier condition: (_) @condition) (unless_modifier condition: (_) @condition)] @test

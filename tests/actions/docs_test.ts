@@ -17,6 +17,19 @@ import { outcomeOf } from "./support.ts";
 const PAGE = join(ROOT, "docs", "actions.md");
 const TABLE = /(?<=<!-- generated -->\n\n)(\|.*\n)*/;
 
+/** The data that an action needs beside its roles. */
+const NEEDS = {
+  toggle_ternary: (data) => data.ternary.form,
+  toggle_switch: (data) => data.switch.form,
+  toggle_compound: (data) => data.compound.length,
+  toggle_interpolation: (data) => data.interpolation ?? false,
+  debug_print: (data) => data.debug_print.length,
+  ...Object.fromEntries(
+    ["guard_clause", "remove_else", "merge_if", "split_if"]
+      .map((name) => [name, (data) => data.forms.if]),
+  ),
+};
+
 function has(language: Language, action: string): boolean {
   const { chain, nodes } = splitjoinData(language);
   if (action === "split" || action === "join") return Object.keys(nodes).length > 0;
@@ -26,10 +39,12 @@ function has(language: Language, action: string): boolean {
       settings && settings.preset === "element" && language.hasNodeType(type)
     );
   }
-  const { match = [] } = BUILT_IN.find(({ name }) => name === action);
+  const { match = [], languages } = BUILT_IN.find(({ name }) => name === action);
+  if (languages) return languages.includes(language.name);
   const roles = language.files("sprig-roles.scm").map(({ text }) => text).join();
+  if (match.includes("@items")) return Object.keys(nodes).length > 0;
   if (match.some((role) => new RegExp(`${role}\\b`).test(roles))) {
-    return action !== "toggle_ternary" || actionData(language).ternary.form !== "";
+    return Boolean(NEEDS[action]?.(actionData(language)) ?? true);
   }
   const capture = new RegExp(`@${action}\\b`);
   return action in actionData(language).bindings ||
@@ -41,12 +56,14 @@ Deno.test("the table of actions by language is what the data says", async () => 
   const names = [...Deno.readDirSync(join(ROOT, "queries"))].map(({ name }) => name).sort()
     .filter((name) => exists(join(ROOT, "queries", name, "sprig-actions.json")));
   const loaded = await Array.fromAsync(names, (name) => languages.forFiletype(name));
+  const listed = BUILT_IN.filter(({ unlisted }) => !unlisted).map(({ name }) => name).sort();
+  const groups = Map.groupBy(
+    listed,
+    (action) => names.filter((_, at) => has(loaded[at], action)).join(", "),
+  );
   const rows = [
-    ["Action", ...names],
-    ...BUILT_IN.filter(({ unlisted }) => !unlisted).map(({ name }) => [
-      `\`${name}\``,
-      ...loaded.map((language) => has(language!, name) ? "✓" : ""),
-    ]),
+    ["Actions", "Languages"],
+    ...[...groups].map(([all, actions]) => [actions.map((name) => `\`${name}\``).join(", "), all]),
   ];
   const table = formatTable(rows) + "\n";
   const page = () => Deno.readTextFileSync(PAGE);
@@ -55,20 +72,20 @@ Deno.test("the table of actions by language is what the data says", async () => 
 });
 
 Deno.test("the TypeScript example works", async () => {
-  using work = scratch({ "sprig.ts": example("actions.md", "// Wrap a call in print()") });
+  using work = scratch({ "sprig.ts": example("writing-actions.md", "// Wrap a call in print()") });
   const config = { module: work.at("sprig.ts") };
   assert.equal(await outcomeOf("print", "python", "f(‸1)", { config }), "print(‸f(1))");
 });
 
 editorTest("the Lua example works", async (editor) => {
-  await editor.lua(example("actions.md", "-- Swap two arguments"));
+  await editor.lua(example("writing-actions.md", "-- Swap two arguments"));
   await editor.open("a.py", "f(‸True, b)");
   await editor.burst("gs");
   await editor.expect("f(b, True)");
 }, { editors: ["nvim"] });
 
 editorTest("the example of a rule works", async (editor) => {
-  await editor.lua(example("actions.md", "-- Flip a comparison"));
+  await editor.lua(example("writing-actions.md", "-- Flip a comparison"));
   await editor.open("a.py", "x = ‸a < b + 1");
   await editor.burst("gs");
   await editor.expect("x = b + 1 > a");

@@ -88,6 +88,23 @@ Deno.test("a faulty rule is reported once, with its path, and the others work", 
   ]);
 });
 
+Deno.test("a role that no language has is reported once, with its path", async () => {
+  const messages = [];
+  const setup = withRules({
+    lost: { match: "@iff", edit: { node: "x" } },
+    picky: { match: "@not", where: { operand: { is_not: "@cal" } }, edit: { node: "x" } },
+    elsewhere: { match: ["@ternary", "@items"], edit: { node: "x" } },
+  }, { messages });
+  await at("go", "var x = ‸a", async (place) => {
+    await listOffers(place);
+    await listOffers(place);
+  }, setup);
+  assert.deepEqual(messages, [
+    'actions.rewrites.lost.match: there is no role "@iff"',
+    'actions.rewrites.picky.where.operand: there is no role "@cal"',
+  ]);
+});
+
 Deno.test("a user's rule replaces the built-in one of its name", async () => {
   const setup = withRules({ invert_if: { match: "@if", edit: { condition: "no" } } });
   assert.equal(await outcomeOf("invert_if", "python", "‸if a: b", setup), "‸if no: b");

@@ -1,9 +1,8 @@
 ; One pattern a line. Those that a grammar cannot match are left out. TERNARY stands for the key
 ; `ternary.node` of its sprig-actions.json, and BLOCK for `braces.block`.
 
-; Of two patterns for one part, the first that matches gives it.
 (if_statement condition: (_ . "(" (_) @condition . ")" .)) @if
-(if_statement condition: (_) @condition) @if
+((if_statement condition: (_) @condition) @if (#not-kind-eq? @condition parenthesized_expression))
 (if_statement consequence: (_) @then) @if
 (if_statement alternative: (_) @else) @if
 (if condition: (_) @condition) @if

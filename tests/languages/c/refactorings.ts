@@ -26,6 +26,7 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { refused } = casesOf("remove_parentheses");
   refused("c", "#define SQ(x) x * x\nint y = SQ(‸(a + b));", "a macro may need them");
+  refused("c", "int n = sizeof‸(word);", "the code would be read differently without them");
 }
 
 {
@@ -73,4 +74,9 @@ import { casesOf } from "../../actions/support.ts";
     "#define swap(a, b) do { t = a; a = b; } while (0)\nvoid f() {\n  ‸if (x) { swap(x, y); }\n}",
     "#define swap(a, b) do { t = a; a = b; } while (0)\nvoid f() {\n  if (x) swap(x, y);\n}",
   );
+}
+
+{
+  const { gives } = casesOf("move_right");
+  gives("c", "struct a {\n  ‸int x;\n  char y;\n};", "struct a {\n  char y;\n  ‸int x;\n};");
 }

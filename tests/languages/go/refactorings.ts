@@ -54,6 +54,7 @@ import { casesOf } from "../../actions/support.ts";
     'package a\nimport (\n  ‸"os"\n  "fmt"\n)',
     'package a\nimport (\n  "fmt"\n  "os"\n)',
   );
+  gives("go", "var x = T‸{B: 1, A: 2}", "var x = T{A: 2, B: 1}");
 }
 
 {
@@ -76,5 +77,15 @@ import { casesOf } from "../../actions/support.ts";
     "go",
     "func f() {\n  ‸x := 1\n}",
     'func f() {\n  x := 1\n  println("x:", x) // sprig:debug\n}',
+  );
+}
+
+{
+  const { gives } = casesOf("move_right");
+  gives("go", "func f() { return ‸a, b }", "func f() { return b, ‸a }");
+  gives(
+    "go",
+    "type A struct {\n  ‸a int // one\n  b int\n}",
+    "type A struct {\n  b int\n  ‸a int // one\n}",
   );
 }

@@ -72,3 +72,17 @@ import { casesOf } from "../../actions/support.ts";
     "class A {\n  int f() {\n    return a ? 1 : 2;\n  }\n}",
   );
 }
+
+{
+  const { refused } = casesOf("move_right");
+  refused(
+    "java",
+    "class A { void f() { for (‸i = 0, j = 0; c; i++, j++) {} } }",
+    "it is more than one list",
+  );
+}
+
+{
+  const { gives } = casesOf("sort_items");
+  gives("java", "‸import b.B;\nimport a.A;", "import a.A;\nimport b.B;");
+}

@@ -115,21 +115,29 @@ import { casesOf } from "../../actions/support.ts";
   refused("javascript", "‸({ a } = b);", "the code would be read differently without them");
   refused("javascript", "f = () => ‸({ a });", "the code would be read differently without them");
   refused("javascript", "x = a -‸(-b);", "it would add a syntax error");
+  refused(
+    "javascript",
+    "f();\n‸(function () {}());",
+    "the code would be read differently without them",
+  );
 }
 
 {
-  const { gives, refused } = casesOf("move_right");
+  const { absent, gives, refused } = casesOf("move_right");
   gives(
     "javascript",
     "x = [\n  // first\n  ‸a, // one\n  b // two\n];",
     "x = [\n  b, // two\n  // first\n  ‸a // one\n];",
   );
   refused("javascript", "function f(‸a, ...b) {}", "`...b` must keep its place");
+  gives("javascript", "f(‸a /* one */, /* two */ b);", "f(/* two */ b, ‸a /* one */);");
+  absent("javascript", "f(() => {\n  ‸g();\n}, b);");
 }
 
 {
   const { refused } = casesOf("move_left");
   refused("javascript", "f(‸a, b);", "`a` is the first item");
+  refused("javascript", "f(a, ‸b // why\n);", "a comment would no longer end its line");
 }
 
 {
@@ -147,6 +155,8 @@ import { casesOf } from "../../actions/support.ts";
     '‸import b from "b";\nimport z from "a"; // why\n\nimport c from "0";',
     'import z from "a"; // why\nimport b from "b";\n\nimport c from "0";',
   );
+  refused("javascript", '‸import "b";\nimport a from "a";', '`import "b";` must keep its place');
+  gives("javascript", "x = { ‸b: f(1, 2), a: 1 };", "x = { a: 1, b: f(1, 2) };");
 }
 
 {
@@ -216,6 +226,8 @@ import { casesOf } from "../../actions/support.ts";
   gives("javascript", "const f = a ‸=> ({ a });", "function f(a) {\n  return { a };\n}");
   gives("javascript", "xs.map((a) ‸=> a + 1);", "xs.map(function (a) {\n  return a + 1;\n});");
   refused("javascript", "‸function F() {}\nnew F();", "an arrow function is no constructor");
+  gives("javascript", "x = (‸function () {}());", "x = ((() => {})());");
+  gives("javascript", "x = ‸function () {}.bind(a);", "x = (() => {}).bind(a);");
 }
 
 {

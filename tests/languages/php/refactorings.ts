@@ -66,3 +66,8 @@ import { casesOf } from "../../actions/support.ts";
     "<?php\nfunction f($k) {\n  return function ($s) use ($k) {\n    return own($s, $out, $k);\n  };\n}",
   );
 }
+
+{
+  const { gives } = casesOf("move_right");
+  gives("php", "<?php f(‸$a, $b);", "<?php f($b, ‸$a);");
+}

@@ -48,6 +48,7 @@ import { casesOf } from "../../actions/support.ts";
   const { gives } = casesOf("de_morgan");
   gives("python", "if ‸not (a and b in c): pass", "if not a or b not in c: pass");
   gives("python", "if (not a ‸or\n    not b): pass", "if not (a and\n    b): pass");
+  gives("python", "x = [a for a in b if a ‸and c]", "x = [a for a in b if not (not a or not c)]");
 }
 
 {
@@ -76,9 +77,12 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("sort_items");
+  const { gives, refused } = casesOf("sort_items");
   gives("python", "‸import sys\nimport os\nx = 1", "import os\nimport sys\nx = 1");
   gives("python", "from m import ‸c, b", "from m import b, c");
+  refused("python", "x = ‸[b(), a()]", "its items have no keys, and are no literals");
+  gives("python", "x = ‸[10, -1, 9]", "x = [-1, 9, 10]");
+  refused("python", 'x = ‸{"b": 1, **c, "a": 2}', "the place of `**c` matters");
 }
 
 {
@@ -87,6 +91,16 @@ import { casesOf } from "../../actions/support.ts";
   gives("python", 'x = ‸f"{{a}} {n + 1}!"', 'x = "{a} " + str(n + 1) + "!"');
   refused("python", 'x = ‸f"{n:3}"', "`{n:3}` has a format");
   refused("python", 'x = b"a" ‸+ c', '`b"a"` is not a plain string');
+  refused(
+    "python",
+    'try:\n  k = "get" ‸+ key\nexcept TypeError:\n  pass',
+    "the error for a `key` that is no string may be caught",
+  );
+  gives(
+    "python",
+    'try:\n  k = "get" ‸+ str(key)\nexcept TypeError:\n  pass',
+    'try:\n  k = f"get{key}"\nexcept TypeError:\n  pass',
+  );
 }
 
 {
@@ -161,4 +175,9 @@ import { casesOf } from "../../actions/support.ts";
     "def f():\n  ‸if a:\n    return 1\n  return 2",
     "def f():\n  return 1 if a else 2",
   );
+}
+
+{
+  const { gives } = casesOf("move_right");
+  gives("python", "f(\n  ‸a,  # one\n  b,\n)", "f(\n  b,\n  ‸a,  # one\n)");
 }

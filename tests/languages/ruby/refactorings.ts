@@ -1,7 +1,7 @@
 import { casesOf } from "../../actions/support.ts";
 
 {
-  const { gives } = casesOf("guard_clause");
+  const { gives, refused } = casesOf("guard_clause");
   gives(
     "ruby",
     "def f(a)\n  ‸if a && b\n    g\n    h\n  end\nend",
@@ -11,6 +11,21 @@ import { casesOf } from "../../actions/support.ts";
     "ruby",
     "xs.each do |x|\n  ‸unless x\n    g\n  end\nend",
     "xs.each do |x|\n  next if x\n  g\nend",
+  );
+  gives(
+    "ruby",
+    "def f(a)\n  ‸if a\n    g\n    h\n  else\n    []\n  end\nend",
+    "def f(a)\n  return [] unless a\n  g\n  h\nend",
+  );
+  gives(
+    "ruby",
+    "def f(a)\n  ‸if a\n    g\n  else\n    h if b\n  end\nend",
+    "def f(a)\n  return (h if b) unless a\n  g\nend",
+  );
+  refused(
+    "ruby",
+    "def f(a)\n  ‸if a\n    g\n  else\n    h\n    i\n  end\nend",
+    "its else branch gives a value, and is more than one line",
   );
 }
 
@@ -62,6 +77,7 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { gives } = casesOf("sort_items");
   gives("ruby", "x = ‸{ b: 1, :a => 2 }", "x = { :a => 2, b: 1 }");
+  gives("ruby", '‸require "b"\nrequire "a"', 'require "a"\nrequire "b"');
 }
 
 {
@@ -101,4 +117,14 @@ import { casesOf } from "../../actions/support.ts";
     "def f\n  ‸if a\n    return 1\n  end\n  return 2\nend",
     "def f\n  return a ? 1 : 2\nend",
   );
+}
+
+{
+  const { gives } = casesOf("de_morgan");
+  gives("ruby", "f if a ‸|| b", "f if !(!a && !b)");
+}
+
+{
+  const { gives } = casesOf("move_right");
+  gives("ruby", "f ‸a, b", "f b, ‸a");
 }

@@ -12,6 +12,16 @@ import { casesOf } from "../../actions/support.ts";
     "fn f() {\n  ‸if a {\n    g();\n  }\n}",
     "fn f() {\n  if !a {\n    return;\n  }\n  g();\n}",
   );
+  gives(
+    "rust",
+    "fn f() -> Option<u8> {\n  ‸if a {\n    g();\n    Some(1)\n  } else {\n    None\n  }\n}",
+    "fn f() -> Option<u8> {\n  if !a {\n    return None;\n  }\n  g();\n  Some(1)\n}",
+  );
+  gives(
+    "rust",
+    "fn f() {\n  loop {\n    ‸if a {\n      g();\n    } else {\n      h()\n    }\n  }\n}",
+    "fn f() {\n  loop {\n    if !a {\n      h();\n      continue;\n    }\n    g();\n  }\n}",
+  );
 }
 
 {
@@ -53,6 +63,12 @@ import { casesOf } from "../../actions/support.ts";
     "fn f() {\n    put(‸key, parts.concat());\n}",
     "fn f() {\n    put(parts.concat(), ‸key);\n}",
   );
+  gives("rust", "fn f() { assert!(‸a < b, c > d); }", "fn f() { assert!(c > d, ‸a < b); }");
+  gives(
+    "rust",
+    "struct A {\n  #[a]\n  ‸a: u8,\n  /// Two.\n  b: u8,\n}",
+    "struct A {\n  /// Two.\n  b: u8,\n  ‸#[a]\n  a: u8,\n}",
+  );
 }
 
 {
@@ -86,4 +102,10 @@ import { casesOf } from "../../actions/support.ts";
     "fn f() {\n  let ‸x = 1;\n}",
     'fn f() {\n  let x = 1;\n  eprintln!("x: {:?}", x); // sprig:debug\n}',
   );
+}
+
+{
+  const { gives } = casesOf("sort_items");
+  gives("rust", "use a::‸{c, b};", "use a::{b, c};");
+  gives("rust", "fn f() { A ‸{ b: 1, a }; }", "fn f() { A { a, b: 1 }; }");
 }

@@ -27,3 +27,8 @@ import { casesOf } from "../../actions/support.ts";
     "a nested function would not know its type",
   );
 }
+
+{
+  const { absent } = casesOf("move_right");
+  absent("typescript", "interface A {\n  ‸a: 1;\n  b: 2;\n}");
+}

@@ -20,7 +20,7 @@ export const toggleInterpolation: NodeAction = {
   name: "toggle_interpolation",
   title: "Toggle interpolation",
   match: ["@binary", "@string"],
-  on: ["operator", "start"],
+  on: ["keyword"],
   propose(site) {
     const { node, ancestors, roles, data } = site;
     if (!data.interpolation) return undefined;
@@ -59,6 +59,11 @@ async function toInterpolation(site: Site, node: Node): Promise<Rewrite | undefi
   );
   const holes = parts.flatMap((part) => "hole" in part ? part.hole : []);
   if (holes.length === 0) refuse("it has only literals");
+  if (converts === "never" && site.ancestors.some((each) => roles.is(each, "try"))) {
+    const types = await typesOf(site, ...operands);
+    const odd = operands.find((each, at) => holes.includes(each) && types[at]?.kind !== "string");
+    if (odd) refuse(`the error for a ${quoted(site, odd)} that is no string may be caught`);
+  }
   const code = holes.map((each) => view.slice(each));
   const odd = holes.find((_, at) =>
     !forms.fits.test(code[at]) || code[at].includes("\n") ||

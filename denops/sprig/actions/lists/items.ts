@@ -1,5 +1,6 @@
 /** Reads a list as items with their comments, and writes them in another order. */
 
+import { rolesIn } from "../../analysis/roles.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { moved } from "../../rewrite/render.ts";
 import { merged, type Rewrite } from "../../rewrite/rewrite.ts";
@@ -12,7 +13,15 @@ import type { View } from "../../syntax/view.ts";
 /** A role that needs no query: every node that `hasItems`. */
 export const ITEMS = "@items";
 
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">", "|": "|" };
+/** The last pair is around the values of a CSS property. */
+const CLOSERS: Record<string, string> = {
+  "(": ")",
+  "[": "]",
+  "{": "}",
+  "<": ">",
+  "|": "|",
+  ":": ";",
+};
 
 /** Its span has the comments above it. */
 export interface Item extends Span {
@@ -27,26 +36,35 @@ export function presetOf(view: View, node: Node): string | undefined {
   return settings ? settings.preset as string | undefined : undefined;
 }
 
-/** Whether `node` has commas of its own, or is a list that needs none, such as a tag's attributes. */
+/** Some grammars give a comma a named node. */
+export function isComma(view: View, node: Node): boolean {
+  return node.endIndex === node.startIndex + 1 && view.text[node.startIndex] === ",";
+}
+
+/** Whether `node` has commas of its own, or is a list that needs none: attributes, or members. */
 export function hasItems(view: View, node: Node): boolean {
   if (node.childCount < 3) return false;
   const preset = presetOf(view, node);
   if (preset === "tag" || preset === "list" && view.text[node.startIndex] === "%") return true;
-  return preset !== "non_bracket" && (node.children as Node[]).some(({ type }) => type === ",");
+  if (preset === "statement" && view.text[node.startIndex] === "{") {
+    return !rolesIn(view).is(node, "block");
+  }
+  return preset !== "non_bracket" && !view.language.facts.strings.includes(node.type) &&
+    (node.children as Node[]).some((child) => isComma(view, child));
 }
 
 export function itemsOf(view: View, list: Node): Item[] {
   const children = (list.children as Node[]).filter((child) => !child.isExtra);
-  const commas = children.flatMap(({ type }, at) => type === "," ? at : []);
+  const commas = children.flatMap((child, at) => isComma(view, child) ? at : []);
   if (commas.length === 0) {
     // The first part of a tag is its name.
     const items = parts(list).slice(presetOf(view, list) === "tag" ? 1 : 0);
     return items.map((node) => itemOf(view, [node]));
   }
-  const open = children.findLastIndex(({ type }, at) => at < commas[0] && type in CLOSERS);
-  const close = children.findIndex(({ type }, at) =>
-    at > commas.at(-1)! && type === CLOSERS[children[open]?.type]
-  );
+  const closerOf = ({ type }: Node) =>
+    children.findLastIndex((each, at) => at > commas.at(-1)! && each.type === CLOSERS[type]);
+  const open = children.slice(0, commas[0]).findIndex((each) => closerOf(each) >= 0);
+  const close = open < 0 ? -1 : closerOf(children[open]);
   // Without brackets, as in `int a, b;`, only the node beside a comma is known to be an item.
   const bounds = close < 0
     ? [commas[0] - 2, ...commas, commas.at(-1)! + 2]
@@ -54,6 +72,7 @@ export function itemsOf(view: View, list: Node): Item[] {
   const runs = bounds.slice(1).map((end, at) => children.slice(bounds[at] + 1, end));
   if (!runs.at(-1)!.some(({ isNamed }) => isNamed || close >= 0)) runs.pop();
   if (runs.some(({ length }) => length === 0)) refuse("the list has a hole");
+  if (runs.flat().some(({ type }) => type === ";")) refuse("it is more than one list");
   return runs.map((run) => itemOf(view, run));
 }
 
@@ -68,7 +87,8 @@ export function itemOf(view: View, nodes: Node[]): Item {
     if (!isOwn || /\n\s*\n/.test(gap)) break;
     startIndex = above.startIndex;
   }
-  const from = endIndex + /^(?:[ \t]*,)?/.exec(view.text.slice(endIndex, endIndex + 80))![0].length;
+  const from = endIndex +
+    /^(?:[ \t]*[,;])?/.exec(view.text.slice(endIndex, endIndex + 80))![0].length;
   const comment = commentAfter(view, from);
   const line = view.lineAt(from);
   const endsLine = comment && comment.startIndex < line.endIndex &&

@@ -1,6 +1,7 @@
 /** `move_left` and `move_right`: an item of a list changes places with its neighbour. */
 
 import { refuse } from "../../rewrite/refusal.ts";
+import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 import { quoted } from "../writing.ts";
@@ -19,6 +20,12 @@ function move(side: string, step: number): NodeAction {
       const at = items.findLastIndex(({ startIndex }) => startIndex <= offset);
       const [item, other] = [items[at], items[at + step]];
       if (!item || items.length < 2) return undefined;
+      // A statement in a method or a callback is too far from the list to mean it.
+      const isCode = (block: Node) => block.startIndex < offset && offset < block.endIndex;
+      const bodies = roles.inside(item, "function", "lambda").map((each) =>
+        roles.part(each, "body")
+      );
+      if (bodies.some((body) => roles.is(body, "block") && isCode(body!))) return undefined;
       if (!other) refuse(`${quoted(site, item.code)} is the ${step < 0 ? "first" : "last"} item`);
       const has = (role: string) => ({ nodes }: Item) => nodes.some((each) => roles.is(each, role));
       const pinned = [item, other].find((each) =>

@@ -7,7 +7,7 @@ import { demandMovable } from "../code.ts";
 import { widen } from "../context.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
 import { quoted } from "../writing.ts";
-import { type Item, itemOf, ITEMS, itemsOf, presetOf, reordered } from "./items.ts";
+import { isComma, type Item, itemOf, ITEMS, itemsOf, presetOf, reordered } from "./items.ts";
 
 /** A name or a literal, perhaps in brackets, and the mark that gives it a value. */
 const KEY = /^(?:\[?[.:]?("[^"]*"|'[^']*'|[\p{L}\p{N}_$-]+)\]?)\??\s*(?::(?!:)|=>|=(?!=))/u;
@@ -23,7 +23,7 @@ export const sortItems: NodeAction = {
   propose(site) {
     const { view, node, ancestors, roles, offset } = site;
     const isImport = [node, ...ancestors.slice(0, 3)].some((each) => roles.is(each, "import"));
-    const hasCommas = (node.children as Node[]).some(({ type }) => type === ",");
+    const hasCommas = (node.children as Node[]).some((child) => isComma(view, child));
     const items = hasCommas || !isImport ? itemsOf(view, node) : [];
     // In `from a import c, b`, the names are meant once the cursor has reached them.
     if (roles.is(node, "import") && !(items[0]?.startIndex <= offset)) return sortImports(site);
@@ -35,6 +35,9 @@ export const sortItems: NodeAction = {
     if (spread) refuse(`the place of ${quoted(site, spread.code)} matters`);
     const keys = items.map(({ code }) => KEY.exec(view.slice(code))?.[1]);
     const isKeyed = keys.some(Boolean);
+    const isLiteral = ({ code }: Item) => /^(?:-?[\d.]+|:\w+|["'].*["'])$/.test(view.slice(code));
+    const isOrdered = preset === "list" && hasCommas && !isImport && !isKeyed;
+    if (isOrdered && !items.every(isLiteral)) refuse("its items have no keys, and are no literals");
     const names = items.map(({ code }, at) => {
       const text = view.slice(code);
       if (keys[at] || !isKeyed) return keys[at] ?? text;

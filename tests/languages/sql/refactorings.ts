@@ -1,0 +1,6 @@
+import { casesOf } from "../../actions/support.ts";
+
+{
+  const { gives } = casesOf("move_right");
+  gives("sql", "SELECT ‸a, b FROM c;", "SELECT b, ‸a FROM c;");
+}
