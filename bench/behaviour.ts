@@ -1,7 +1,7 @@
 /**
  * Applies actions all over real libraries, and has each library's own tests judge the result.
  *
- * `deno task bench behaviour [languages] [--actions a,b] [--batches 3] [--reasons]`
+ * `deno task bench behaviour [languages] [--actions a,b] [--batches 3] [--reasons] [--keep folder]`
  */
 
 import { join, relative } from "node:path";
@@ -37,6 +37,8 @@ export async function run(args: string[]): Promise<void> {
       batches: { type: "string", default: "3" },
       /** Lists the commonest reasons for refusing. */
       reasons: { type: "boolean" },
+      /** A folder for the rewritten files of each batch that fails, which is then not bisected. */
+      keep: { type: "string" },
     },
   });
   const workspace = createWorkspace((level, text) => level === "info" || console.error(text));
@@ -79,7 +81,12 @@ export async function run(args: string[]): Promise<void> {
       const batches = batchesOf(rewrites).slice(0, Number(values.batches));
       const failures: Failure[] = [];
       for (const batch of batches) {
-        failures.push(...await bisect(batch, (some) => sandbox.test(some)));
+        if (!values.keep) failures.push(...await bisect(batch, (some) => sandbox.test(some)));
+        else {
+          const copy = join(values.keep, `${name}-${action}-${batches.indexOf(batch)}`);
+          const output = await sandbox.test(batch, copy);
+          if (output !== undefined) failures.push({ rewrites: [], output: `${copy}\n${output}` });
+        }
       }
       for (const failure of failures) report(folder, action, failure);
       const share = `${Math.floor(100 * rewrites.length / constructs)}%`;

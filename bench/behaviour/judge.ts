@@ -71,7 +71,7 @@ export class Sandbox {
   }
 
   /** Nothing if the tests pass with these rewrites, and otherwise the end of their output. */
-  async test(rewrites: Rewrite[]): Promise<string | undefined> {
+  async test(rewrites: Rewrite[], failedCopy?: string): Promise<string | undefined> {
     const files = Map.groupBy(rewrites, ({ path }) => join(this.#folder, path));
     for (const [path, own] of files) {
       const changes = own.flatMap((each) => each.changes)
@@ -83,6 +83,10 @@ export class Sandbox {
       cwd: this.#folder,
       stdin: "null",
     }).output();
+    if (!success && failedCopy) {
+      for (const [path, [own]] of files) cpSync(path, join(failedCopy, own.path));
+      Deno.writeFileSync(join(failedCopy, "output.txt"), stdout);
+    }
     for (const [path, [{ before }]] of files) Deno.writeTextFileSync(path, before);
     return success ? undefined : new TextDecoder().decode(stdout).slice(-600);
   }

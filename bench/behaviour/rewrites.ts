@@ -46,6 +46,8 @@ const SELECTING = ["extract_function"];
 /** These name something in their first tab stop. */
 const NAMING = ["extract_variable", "extract_function", "rename_local"];
 
+const NEEDS_TYPE = "offered, but with a type for the user to fill in";
+
 function hasTwoBranches(node: Node): boolean {
   const other = IF.test(node.type) ? node.childForFieldName("alternative") : null;
   return other !== null && !/^(else\s+if|elsif|elif|if)\b/.test(other.text);
@@ -120,6 +122,9 @@ export async function attemptsIn(
         return void attempts.push({ offset: startIndex, refusal, stretches: [] });
       }
       const { edit } = finding.outcome;
+      if (SELECTING.includes(action) && edit.stops?.some(({ index }) => index > 1)) {
+        return void attempts.push({ offset: startIndex, refusal: NEEDS_TYPE, stretches: [] });
+      }
       // Each gets a name of its own, so that they can run together and a wrong reference shows.
       const suffix = NAMING.includes(action) ? `_${attempts.length}` : "";
       const changes = changesOf(document, whole, edit, suffix);

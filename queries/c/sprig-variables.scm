@@ -13,3 +13,13 @@
 (init_declarator declarator: (array_declarator) value: (_) @place)
 (init_declarator declarator: (_) @place)
 (null) @contextual
+
+(pointer_expression operator: "*") @memory
+(declaration [(storage_class_specifier) (init_declarator declarator: (array_declarator))]) @kept
+(sizeof_expression) @sized
+
+(case_statement value: (_) @label)
+[(case_statement) (labeled_statement)] @label
+[(declaration (storage_class_specifier)) (preproc_if) (preproc_ifdef) (preproc_def) (type_definition)] @immobile
+((identifier) @immobile (#match? @immobile "^(__func__|__FUNCTION__|alloca|setjmp|va_\\w+)$"))
+((function_definition) @host (#set! form function))

@@ -16,3 +16,14 @@
 (short_var_declaration left: (_ (_) (_)) right: (_ . (_) @several .))
 
 (unary_expression operator: "&" operand: (_) @aliased)
+
+(composite_literal) @fresh
+(unary_expression operator: "*") @memory
+(slice_expression) @memory
+(const_declaration) @kept
+[(defer_statement) (go_statement)] @guarded
+
+[(defer_statement) (labeled_statement) (type_declaration)] @immobile
+((call_expression function: (identifier) @_callee) @immobile (#eq? @_callee "recover"))
+((call_expression function: (identifier) @_callee) @diverges (#eq? @_callee "panic"))
+(source_file (_) @host (#set! form function))

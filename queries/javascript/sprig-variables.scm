@@ -17,3 +17,17 @@
 (unary_expression operator: "typeof" argument: (identifier) @place)
 (for_in_statement left: (_) @place)
 (super) @place
+
+[(regex) (class)] @fresh
+(export_statement) @exported @kept
+[(try_statement) (with_statement)] @guarded
+[(for_in_statement) (spread_element)] @effect
+
+(switch_case value: (_) @label)
+[(super) (meta_property) (import_statement) (export_statement)] @immobile
+((identifier) @immobile (#eq? @immobile "arguments"))
+((for_in_statement "await") @immobile)
+(class_body (method_definition) @host (#set! form method) (#set! self))
+(class_body (method_definition "static") @host (#set! form static) (#set! self))
+([(function_declaration) (function_expression) (generator_function) (generator_function_declaration) (object (method_definition))] @no_host
+  (#set! self) (#set! reason "`this` would mean something else in another function"))

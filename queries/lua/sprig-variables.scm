@@ -3,8 +3,12 @@
 (variable_list (_) @place)
 
 ; The last of a list gives all of its values.
-(arguments [(function_call) (vararg_expression)] @several . ")")
-(table_constructor (field !name value: [(function_call) (vararg_expression)] @several) .)
-(return_statement (expression_list [(function_call) (vararg_expression)] @several .))
-(for_generic_clause (expression_list [(function_call) (vararg_expression)] @several .))
-(assignment_statement (variable_list (_) (_)) (expression_list [(function_call) (vararg_expression)] @several .))
+(arguments (_) @several . ")")
+(table_constructor (field !name value: (_) @several) .)
+(return_statement (expression_list (_) @several .))
+(for_generic_clause (expression_list (_) @several .))
+(assignment_statement (variable_list (_) (_)) (expression_list (_) @several .))
+(vararg_expression) @spread @immobile
+
+(attribute) @kept
+(label_statement) @immobile

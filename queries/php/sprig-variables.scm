@@ -19,3 +19,17 @@
 ((member_access_expression object: (_) @place) (#contains? @place "?->"))
 ((member_call_expression object: (_) @place) (#contains? @place "?->"))
 (name) @place
+
+(try_statement) @guarded
+(function_call_expression function: (_) @_callee arguments: (_ (argument (_) @variable))
+  (#match? @_callee "^(\\w*sort|end|reset|next|prev|shuffle|array_(pop|push|shift|unshift|splice|walk)|preg_match\\w*)$"))
+
+(case_statement value: (_) @label)
+[(case_statement) (default_statement) (php_tag)] @label
+[(function_static_declaration) (global_declaration) (unset_statement) (text_interpolation) (namespace_definition) (namespace_use_declaration)] @immobile
+[(include_expression) (include_once_expression) (require_expression) (require_once_expression) (class_declaration)] @immobile
+((name) @immobile (#match? @immobile "^(func_\\w+_args?|__FUNCTION__|__METHOD__)$"))
+(simple_parameter reference_modifier: (_) name: (_) @aliased)
+((function_definition) @host (#set! form function))
+((method_declaration) @host (#set! form method))
+((method_declaration (static_modifier)) @host (#set! form static))

@@ -13,3 +13,20 @@
 (binary left: (regex) @place operator: "=~")
 (scope_resolution name: (_) @place)
 (call receiver: (self) @place)
+
+[(string) (string_array) (symbol_array) (lambda) (binary operator: ["+" "-" "*" "|" "&"] right: [(identifier) (call) (instance_variable)])] @fresh
+(lambda) @deferred
+[(begin) (rescue_modifier) (body_statement [(rescue) (ensure)])] @guarded
+(heredoc_beginning) @kept
+; These depend on the last match.
+((global_variable) @kept @immobile (#lua-match? @immobile "^%$[%d~&`'+_]$"))
+
+(body_statement [(rescue) (ensure) (else)] @label)
+[(return) (yield) (super) (redo) (retry) (heredoc_beginning) (method) (singleton_method) (binary operator: "=~")] @immobile
+((identifier) @immobile (#any-of? @immobile "block_given?" "__method__" "last_match" "caller" "it" "_1" "_2"))
+([(class) (module) (singleton_class)] @no_host (#set! reason "it is in the body of a class, and not in a method"))
+((method) @host (#set! form method))
+((singleton_method object: (self)) @host (#set! form static))
+((call method: (_) @_method block: (_) @no_host)
+  (#match? @_method "^((instance|class|module)_(eval|exec)|define_method|new)$")
+  (#set! reason "the block may run with another `self`"))

@@ -48,7 +48,13 @@ function distinct(offers: Offer[]): Offer[] {
 }
 
 export async function listOffers(place: Place, search?: Search): Promise<Offer[]> {
-  return distinct((await findActions(place, search)).filter(isOffer));
+  return offersAmong(await findActions(place, search));
+}
+
+/** Those that are only there for a selection come first. */
+function offersAmong(findings: Finding[]): Offer[] {
+  const rank = ({ action }: Offer) => "on" in action && action.on?.includes("selection") ? 0 : 1;
+  return distinct(findings.filter(isOffer)).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Every name that a request can use. */
@@ -70,7 +76,7 @@ export async function plan(place: Place, request: Request): Promise<Plan> {
     if (offers.length > 0) return { offers, all: false };
   }
   const findings = await findActions(place, { wants, isNamed: names.length > 0, selection });
-  const offers = distinct(findings.filter(isOffer));
+  const offers = offersAmong(findings);
   if (offers.length === 0) {
     return { offers, all: false, message: reasonForNone(place, names, findings) };
   }

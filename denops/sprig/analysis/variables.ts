@@ -3,26 +3,96 @@
  * the roles. docs/analysis.md describes both.
  */
 
-import { boolean, object, optional, type Parsed, pattern, regex, string } from "../base/schema.ts";
+import {
+  boolean,
+  integer,
+  object,
+  optional,
+  type Parsed,
+  pattern,
+  record,
+  regex,
+  string,
+} from "../base/schema.ts";
 import type { Language } from "../syntax/language.ts";
 import { covers } from "../syntax/nodes.ts";
 import type { Match, Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 
+/** How a function gives back one value, or several. `$name` and `$type` are then lists. */
+const giving = object({
+  /** `$result` in its definition. */
+  result: string(),
+  /** Its last statement. */
+  give: string("return $name;"),
+  /** Statements that take the result of `$call`, in new variables or in old ones. */
+  declare: string(),
+  declare_mutable: string(),
+  assign: string(),
+});
+
 const schema = object({
-  /** A snippet that declares `$name` with `$value`, and with `$type` if it needs one. */
+  /** A snippet that declares `$name` with `$value`. Without it the language has none of this. */
   declaration: string(),
-  /** What stands for `$type` where the file does not tell it. */
+  /** The same without a value, in a language whose variables must be declared. */
+  local: string(),
+  /** What stands for `$type` in a declaration, and in a signature, where the file does not tell it. */
   unknown_type: string(),
+  parameter_type: string("TYPE"),
+  /** Whether `$type` in a declaration is the value's type, where that is known. */
+  writes_types: boolean(false),
+  /** A type that stands for the value's own, such as `var`. */
+  inferred: optional(regex()),
+  /** The types to which a declaration may convert a value, and a snippet that does so itself. */
+  converting: optional(regex()),
+  cast: string(),
   /** What starts each variable's name, as `$` does in PHP. */
   sigil: string(),
   /** What is called, if the call changes nothing and gives one value, such as `len`. */
   pure: optional(regex()),
-  /** Whether a name that is no variable is a call, as in Ruby. */
-  bare_calls: boolean(false),
   /** A pattern for the start of a line that defines a macro, up to its name. */
   macro: pattern(),
+
+  /** Whether a compiler checks types, and whether every path gives a value. */
+  typed: boolean(false),
+  /** Whether an assignment may copy a whole structure, and not just refer to it. */
+  copies: boolean(false),
+  /** Whether a name that is no variable is a call, as in Ruby. */
+  bare_calls: boolean(false),
+  /** Whether a variable can be read before it is given a value. */
+  default_values: boolean(false),
+  /** Whether a block's last expression is its value. */
+  implicit_result: boolean(false),
+  /** Whether `this` or `self` is a keyword, and so cannot be passed under that name. */
+  implicit_self: boolean(false),
+  /** Whether the variables at the top of a file are its own, unless they are `@exported`. */
+  private_files: boolean(false),
+  /** Whether a call's several results are no value by themselves, as in Go. */
+  several_results: boolean(false),
+  break_leaves_switch: boolean(false),
+  /** Whether an argument that a function changes in place can be returned, and assigned back. */
+  returns_changed: boolean(false),
+
+  /** The forms of a new function, by the `form` of a `@host`. "function" is for the top of the file. */
+  functions: record(object({
+    definition: string(),
+    call: string("$name($arguments)"),
+    above: boolean(false),
+    /** Whether it takes the host's `@receiver` as its first parameter. */
+    receiver: boolean(false),
+  })),
+  function_name: string("extracted"),
+  /** Between two functions at the top of a file. */
+  blank_lines: integer(1),
+  /** The ways to pass a variable: "value", and where the language has them the others. */
+  passing: record(object({ parameter: string("$name"), argument: string("$name") })),
+  /** A call as a statement, `$result` for a function that gives nothing, and what awaits a call. */
+  call: string("$call;"),
+  no_result: string(),
+  await: string(),
+  one: giving,
+  several: giving,
 });
 
 export type VariableRules = Parsed<typeof schema>;

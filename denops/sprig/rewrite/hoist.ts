@@ -32,9 +32,13 @@ const UNFIT: Record<string, string> = {
  * The statement above which `node` can be put in a variable, with no change in what runs or in its
  * order. Throws a `Refusal` if there is none. `lines` are those of the whole document.
  */
-export function hoistingPoint(view: View, node: Node, lines: readonly string[]): Node {
+export function hoistingPoint(
+  view: View,
+  node: Node,
+  lines: readonly string[],
+  order = new Order(view, lines),
+): Node {
   if (!view.language.query("variables")) refuse("the language has no data for it");
-  const order = new Order(view, lines);
   const path = pathToStatement(view, node) ?? refuse(BARRIERS.pinned);
   const statement = path.at(-1)!;
   const reason = unfitness(view, node, order) ?? barrierOn(view, path, order);

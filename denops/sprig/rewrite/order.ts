@@ -2,7 +2,7 @@
 
 import { type Effect, type Roles, rolesIn } from "../analysis/roles.ts";
 import { Bindings, type Reference } from "../analysis/scopes/bindings.ts";
-import { traitsIn, type VariableRules, variableRules } from "../analysis/variables.ts";
+import { hasTrait, traitsIn, type VariableRules, variableRules } from "../analysis/variables.ts";
 import { covers, parts } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
@@ -21,28 +21,49 @@ export class Order {
   readonly #rules: VariableRules;
 
   /** `lines` are the whole document's: they show what happens to names outside the view. */
-  constructor(private readonly view: View, private readonly lines: readonly string[]) {
+  constructor(
+    private readonly view: View,
+    private readonly lines: readonly string[],
+    private readonly bindings?: Bindings,
+  ) {
     this.#roles = rolesIn(view);
     this.#rules = variableRules(view.language);
   }
 
   /** As the roles' `effectOf`, but it knows calls that change nothing, and calls without brackets. */
   effectOf(span: Span): Effect {
+    if (this.#roles.effectOf(span) === "writes") return "writes";
+    return this.#calls(span, "jump").length > 0 ? "calls" : "none";
+  }
+
+  /** The calls in `span`, and its assignments to anything but local variables. */
+  actorsIn(span: Span): Span[] {
+    const roles = this.#roles;
+    const isLocal = (target: Node) =>
+      roles.is(target, "name") && this.references(target)[0]?.binding?.isLocal;
+    const writes = roles.inside(span, "assignment", "update").filter((each) => {
+      const targets = roles.parts(each, "target");
+      // Python's `a += b` may change a list in place.
+      const isInPlace = !this.#rules.typed &&
+        /^[+|]=$/.test(roles.part(each, "operator")?.type ?? "") &&
+        !roles.is(roles.part(each, "value"), "number", "string");
+      return targets.length === 0 || !targets.every(isLocal) || isInPlace;
+    });
+    return [...this.#calls(span), ...writes];
+  }
+
+  #calls(span: Span, ...others: string[]): Span[] {
     const roles = this.#roles;
     const lambdas = roles.inside(span, "lambda", "function");
-    const runsNow = (each: Span) => !lambdas.some((lambda) => covers(lambda, each));
-    const effect = roles.effectOf(span);
-    if (effect === "writes") return effect;
-    const calls = [
-      ...roles.inside(span, "call", "suspend", "jump").filter((each) => !this.#isPure(each)),
+    return [
+      ...roles.inside(span, "call", "suspend", ...others).filter((each) => !this.#isPure(each)),
       ...traitsIn(this.view, span, "effect").map(({ node }) => node),
       ...this.#rules.bare_calls ? this.references(span).filter((each) => this.#isCall(each)) : [],
-    ];
-    return calls.some(runsNow) ? "calls" : "none";
+    ].filter((each) => !lambdas.some((lambda) => covers(lambda, each)));
   }
 
   references(span: Span): Reference[] {
-    return Bindings.of(this.view)?.within(span) ?? [];
+    return (this.bindings ?? Bindings.of(this.view))?.within(span) ?? [];
   }
 
   /** Whether it is made of literals alone. */
@@ -54,6 +75,7 @@ export class Order {
   /** Whether a call surely gives one value: it is pure, or its function's every `return` has one. */
   hasOneValue(call: Node): boolean {
     const roles = this.#roles;
+    if (!roles.is(call, "call")) return !hasTrait(this.view, call, "spread");
     if (this.#isPure(call)) return true;
     const callee = roles.part(call, "callee");
     const name = callee && roles.is(callee, "name") &&
@@ -75,10 +97,31 @@ export class Order {
     return this.lines.some((line) => line.includes(name) && definition.test(line));
   }
 
+  /** Whether the body of one of the file's macros may have this word. */
+  isInMacro(name: string): boolean {
+    const { macro } = this.#rules;
+    const [start, word] = [new RegExp(macro), new RegExp(`\\b${name}\\b`)];
+    return macro !== "" &&
+      this.lines.some((line, at) =>
+        word.test(line) && (start.test(line) || this.lines[at - 1]?.endsWith("\\"))
+      );
+  }
+
+  /** Whether a call is known to take no argument by reference. */
+  takesValues(call: Node): boolean {
+    const name = this.view.slice(this.#roles.part(call, "callee")!);
+    const headers = this.lines.filter((line) =>
+      line.includes(`${name}(`) && /\)[^;]*\{|\)\s*$/.test(line) &&
+      !/^\s*(?:if|while|for|switch|return|\})/.test(line)
+    );
+    return this.#isPure(call) || headers.length > 0 && !headers.some((line) => line.includes("&"));
+  }
+
   /** The part of `node`, which has no effect itself, that running `actor` may give another value. */
   changedBy(node: Node, actor: Span, use: Use = this.#useOf(node)): Node | undefined {
     const roles = this.#roles;
     if (roles.is(node, "lambda", "self")) return undefined;
+    if (roles.is(node, "call") || hasTrait(this.view, node, "memory")) return node;
     if (roles.is(node, "name")) return this.#mayChange(node, actor, use) ? node : undefined;
     const object = roles.is(node, "member", "index") ? roles.part(node, "object") : undefined;
     if (object && !this.#isDestination(node)) {

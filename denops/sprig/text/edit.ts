@@ -18,6 +18,8 @@ export interface Stop {
   transform?: string;
   /** Of the stops with its index, the user types in this one. By default that is the first. */
   primary?: true;
+  /** If the user types one of `names` for its index, the editor says so and writes `instead`. */
+  taken?: { names: string[]; instead: string };
 }
 
 /** What every feature hands to the editor. */

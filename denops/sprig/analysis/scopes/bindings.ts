@@ -49,7 +49,7 @@ interface Entry {
 const holds = (outer: Span, at: number) => outer.startIndex <= at && at < outer.endIndex;
 const isFunction = ({ block }: Scope) => block.kind === "function" || "deferred" in block.settings;
 
-const analysed = new WeakMap<View, Bindings | undefined>();
+const analysed = new WeakMap<View, Map<string, Bindings | undefined>>();
 
 export class Bindings {
   /** Every name in the view, in order. */
@@ -62,13 +62,18 @@ export class Bindings {
   /** The offsets of functions' own names, which stand inside their nodes but are not nested. */
   readonly #functionNames = new Set<number>();
 
-  /** Costs the whole view, once. Nothing if the language has no data for references. */
-  static of(view: View): Bindings | undefined {
-    if (!analysed.has(view)) {
-      const uses = captureUses(view);
-      analysed.set(view, uses && new Bindings(view, uses));
+  /**
+   * Costs the whole view, once, or only the function `within`, whose own variables are then all that
+   * is known. Nothing if the language has no data for references.
+   */
+  static of(view: View, within?: Span): Bindings | undefined {
+    const known = analysed.get(view) ?? analysed.set(view, new Map()).get(view)!;
+    const key = `${within?.startIndex} ${within?.endIndex}`;
+    if (!known.has(key)) {
+      const uses = captureUses(view, within);
+      known.set(key, uses && new Bindings(view, uses));
     }
-    return analysed.get(view);
+    return known.get(key);
   }
 
   private constructor(private readonly view: View, { blocks, definitions, uses, regions }: Uses) {

@@ -79,8 +79,8 @@ const REGIONS = ["outer", "merged", "opaque", "dynamic", "mentions"];
 const spanOf = ({ startIndex, endIndex }: Span): Span => ({ startIndex, endIndex });
 
 /** Nothing if the language has no data for references. */
-export function captureUses(view: View): Uses | undefined {
-  const matches = queryOf(view.language)?.matches(view.root);
+export function captureUses(view: View, within?: Span): Uses | undefined {
+  const matches = queryOf(view.language)?.matches(view.root, { within });
   if (!matches) return undefined;
   const found: Uses = { ...readMatches(view, matches), uses: new Map(), regions: [] };
   for (const { captures, settings } of matches) {

@@ -1,0 +1,135 @@
+/** Reads as much of the file as a refactoring of variables must see. */
+
+import { rolesIn } from "../../analysis/roles.ts";
+import { type Binding, Bindings, type Reference } from "../../analysis/scopes/bindings.ts";
+import { referenceRules } from "../../analysis/scopes/uses.ts";
+import { type Type } from "../../analysis/types/type.ts";
+import { Types } from "../../analysis/types/types.ts";
+import { hasTrait, type VariableRules, variableRules } from "../../analysis/variables.ts";
+import { Order } from "../../rewrite/order.ts";
+import { refuse } from "../../rewrite/refusal.ts";
+import type { Span } from "../../syntax/query.ts";
+import type { Node } from "../../syntax/runtime.ts";
+import type { View } from "../../syntax/view.ts";
+import type { Site } from "../types.ts";
+
+/** A list at the cursor reads no longer function, or file. By name, an action reads any. */
+const MAX_LISTED_LINES = 120;
+
+/** A site in a view that has all of the outermost function around it, or else all of the file. */
+export interface Reach extends Pick<Site, "place" | "view" | "roles" | "habits" | "selection"> {
+  node: Node;
+  offset: number;
+  /** That function, or the root. */
+  extent: Node;
+  bindings: Bindings;
+  order: Order;
+  rules: VariableRules;
+}
+
+/**
+ * Sets `site.view` to match. With "text" the view has all of the file, and with "file" the bindings
+ * do too. Nothing if the language has no data, or if a list cannot wait.
+ */
+export async function reachOf(site: Site, needs?: "text" | "file"): Promise<Reach | undefined> {
+  const { place, view: old, node, ancestors, habits } = site;
+  const { language } = old;
+  if (!variableRules(language).declaration) return undefined;
+  // A Ruby block at the top of a file shares the file's variables.
+  const kinds = referenceRules(language).assigns_outward ? ["function"] : ["function", "lambda"];
+  const outermost = needs === "file"
+    ? undefined
+    : ancestors.findLast((each) => site.roles.is(each, ...kinds));
+  const lines = outermost && old.range(outermost);
+  const length = lines ? lines.end.line - lines.start.line : place.document.lines.length;
+  if (site.isListing && !site.selection && length > MAX_LISTED_LINES) return undefined;
+  const { syntax } = place.tree!;
+  const view = outermost && !needs && old.intact(outermost)
+    ? old
+    : await (lines && !needs
+      ? syntax.window(place.scope, lines.start.line, lines.end.line)
+      : syntax.whole(place.scope));
+  const carried = (span: Span) => {
+    const { start, end } = old.range(span);
+    return { startIndex: view.offset(start), endIndex: view.offset(end) };
+  };
+  const twin = (of: Node) => {
+    if (view === old) return of;
+    const { startIndex, endIndex } = carried(of);
+    return !of.parent ? view.root : view.path(startIndex, endIndex)
+      .find(({ type }) => type === of.type) ?? refuse("the code has a syntax error");
+  };
+  const extent = outermost ? twin(outermost) : view.root;
+  const bindings = Bindings.of(view, outermost && extent);
+  if (!bindings) return undefined;
+  site.view = view;
+  return {
+    place,
+    view,
+    habits,
+    extent,
+    bindings,
+    roles: rolesIn(view),
+    node: twin(node),
+    offset: view.offset(place.position),
+    selection: site.selection && carried(site.selection),
+    order: new Order(view, place.document.lines, bindings),
+    rules: variableRules(language),
+  };
+}
+
+export interface Variable {
+  reach: Reach;
+  binding: Binding;
+  /** The one at the cursor. */
+  reference: Reference;
+}
+
+/** The local variable at the cursor. It refuses unless all of its references are known. */
+export async function variableAt(site: Site): Promise<Variable | undefined> {
+  // A block stands in for the names that have no role, such as the `a` of `{ a }`.
+  const isName = site.roles.is(site.node, "name");
+  if (!isName && (site.isListing || site.isExact)) return undefined;
+  const find = async (needs?: "file") => {
+    const reach = await reachOf({ ...site }, needs);
+    const reference = reach?.bindings.at(isName ? reach.node.startIndex : reach.offset);
+    return reference && { reach: reach!, reference, binding: reference.binding };
+  };
+  let found = await find();
+  if (!found) return undefined;
+  const isSettled = found.binding?.isLocal && !found.binding.doubt &&
+    !found.reach.order.isInMacro(found.binding.name);
+  if (!isSettled && found.reach.extent.parent) {
+    if (site.isListing) return undefined;
+    found = await find("file");
+  }
+  if (!found) return undefined;
+  const { reach, reference, binding } = found;
+  if (!binding || !isPrivate(reach, binding)) refuse(`\`${reference.name}\` is no local variable`);
+  if (binding.doubt) refuse(binding.doubt);
+  site.view = reach.view;
+  return { reach, reference, binding };
+}
+
+function isPrivate({ view, rules }: Reach, { isLocal, scope, kind, references }: Binding): boolean {
+  return isLocal || rules.private_files && scope.kind === "file" &&
+      ["variable", "constant"].includes(kind) &&
+      !references.some((each) =>
+        nodesAround(view, each).some((n) => hasTrait(view, n, "exported"))
+      );
+}
+
+export const nodesAround = (view: View, span: Span) => view.path(span.startIndex, span.endIndex);
+
+/** The types that `ask` finds, with names meaning what they mean at `offset`. */
+export async function typesAt(
+  { place, view }: Reach,
+  offset: number,
+  ask: (types: Types) => (Type | undefined)[],
+): Promise<(Type | undefined)[]> {
+  const position = place.toHostPosition(view.position(offset));
+  return await place.workspace.at(place.host, position, place.call, async (there) => {
+    const types = await Types.at(there);
+    return types && ask(types);
+  }) ?? [];
+}

@@ -1,0 +1,154 @@
+/** How a new function takes the variables that it shares with its caller, and gives them back. */
+
+import type { Type } from "../../analysis/types/type.ts";
+import { hasTrait } from "../../analysis/variables.ts";
+import { refuse } from "../../rewrite/refusal.ts";
+import { covers } from "../../syntax/nodes.ts";
+import type { Span } from "../../syntax/query.ts";
+import type { Shared } from "./flow.ts";
+import { filled, literal } from "./naming.ts";
+import { nodesAround, type Reach, typesAt } from "./reach.ts";
+
+/** Snippets. */
+export interface Signature {
+  parameters: string[];
+  arguments: string[];
+  /** Declarations of the variables that the body assigns before it reads them. */
+  locals: string[];
+  result: string;
+  /** The body's last statement, if it has outputs. */
+  give?: string;
+  /** The statement that has `$call`. */
+  receive: string;
+}
+
+interface Typed extends Shared {
+  type?: Type;
+  /** Its type's text, or a tab stop. */
+  written: string;
+}
+
+const SCALARS = ["boolean", "number", "pointer", "channel"];
+
+const isScalar = (type?: Type) => SCALARS.includes(type?.kind ?? "") || type?.form === "character";
+
+export async function signatureOf(reach: Reach, span: Span, shared: Shared[]): Promise<Signature> {
+  const { rules } = reach;
+  const variables = await typed(reach, span, shared);
+  const fill = (template: string, { binding, written }: Typed) =>
+    filled(template, { name: literal(binding.name), type: written }).replace(/\* (?=\w+;?$)/, "*");
+  const signature = {
+    parameters: [] as string[],
+    arguments: [] as string[],
+    locals: [] as string[],
+  };
+  const outputs: Typed[] = [];
+  for (const variable of variables) {
+    const { isInput, isLive, isWritten, isDeclared, inside } = variable;
+    const way = isInput ? wayOf(reach, variable) : "value";
+    const { parameter, argument } = rules.passing[way] ?? rules.passing.value;
+    if (isInput) {
+      signature.parameters.push(fill(parameter, variable));
+      signature.arguments.push(fill(argument, variable));
+    } else if (!isDeclared && rules.local && !inside.some(({ defines }) => defines)) {
+      signature.locals.push(fill(rules.local, variable));
+    }
+    const isChanged = isWritten || way === "changed" && rules.returns_changed;
+    if (isLive && isChanged && !(way === "shared" && rules.passing.shared)) outputs.push(variable);
+  }
+  if (outputs.length === 0) return { ...signature, result: rules.no_result, receive: rules.call };
+
+  const names = outputs.map(({ binding }) => literal(binding.name)).join(", ");
+  const isDeclared = outputs[0].isDeclared;
+  const forms = outputs.length > 1 ? rules.several : rules.one;
+  const changesLater = outputs.some(({ binding }) =>
+    binding.references.some((each) =>
+      !covers(span, each) && (each.writes || rules.copies && each.mayChange)
+    )
+  );
+  const receive = !isDeclared
+    ? forms.assign
+    : changesLater && forms.declare_mutable || forms.declare;
+  if (!receive || outputs.some((each) => each.isDeclared !== isDeclared)) {
+    refuse(
+      `it would have to give back ${
+        outputs.map(({ binding }) => `\`${binding.name}\``).join(" and ")
+      }`,
+    );
+  }
+  for (const { type, binding: { name } } of outputs) {
+    const isBorrowed = type?.isReference || /['&]/.test(type?.text ?? "") ||
+      /\[\w+\]$/.test(type?.text ?? "");
+    if (rules.copies && isBorrowed) refuse(`\`${name}\` cannot be returned`);
+  }
+  const values = { name: names, type: outputs.map(({ written }) => written).join(", ") };
+  return {
+    ...signature,
+    result: filled(forms.result, values),
+    give: filled(forms.give, values),
+    receive: filled(receive, values).replace(/\* (?=\w+ =)/, "*"),
+  };
+}
+
+async function typed(reach: Reach, span: Span, shared: Shared[]): Promise<Typed[]> {
+  const { rules, view, bindings, extent } = reach;
+  const needed = shared.filter((each) => each.isInput || each.isLive || !each.isDeclared);
+  if (!rules.passing.value.parameter.includes("$type")) {
+    return needed.map((each) => ({ ...each, written: "" }));
+  }
+  const [before, after] = await Promise.all(
+    [span.startIndex, span.endIndex + 1].map((offset, at) =>
+      needed.some(({ isDeclared }) => isDeclared === (at === 1))
+        ? typesAt(reach, offset, (types) => needed.map(({ binding }) => types.ofName(binding.name)))
+        : []
+    ),
+  );
+  const ownTypes = bindings.within(extent).filter(({ binding, defines }) =>
+    defines && binding!.isLocal && /^(?:type|class|struct|enum|interface)/.test(binding!.kind) &&
+    !covers(span, binding!.definition)
+  ).map(({ name }) => name);
+  let stop = 1;
+  return needed.map((each, at) => {
+    const type = (each.isDeclared ? after : before)[at];
+    const words: string[] = type?.text?.match(/\w+/g) ?? [];
+    const own = ownTypes.find((name) => words.includes(name));
+    if (own || /'(?!static)\w/.test(type?.text ?? "") && rules.copies) {
+      refuse(`the type of \`${each.binding.name}\` is known only in this function`);
+    }
+    const isSized = rules.copies && /\[\w+\]$/.test(type?.text ?? "") ||
+      each.inside.some((use) =>
+        nodesAround(view, use).some((node) => hasTrait(view, node, "sized"))
+      );
+    if (isSized) refuse(`\`${each.binding.name}\` would have another type as a parameter`);
+    const text = type?.text && !/\(\*|\.\.\./.test(type.text) ? literal(type.text) : undefined;
+    return { ...each, type, written: text ?? `\${${++stop}:${literal(rules.parameter_type)}}` };
+  });
+}
+
+/** The key of `passing` for an input. */
+function wayOf({ rules, view, roles }: Reach, variable: Typed): string {
+  const { binding: { name }, inside, type, isWritten, isLive } = variable;
+  const mayChange = rules.copies && inside.some((each) => each.mayChange);
+  if (rules.passing.shared) {
+    return type?.isReference || isScalar(type) && !isWritten && !mayChange ? "value" : "shared";
+  }
+  if (rules.passing.borrowed && !isScalar(type) && !type?.isReference && isLive) {
+    // Only a method's receiver or a field's owner reads the same through a reference.
+    const isObject = inside.every((each) => {
+      const [node, parent] = nodesAround(view, each);
+      return roles.part(parent, "object")?.id === node.id &&
+        (roles.is(parent.parent!, "call") || mayChange);
+    });
+    if (isWritten || !isObject) refuse(`\`${name}\` would move into the new function`);
+    return isMutable(view, variable) && mayChange ? "borrowed_mutably" : "borrowed";
+  }
+  if (rules.passing.mutable) return isMutable(view, variable) ? "mutable" : "value";
+  const isHandle = isScalar(type) || ["map", "string", "collection"].includes(type?.kind ?? "") ||
+    type?.text?.includes("[]");
+  if (!mayChange || isHandle) return "value";
+  return rules.returns_changed ? "changed" : refuse(`a copy of \`${name}\` would be changed`);
+}
+
+function isMutable(view: Reach["view"], { binding }: Shared): boolean {
+  return hasTrait(view, nodesAround(view, binding.definition)[0], "mutable");
+}

@@ -1,0 +1,94 @@
+/** Finds the statements that a selection means, and tells whether they can run in another function. */
+
+import { hasTrait, traitsIn } from "../../analysis/variables.ts";
+import { quoted } from "../../rewrite/hoist.ts";
+import { refuse } from "../../rewrite/refusal.ts";
+import { codeOf, covers, parts } from "../../syntax/nodes.ts";
+import type { Span } from "../../syntax/query.ts";
+import type { Node } from "../../syntax/runtime.ts";
+import type { Site } from "../types.ts";
+import { nodesAround, type Reach } from "./reach.ts";
+
+/** The statements of the block `node` that are selected, or the one at the cursor, if they are whole. */
+export function selectedStatements(
+  { view, roles, node, selection, offset }: Pick<
+    Site,
+    "view" | "roles" | "node" | "selection" | "offset"
+  >,
+): Node[] | undefined {
+  const span = selection ?? { startIndex: offset, endIndex: offset + 1 };
+  const touched = (node.children as Node[]).filter((each) =>
+    each.startIndex < span.endIndex && span.startIndex < codeOf(each).endIndex &&
+    view.slice(each).trim() !== ""
+  );
+  const isStatement = (each: Node) =>
+    (each.isNamed || each.type === ";") && !hasTrait(view, each, "label") &&
+    (!selection || covers(span, codeOf(each)) ||
+      view.slice({ ...codeOf(each), startIndex: span.endIndex }) === ";");
+  const statements = touched.filter((each) => each.isNamed && !each.isExtra);
+  const isWhole = touched.every(isStatement) && statements.length > 0 &&
+    (!selection || touched[0].startIndex === span.startIndex);
+  return isWhole && roles.is(node, "block") ? touched : undefined;
+}
+
+/** Refuses if control leaves `span` by a jump, or if code in it belongs to the function around. */
+export function checkMovable(reach: Reach, span: Span, statements: Node[]): void {
+  const { view, roles, rules, order, bindings } = reach;
+  const inner = (node: Node) =>
+    nodesAround(view, node).filter((each) => covers(span, each) && each.id !== node.id);
+  if (statements.some(({ hasError }) => hasError)) refuse("the code has a syntax error");
+  for (const jump of roles.inside(span, "jump")) {
+    const isIn = (...names: string[]) => inner(jump).some((each) => roles.is(each, ...names));
+    const isPlain = /^\w+\s*;?$/.test(view.slice(codeOf(jump)));
+    const stays = roles.is(jump, "throw") || isIn("function", "lambda") ||
+      isPlain && roles.is(jump, "break", "continue") && isIn("loop") ||
+      isPlain && roles.is(jump, "break") && rules.break_leaves_switch && isIn("switch");
+    if (!stays) refuse(`${quoted(view, jump)} leaves the selection`);
+  }
+  const fixed = [
+    ...traitsIn(view, span, "immobile").map(({ node }) => node),
+    ...bindings.within(span).filter(({ link }) => link === "file"),
+    ...roles.inside(span, "call").filter((call) => {
+      const callee = roles.part(call, "callee");
+      return callee && order.isMacro(view.slice(callee));
+    }),
+    ...suspensions(reach, span).filter((each) =>
+      !rules.await || !/^await\b/.test(view.slice(each))
+    ),
+    ...statements.filter((each) => roles.is(each, "definition")),
+  ];
+  if (fixed.length > 0) {
+    refuse(`${quoted(view, fixed[0])} would mean something else in another function`);
+  }
+  if (rules.typed && neverEnds(reach, statements.at(-1)!)) {
+    refuse("the compiler would no longer see that it never goes on");
+  }
+}
+
+/** Each `await` and `yield` in `span` that suspends the function around it. */
+export function suspensions({ view, roles }: Reach, span: Span): Node[] {
+  const functions = roles.inside(span, "function", "lambda");
+  return roles.inside(span, "suspend")
+    .filter((each) =>
+      !functions.some((inner) => covers(inner, each)) &&
+      /\b(?:co_)?(?:await|yield)\b/.test(view.slice(each))
+    );
+}
+
+function neverEnds(reach: Reach, statement: Node): boolean {
+  const { view, roles } = reach;
+  const node = roles.part(statement, "expression") ?? statement;
+  if (roles.is(node, "loop")) {
+    const condition = roles.part(node, "condition");
+    return condition ? /^(?:true|1)$/.test(view.slice(condition)) : !roles.part(node, "iterable");
+  }
+  if (roles.is(node, "if")) {
+    return ["then", "else"].every((name) =>
+      roles.parts(node, name).some((each) => neverEnds(reach, each))
+    );
+  }
+  if (roles.is(node, "block")) return parts(node).slice(-1).some((each) => neverEnds(reach, each));
+  return roles.is(node, "throw") || hasTrait(view, node, "diverges") ||
+    !roles.is(node, "expression", "declaration") &&
+      [...roles.inside(node, "throw"), ...traitsIn(view, node, "diverges")].length > 0;
+}

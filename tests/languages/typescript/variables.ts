@@ -1,0 +1,16 @@
+import { refactorings } from "../../actions/refactoring.ts";
+
+refactorings("typescript", "extract_variable", [[
+  "f(«(x) => x»);",
+  "refused: its type comes from where it stands",
+]]);
+
+refactorings("typescript", "inline_variable", [[
+  "function f() {\n  const ‸xs: number[] = [];\n  return xs;\n}",
+  "refused: its value needs the type of `xs`",
+]]);
+
+refactorings("typescript", "extract_function", [[
+  "function f(a: number, b) {\n  «log(a, b);»\n}",
+  "function extracted(a: number, b: any) {\n  log(a, b);\n}\n\nfunction f(a: number, b) {\n  extracted(a, b);\n}",
+]]);
