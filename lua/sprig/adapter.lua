@@ -14,6 +14,7 @@ M.trigger_characters = { ".", "/", ")", "]", "}" }
 
 ---@class sprig.MenuItemHandle
 ---@field key string The same for the same item in a later, fuller list.
+---@field kept_as? string nvim-cmp shows the item only while it has this standing.
 ---@field rank integer Its place in sprig's order, from 1.
 ---@field is_loose boolean Whether it, or an item before it, does not start with what was typed.
 ---@field standing? "leader"|"name"|"template"|"mark" See completion/ranking/standing.ts.

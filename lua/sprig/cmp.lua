@@ -37,6 +37,26 @@ function source:is_available()
   return vim.api.nvim_get_mode().mode:sub(1, 1) ~= "c"
 end
 
+--- nvim-cmp sorts by start before all else, and some servers start a member's edit at the dot. So a
+--- leading template gets a twin that starts there too. The filter keeps the twin while it leads.
+---@param items sprig.MenuItem[]
+local function add_twin(items)
+  local first = items[1]
+  local start = first and first.textEdit.range.start.character
+  local is_after_dot = first and vim.api.nvim_get_current_line():sub(start, start) == "."
+  if wrapper and is_after_dot and first.sprig.standing == "leader" then
+    first.sprig.kept_as = "template"
+    table.insert(items, vim.tbl_deep_extend("force", first, {
+      filterText = "." .. first.filterText,
+      textEdit = {
+        newText = "." .. first.textEdit.newText,
+        range = { start = { character = start - 1 } },
+      },
+      sprig = { kept_as = "leader" },
+    }))
+  end
+end
+
 ---@param params { offset: integer, context: { option: { reason: string? }? } }
 ---@param callback fun(response: lsp.CompletionList)
 function source:complete(params, callback)
@@ -55,6 +75,7 @@ function source:complete(params, callback)
       or not (vim.tbl_get(config, "completion", "completeopt") or "noselect"):find("noselect"),
   }, function(items)
     is_empty = #items == 0
+    add_twin(items)
     callback({ items = items, isIncomplete = true })
   end)
 end
@@ -138,7 +159,8 @@ local function install_filter()
         - handle.rank * RANK_SCORE
         - (handle.is_loose and PREFIX_SCORE or 0)
         - (penalties[standing] or 0)
-      return not is_empty and standing ~= "hidden" and keeps(entry, context)
+      local is_hidden = standing == "hidden" or (handle.kept_as or standing) ~= standing
+      return not is_empty and not is_hidden and keeps(entry, context)
     end
   end
 end

@@ -50,7 +50,15 @@ for (const [menu, sprig] of SETUPS) {
     assert.deepEqual(rows.slice(0, 1), ["forEach"]);
     assert.ok(rows.includes("for") && !rows.includes("forof"), rows.join());
     rows = await rowsFor("a.ts", inside("‸"), "users.for", "forEach");
-    assert.equal(rows[0], "for");
+    assert.deepEqual([rows[0], rows.lastIndexOf("for")], ["for", 0]);
+    await editor.type(ACCEPT[menu]);
+    await editor.until("getline(3) ==# '  for (const user of users) {'");
+    await rowsFor("a.ts", inside("‸"), "console.lo", "log");
+    await editor.type("g");
+    await settledRows(editor);
+    await editor.type(ACCEPT[menu]);
+    await editor.eventually(() => settledRows(editor), []);
+    assert.match(await editor.eval("getline('.')"), /^ {2}console\.log(\(\))?$/);
 
     rows = await rowsFor("a.ts", "const k = 1;\n‸", "const q = pars", "parseInt");
     assert.match(rows[0], /^parse(Int|Float)$/);

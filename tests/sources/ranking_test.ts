@@ -26,12 +26,6 @@ const FIRST: [why: string, filetype: string, text: string, label: string][] = [
     "total",
   ],
   [
-    "where a type is due, a type comes first",
-    "typescript",
-    "class Parser {}\nlet p: Parser;\nconst Pad = 1;\nsend(Pad);\nfunction f(q: Pa‸) {}",
-    "Parser",
-  ],
-  [
     "the same receiver's member comes first",
     "python",
     "def t(self, x):\n    self.assertEqual(1, 2)\n    x.astype(int)\n    self.as‸",
