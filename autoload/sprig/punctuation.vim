@@ -121,12 +121,19 @@ function! s:question(before, char) abort
   if a:char ==# ' ' && s:is_on('on_space') && sprig#punctuation#space#may_add(a:before)
     return 'space'
   elseif a:char ==# ';' && s:is_on('on_semicolon') && getline('.')[col('.') - 1 :] =~# '^\s*[)\]}]'
-    return 'semicolon'
+    return s:may_be_block_insert() ? '' : 'semicolon'
   elseif s:is_watching
     " The middle of a word settles no guess.
     return a:before[-1 :] . a:char =~# '\w\w' ? '' : 'other'
   endif
-  return get(b:, '_sprig_has_pending') && (a:before !~# '\S' || a:before =~# '[;,:]$') ? 'other' : ''
+  let may_settle = get(b:, '_sprig_has_pending') && (a:before !~# '\S' || a:before =~# '[;,:]$')
+  return may_settle && !s:may_be_block_insert() ? 'other' : ''
+endfunction
+
+" After I, A or c on a Visual block, the editor copies as many characters as the line has grown by.
+" A change away from the cursor would make it copy the wrong ones.
+function! s:may_be_block_insert() abort
+  return visualmode() ==# "\<C-V>" && line("'<") == line('.') && line("'>") > line('.')
 endfunction
 
 function! s:typing() abort
@@ -153,7 +160,7 @@ endfunction
 
 function! s:leaving() abort
   let visit = sprig#punctuation#leave#end()
-  if empty(visit)
+  if empty(visit) || s:may_be_block_insert()
     return
   elseif visit.repeated && visit.ends_in_semicolon && s:is_on('on_semicolon')
     " The keys that `.` replays pass as many brackets as there were the first time.

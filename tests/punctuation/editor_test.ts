@@ -71,7 +71,7 @@ editorTest("Esc adds the mark of a statement that was just typed", async (editor
   await editor.expect(c("g();"));
   await check(editor, "a.c", c("‸g();"), "oa = b<Esc>o+ c<Esc>", c("g();\na = b\n+ c;"));
   await check(editor, "a.c", c("‸g();"), "oa = b<Esc>A.c<Esc>", c("g();\na = b.c;"));
-  await check(editor, "a.json", "[\n    ‸1\n]", "o2<Esc>o3<Esc>", "[\n    1\n    2,\n    3\n]");
+  await check(editor, "a.json", "[\n    ‸1,\n]", "o2<Esc>o3<Esc>", "[\n    1,\n    2,\n    3\n]");
 
   for (
     const keys of [
@@ -116,6 +116,11 @@ editorTest("Enter closes a block, also under . and in a macro", async (editor) =
   await check(editor, "a.lua", "f(function()‸)", "i<CR>b()", "f(function()\n    b()‸\nend)");
   await check(editor, "a.sh", "‸", "iif a; then<CR>b", "if a; then\n    b‸\nfi");
 }, { config: { punctuation: { close_blocks: true } } });
+
+editorTest("an insertion into a Visual block is left as typed", async (editor) => {
+  await check(editor, "a.c", c("g(‸)\nh()"), "<C-V>jIa<Esc>", c("g(a)\nh(a)"));
+  await check(editor, "a.c", c("g(‸)\nh()"), "<C-V>jI;<Esc>", c("g(;)\nh(;)"));
+}, { config: all });
 
 editorTest("the closer gets its mark from a plugin that opens a line above it", async (editor) => {
   await check(editor, "a.c", "‸", "istruct s {<CR>int a<Esc>", "struct s {\n    int a;\n};");
@@ -231,6 +236,7 @@ editorTest("a closing word is not doubled beside endwise", async (editor) => {
     "idef f<CR>if a<CR>b<Esc>",
     "def f\n    if a\n        b\n    end\nend",
   );
+  await check(editor, "a.rb", "‸", "if(a.map do<CR>b<Esc>", "f(a.map do\n    b\nend)");
   await check(editor, "a.vim", "‸", "iif a<CR>echo<Esc>", "if a\n    echo\nendif");
 }, {
   config: all,

@@ -43,9 +43,11 @@ export function reviseLineAbove(
 /** What belongs from `startIndex` to `endIndex`. Nothing if the line below does not tell. */
 function markGivenLineBelow(place: Place, site: Site, startIndex: number, endIndex: number) {
   const { masked: { bare }, point } = site.nesting;
+  // The line below has no mark yet, and gets the one that its neighbour had.
+  const ending = bare[startIndex] === "," ? "," : ";";
   const view = site.view.edited(
     { startIndex, endIndex, text: "" },
-    { startIndex: point, endIndex: point, text: /[,;{([]/.test(bare[point - 1]) ? "" : ";" },
+    { startIndex: point, endIndex: point, text: /[,;{([]/.test(bare[point - 1]) ? "" : ending },
   );
   const earlier = siteAt(place, view, startIndex);
   if (!earlier || isRuledOut(earlier)) return earlier && "";

@@ -24,6 +24,7 @@ punctuation("javascript", {
     "a();\nfunction f() {\nfor (a of b)\n}",
   ],
   keys: [
+    ["x = {\n  b: 1,\n  c‸\n}", "\n  'd'\ne", "x = {\n  b: 1,\n  c:\n    'd',\n    e\n}"],
     ["‸", "a ??= 1", "a ??= 1"],
     ["‸", "a && b()", "a && b()"],
     ["‸", "let a = -1", "let a = -1"],
