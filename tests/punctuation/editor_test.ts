@@ -114,6 +114,13 @@ editorTest("Enter closes a block, also under . and in a macro", async (editor) =
   await check(editor, "a.lua", "‸", "iif a then<CR><BS>", "if a then\n    ‸");
   await check(editor, "a.lua", "‸", "iif a then<CR>b()<CR>end<Esc>", block);
   await check(editor, "a.lua", "f(function()‸)", "i<CR>b()", "f(function()\n    b()‸\nend)");
+  await check(
+    editor,
+    "a.lua",
+    "t = {\n    ‸a,\n}",
+    "of = function()<CR>b()<Esc>u.",
+    "t = {\n    a,\n    f = function()\n        b()\n    end\n}",
+  );
   await check(editor, "a.sh", "‸", "iif a; then<CR>b", "if a; then\n    b‸\nfi");
 }, { config: { punctuation: { close_blocks: true } } });
 

@@ -34,12 +34,8 @@ export function belowHeader(site: Site, wanted: Wanted): { edit?: Edit; pending?
   const header = place.host.line(anchor).trim();
   const end = wanted.words ? blockEndAfterHeader(site) : undefined;
   if (end) {
-    const { edit, due } = written(
-      site,
-      [end],
-      { line: site.position.line + 1, character: 0 },
-      wanted,
-    );
+    const cursor = { line: site.position.line + 1, character: 0 };
+    const { edit, due } = closingEdit(site, [end], cursor, wanted);
     const block = { header, margin: indentAt(end.indent, 0) };
     return {
       edit,
@@ -66,8 +62,9 @@ export function belowWritten(site: Site, lines: Written, wanted: Wanted): Edit[]
   const { place } = site;
   const shift = place.toHostPosition(site.position).line - site.position.line;
   const headers = { first: lines.first - shift, last: place.position.line - 1 };
-  const ends = wanted.words ? blockEndsAround(site, headers) : [];
-  const edit = ends.length > 0 && written(site, ends, place.position, wanted).edit;
+  const isAtEnd = place.position.character === place.document.line(place.position.line).length;
+  const ends = wanted.words && isAtEnd ? blockEndsAround(site, headers) : [];
+  const edit = ends.length > 0 && closingEdit(site, ends, place.position, wanted).edit;
   if (edit) return [{ ...edit, cursor: undefined }];
   const edits = [];
   for (const closer of wanted.marks ? closerLinesBelow(site) : []) {
@@ -79,7 +76,7 @@ export function belowWritten(site: Site, lines: Written, wanted: Wanted): Edit[]
 }
 
 /** The edit that writes `ends`, and the mark that is due after the last of them. */
-function written(site: Site, ends: BlockEnd[], cursor: Position, { marks }: Wanted) {
+function closingEdit(site: Site, ends: BlockEnd[], cursor: Position, { marks }: Wanted) {
   const plain = blockEndEdit(site, ends, cursor);
   const closer = marks ? closerIn(site.place, plain) : undefined;
   const edit = closer && isSure(closer.due)

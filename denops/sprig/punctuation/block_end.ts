@@ -16,7 +16,7 @@ export interface BlockEnd {
   lastLine: number;
   /** Whether the block around this one is indented alike, so that their words look the same. */
   isLevelWithParent: boolean;
-  /** Whether the next line has the `)` of a call around the block. */
+  /** Whether Enter has moved the `)` of a call around the block to the next line. */
   goesBeforeClosers: boolean;
 }
 
@@ -27,7 +27,8 @@ function missingEnd(site: Site, depth: number, headerEnd: number): BlockEnd | un
   const { opener, from } = levels[depth];
   const point = Math.max(nesting.point, headerEnd);
   const word = textFor(rules.block_ends, emptied(bare.slice(from - opener.length, headerEnd)));
-  if (opener.length < 2 || !word || errorsIn(view).length === 0) return undefined;
+  const areAllClosed = levels.every(({ opener, to }) => opener.length < 2 || to !== undefined);
+  if (opener.length < 2 || !word || areAllClosed || errorsIn(view).length === 0) return undefined;
 
   // The tree shows that some word is missing, and the layout shows whose it is.
   const isChained = bare[startAfter(bare, lineStart(bare, from))] === ".";
@@ -41,7 +42,9 @@ function missingEnd(site: Site, depth: number, headerEnd: number): BlockEnd | un
   const isLevelWithParent = parent?.margin === margin;
   const hasCloser = below < bare.length && indentAt(text, below) === margin &&
     nesting.resumes(below);
-  if (hasCloser && !(isLevelWithParent && parent.to === undefined)) return undefined;
+  const isParents = isLevelWithParent && parent.to === undefined &&
+    below === startAfter(bare, point);
+  if (hasCloser && !isParents) return undefined;
 
   // An autopairs plugin has written them, and Enter has moved them to the next line.
   const areWritten = /^ *\n[ \t]*[)\]}]/.test(bare.slice(point, point + 200));
@@ -117,7 +120,7 @@ export function blockEndEdit(
 ): Edit {
   const text = ends.map(({ indent, text }) => `\n${indent}${text}`).join("");
   const own = document.line(cursor.line);
-  if (ends[0].goesBeforeClosers && own.trim() !== "") {
+  if (ends[0].goesBeforeClosers && /^\s*[)\]}]/.test(own)) {
     // An autopairs plugin has written the call's `)`, and the word goes before it.
     const body = document.indented(ends[0].indent);
     const end = { ...cursor, character: indentOf(own).length };

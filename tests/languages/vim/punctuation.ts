@@ -2,6 +2,7 @@ import { punctuation } from "../../punctuation/cases.ts";
 
 punctuation("vim", {
   blocks: [
+    ["if a‸\nb\nendif\nlet )", "\n", "if a\n\nb\nendif\nlet )"],
     ["if a‸", "\nx", "if a\nx\nendif"],
     ["function! s:f(a) abort‸", "\nx", "function! s:f(a) abort\nx\nendfunction"],
     ["for a in b‸", "\nx", "for a in b\nx\nendfor"],
