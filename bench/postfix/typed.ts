@@ -13,6 +13,8 @@ const list = (text: string) => text.split(/;\s+/);
 /** C writes an array's size after the name. */
 const declared = (type: string) => type.replace(/(\[\d+\])?$/, " rows$1");
 
+const returnable = (type: string) => type.replace(/\[\d+\]$/, " *");
+
 const C_TYPES = list(`int; unsigned; long; unsigned long; long long; size_t; double; long double;
   char; const char *; char[8]; int[8]; int *; struct Row; struct Row *`);
 
@@ -21,14 +23,14 @@ export const TYPED: Record<string, Typed> = {
     types: C_TYPES,
     frame: (type, code, id) =>
       `#include <stddef.h>\n\n#ifndef ROW\n#define ROW\nstruct Row { int id; };\n#endif\n` +
-      `void m${id}(void) {\n  static ${declared(type)};\n  ${code}\n}\n`,
+      `${returnable(type)} m${id}(void) {\n  static ${declared(type)};\n  ${code}\n}\n`,
   },
   cpp: {
     types: list(`int; double; bool; const char *; int[8]; int *; std::string; std::vector<int>;
       std::set<int>; std::map<int, int>; std::optional<int>; std::unique_ptr<int>`),
     frame: (type, code, id) =>
       ["map", "memory", "optional", "set", "string", "vector"].map((name) => `#include <${name}>\n`)
-        .join("") + `\nvoid m${id}() {\n  static ${declared(type)};\n  ${code}\n}\n`,
+        .join("") + `\n${returnable(type)} m${id}() {\n  ${declared(type)} = {};\n  ${code}\n}\n`,
   },
   c_sharp: {
     types: list(`int; long; double; bool; char; string; int[]; List<string>; HashSet<int>;

@@ -43,7 +43,8 @@ function M.request(token, client_id, method, params)
     vim.fn["sprig#ask#lsp#client#replied"](token, failure and "" or vim.json.encode(result))
   end
   local client = vim.lsp.get_client_by_id(client_id)
-  if not client then
+  -- Neovim would tell the user of a method that the server lacks.
+  if not client or (method:find("^textDocument/") and not client:supports_method(method)) then
     return reply(true)
   end
   -- Given 0 for the buffer, the client would not send its last changes first.

@@ -24,3 +24,12 @@
 (variable_declarator "=" (_) @last_value)
 (expression_statement (assignment_expression right: (_) @last_value))
 (return_statement (_) @last_value)
+
+[
+  (invocation_expression)
+  (object_creation_expression)
+  (assignment_expression)
+  (await_expression)
+  (postfix_unary_expression)
+  (prefix_unary_expression ["++" "--"])
+] @standalone

@@ -18,3 +18,5 @@
 (variable_declarator value: (_) @last_value)
 (expression_statement (assignment_expression right: (_) @last_value))
 (return_statement (_) @last_value)
+
+[(method_invocation) (object_creation_expression) (assignment_expression) (update_expression)] @standalone

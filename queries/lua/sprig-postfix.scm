@@ -16,3 +16,5 @@
 (function_declaration name: (_) @ignore)
 
 (binary_expression ["+" "-" "*" "/" "//" "%" "^" "&" "|" "~" "<<" ">>" ".."]) @arithmetic
+
+[(function_call) (assignment_statement)] @standalone

@@ -72,3 +72,14 @@ Deno.test("templates work in embedded code", async () => {
     "<script>\n  f();\n  const rows‸ = getRows();\n</script>",
   );
 });
+
+Deno.test("each reading's row shows what it takes, and a bare dot has only the first", async () => {
+  const details = async (typed: string) =>
+    (await templates("python", `f(x + y.${typed}‸)`)).filter(({ label }) => label === "par")
+      .map(({ detail }) => detail);
+  assert.deepEqual(await details("p"), [
+    "y · Put it in parentheses",
+    "x + y · Put it in parentheses",
+  ]);
+  assert.deepEqual(await details(""), ["Put it in parentheses"]);
+});

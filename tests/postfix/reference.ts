@@ -156,7 +156,11 @@ async function resultsFor(filetype: string, type: string | undefined) {
   const items = await templates(filetype, text);
   return new Map(items.map((item) => [item.label, {
     result: item.edit!.text,
-    file: accepted(text, item).replace(MARK, ""),
+    // An expression is no statement in every language.
+    file: accepted(text, item).replace(MARK, "").replace(
+      `  ${item.edit!.text};`,
+      (statement) => `  g(${statement.slice(2, -1)});`,
+    ),
   }]));
 }
 

@@ -19,6 +19,17 @@ export async function postfix(filetype: string, text: string, expected: string, 
   assert.equal(await expanded(filetype, text, setup), expected, `${filetype}: ${text}`);
 }
 
+/** Asserts the text of each item for the name that is typed, likeliest first. */
+export async function readings(filetype: string, text: string, expected: string[], setup?: Setup) {
+  const typed = /\w*$/.exec(text.slice(0, text.indexOf(MARK)))![0];
+  const items = (await templates(filetype, text, setup)).filter(({ label }) => label === typed);
+  assert.deepEqual(items.map(({ edit }) => edit!.text), expected, `${filetype}: ${text}`);
+}
+
+/** The same, where there is one reading. */
+export const gives = (filetype: string, text: string, expected: string, setup?: Setup) =>
+  readings(filetype, text, [expected], setup);
+
 /** Asserts that the template whose name is typed, or with no name any template, is not offered. */
 export async function absent(filetype: string, text: string, setup?: Setup) {
   const typed = /\w*$/.exec(text.slice(0, text.indexOf(MARK)))![0];

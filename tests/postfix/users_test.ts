@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { example } from "../support/docs.ts";
 import { scratch } from "../support/scratch.ts";
-import { absent, postfix, templates } from "./support.ts";
+import { absent, gives, postfix, templates } from "./support.ts";
 
 const given = (templates: object) => ({ config: { postfix: { templates } } });
 
@@ -110,4 +110,48 @@ Deno.test("functions and files, as the docs give them", async () => {
   await absent("python", "f().partial‸", { config });
   await postfix("lua", "x = 2 ^ 10.half‸", "x = 2 ^ (10 / 2)‸", { runtimepath: [work.path] });
   await absent("lua", "x = a.par‸", { runtimepath: [work.path] });
+});
+
+Deno.test("a new body keeps neither the types nor the imports of the old one", async () => {
+  const templates = { log: { body: "trace($receiver, $receiver);" } };
+  using work = scratch({
+    "queries/c/sprig-postfix.json": JSON.stringify({ extends: true, templates }),
+  });
+  for (const setup of [given({ c: templates }), { runtimepath: [work.path] }]) {
+    const inFile = (code: string) => `char *g();\nvoid f() {\n${code}\n}`;
+    await postfix("c", inFile("1 + g().log‸"), inFile("trace(1 + g(), 1 + g());‸"), setup);
+  }
+});
+
+Deno.test("a user's variants go by type, and a wrong term is reported", async () => {
+  const messages: string[] = [];
+  const first = [
+    { type: "/^Row/", body: "row($receiver)" },
+    { type: "!number !map", body: "$receiver[0] as ${element_type:any}" },
+  ];
+  const setup = { ...given({ typescript: { first, bad: { type: "text", body: "" } } }), messages };
+  const typed = (type: string) => `function f(a: ${type}) {\n  a.first‸\n}`;
+  await gives("typescript", typed("Rows"), "row(a)", setup);
+  await gives("typescript", typed("string[]"), "a[0] as string", setup);
+  await gives("typescript", typed("Other"), "a[0] as any", setup);
+  await absent("typescript", typed("number"), setup);
+  assert.match(messages[0], /bad.type: expected kinds of type/);
+});
+
+Deno.test("the editor's matchers cost one question, and its bodies another", async () => {
+  const body = { $function: 2 };
+  const python = {
+    qa: { receiver: { $function: 1 }, body },
+    qb: { receiver: { $function: 3 }, body },
+  };
+  const questions: number[] = [];
+  const ask = (_: string, calls: { id: number; args: [{ type: string }] }[]) => {
+    questions.push(calls.length);
+    return calls.map(({ id, args: [node] }) => ({
+      value: id === 2 ? "g($receiver)" : Number(node.type === "call"),
+    }));
+  };
+  const items = await templates("python", "x = f().q‸", { ...given({ python }), ask });
+  assert.deepEqual(items.map(({ edit }) => edit!.text), ["g(f())", "g(f())"]);
+  assert.equal(questions.length, 2);
 });

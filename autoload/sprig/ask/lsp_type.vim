@@ -1,25 +1,36 @@
-" Asks a language server about a postfix template's receiver. The next key cancels the question but
-" not the request, whose result is kept for when the backend asks again with the same `key`.
+" Asks the language servers about a postfix template's receiver. The next key cancels the question but
+" not the request, whose result is kept for when the backend asks the same again.
 
-let s:last = {'key': ''}
+" The requests for the last dot, which its `ticket` stands for.
+let [s:ticket, s:requests] = ['', {}]
 
-" The question is {key, method, cursor, timeout}. The answer lists each server's result as JSON.
+" The question has a `method`, a `timeout`, and either a `cursor` or a `uri` and a `position`.
+" The answer lists each server's result as JSON.
 function! sprig#ask#lsp_type#answer(args, Reply) abort
-  if s:last.key !=# a:args.key
+  if s:ticket !=# a:args.ticket
+    let [s:ticket, s:requests] = [a:args.ticket, {}]
+  endif
+  let key = a:args.method . string(get(a:args, 'cursor', get(a:args, 'uri')))
+  if !has_key(s:requests, key)
     let servers = sprig#ask#lsp#client#servers()
-    let s:last = {'key': a:args.key, 'results': [], 'count': len(servers), 'replies': []}
-    let [line, column] = a:args.cursor
-    let before = getline(line + 1)
-    let before = strpart(before, 0, sprig#wire#byte(before, column))
+    let s:requests[key] = {'results': [], 'count': len(servers), 'replies': []}
     for server in servers
-      let position = {'line': line, 'character': sprig#ask#lsp#client#length(server, before)}
-      call sprig#ask#lsp#client#request(server, a:args.method,
-            \ json_encode({'textDocument': {'uri': server.uri}, 'position': position}),
-            \ a:args.timeout, function('s:collect', [s:last]))
+      call sprig#ask#lsp#client#request(server, a:args.method, json_encode(s:params(server, a:args)),
+            \ a:args.timeout, function('s:collect', [s:requests[key]]))
     endfor
   endif
-  call add(s:last.replies, a:Reply)
-  call s:deliver(s:last)
+  call add(s:requests[key].replies, a:Reply)
+  call s:deliver(s:requests[key])
+endfunction
+
+function! s:params(server, args) abort
+  if has_key(a:args, 'uri')
+    return {'textDocument': {'uri': a:args.uri}, 'position': a:args.position}
+  endif
+  let [row, column] = a:args.cursor
+  let line = getline(row + 1)
+  let character = sprig#ask#lsp#client#length(a:server, strpart(line, 0, sprig#wire#byte(line, column)))
+  return {'textDocument': {'uri': a:server.uri}, 'position': {'line': row, 'character': character}}
 endfunction
 
 function! s:collect(request, result) abort

@@ -1,5 +1,6 @@
 /** The templates in force: the language's own, and over them the user's. */
 
+import { PLUGIN_ROOT } from "../base/paths.ts";
 import type { Report } from "../base/report.ts";
 import { type EditorFunction, pathTo } from "../base/schema.ts";
 import { forLanguage, type Place } from "../engine/place.ts";
@@ -27,7 +28,7 @@ export interface Variant extends Pick<PostfixTemplate, "text" | "imports" | "lea
   body: string | PostfixBody | EditorFunction;
   /** Whether it is for every language, so that this one may lack what it names. */
   isGeneral: boolean;
-  /** Whether its body comes from the language's file, and not from the configuration. */
+  /** Whether its body is one of sprig's own, and not a user's. */
   isBuiltin: boolean;
 }
 
@@ -86,7 +87,10 @@ export function buildCatalog(
       resolved.set(name, { variants: resolve(name, []), isGeneral: layer === general });
     }
   }
-  const builtinBodies = new Set(Object.values(builtin).flat().map(({ body }) => body));
+  const builtinBodies = new Set(
+    language.files("sprig-postfix.json").filter(({ path }) => path.startsWith(PLUGIN_ROOT))
+      .flatMap(({ data }) => Object.values(data!.templates ?? {}).flat().map((each) => each.body)),
+  );
   return [...resolved].flatMap(([name, { variants, isGeneral }]) =>
     variants.map((variant): Variant => ({
       name,

@@ -190,7 +190,7 @@ function missingImports(site: Site, { reading }: Fit, wanted: string[], edit: Ed
       rules,
       reach,
       wanted,
-      (name) => site.definitionsOf(name).length > 0,
+      (name) => site.definitionsOf(name).some((line) => line >= reach.first),
     );
   });
 }

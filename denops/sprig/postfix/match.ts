@@ -126,6 +126,7 @@ function find(selector: PostfixSelector, role: Role, reading: Reading): Selected
         .map((node) => ({ node, captures: {} }));
     }
     if (name === "@statement") return statements(reading);
+    if (name === "@effect") return effects(reading);
     // The assignment that makes a statement of an expression is not in the buffer.
     const isInvented = reading.lead !== undefined && name === "@last_value";
     return isInvented ? [] : captured(reading.matches, name.slice(1));
@@ -137,6 +138,15 @@ function statements(reading: Reading): Selected[] {
   const voids = reading.ending("void").map(({ startIndex }) => startIndex);
   return captured(reading.matches, "statement").filter(({ node: { startIndex } }) =>
     startIndex === reading.lead || !voids.includes(startIndex)
+  );
+}
+
+/** Some languages let only calls and assignments stand alone, whatever their grammars accept. */
+function effects(reading: Reading): Selected[] {
+  const all = captured(reading.matches, "effect");
+  if (!reading.view.language.query("postfix")!.captureNames.includes("standalone")) return all;
+  return all.filter(({ node }) =>
+    reading.ending("standalone").some(({ id }) => id === reading.withoutLead(node)?.id)
   );
 }
 

@@ -11,7 +11,7 @@ import { dataOf } from "./data.ts";
 import { byIndentation, statementStarts } from "./statement_start.ts";
 
 /** Makes a statement of any expression: Lua has no `a > b`, and C reads `a * b` as a declaration. */
-const LEAD = "x = ";
+const LEAD = "_lead = ";
 
 export class Reading {
   #matches?: Match[];
@@ -193,7 +193,7 @@ function best(bare: View, end: number): Reading {
 
   // Without its terminator, a statement may run on into the next and still parse.
   const next = /^\s*(\S?)/.exec(bare.text.slice(finish))!;
-  const mayEnd = terminator !== "" && !/[.,;)\]]/.test(next[1]);
+  const mayEnd = terminator !== "" && !/^\s*(?:[.,;)\]?]|->|&& )/.test(bare.text.slice(finish));
   const isDeeper = indentOf(next[0].split("\n").at(-1)!).length >
     indentOf(bare.slice(bare.lineAt(end))).length;
   const isLast = mayEnd && (endsLine || next[1] === "}");

@@ -1,7 +1,8 @@
 /** The type of a receiver's last name, from the editor's language server. It is asked once a dot. */
 
-import { typeFromHover, typeFromMembers } from "../analysis/types/server.ts";
+import { typeFromDefinition, typeFromHover, typeFromMembers } from "../analysis/types/server.ts";
 import { typeRules } from "../analysis/types/rules.ts";
+import type { Type } from "../analysis/types/type.ts";
 import type { Hint } from "../analysis/types/types.ts";
 import type { Context } from "../engine/source.ts";
 import { toByteColumn } from "../text/columns.ts";
@@ -21,6 +22,9 @@ interface Told {
   hover?: Pick<Hint, "name">;
   members?: Pick<Hint, "whole">;
 }
+
+/** A row and a byte column of the buffer, or a place as the server gave it. */
+type Target = { cursor: [number, number] } | { uri: string; position: Position };
 
 export class ServerType {
   readonly #told: Told;
@@ -58,32 +62,62 @@ export class ServerType {
 
   /** Hovers on the name. If that does not make `isKnown` true, it goes by the members after the dot. */
   async ask(isKnown: () => boolean): Promise<void> {
-    const [told, { view }] = [this.#told, this.reading];
-    const { hover, signs } = typeRules(view.language);
-    if (!told.hover && this.#nameEnd !== undefined && hover.length > 0) {
-      const results = await this.#request("hover", view.position(this.#nameEnd - 1, "end"));
-      const types = results.map((result) => typeFromHover(view.language, hoverText(result)));
-      told.hover = { name: types.find(Boolean) };
+    const [told, { language }] = [this.#told, this.reading.view];
+    const { hover, signs } = typeRules(language);
+    if (this.#nameEnd !== undefined && hover.length > 0) {
+      told.hover ??= { name: await this.#hovered(this.#nameEnd) };
     }
     const isWorthAsking = Object.keys(signs).length > 0 && !isKnown();
-    const lists = isWorthAsking ? await this.#request("completion", this.dot) : [];
+    const lists = isWorthAsking ? await this.#request("completion", this.#at(this.dot)) : [];
     const labels = lists.flatMap((list) => list.items ?? list).map((item) => String(item?.label));
-    told.members = { whole: typeFromMembers(view.language, labels) };
+    told.members = { whole: typeFromMembers(language, labels) };
+  }
+
+  async #hovered(nameEnd: number): Promise<Type | undefined> {
+    const { view } = this.reading;
+    const { language } = view;
+    const hover = async (target: Target) => (await this.#request("hover", target)).map(hoverText);
+    let name = this.#at(view.position(nameEnd - 1, "end"));
+    let texts = await hover(name);
+    // clangd drops a statement that ends in a dot, but the same name may stand above.
+    const earlier = texts.length === 0 && earlierUse(this.reading, nameEnd);
+    if (earlier) texts = await hover(name = this.#at(view.position(earlier - 1, "end")));
+    const type = texts.map((text) => typeFromHover(language, text)).find(Boolean);
+    const named = type?.result ?? type;
+    if (!named || named.form || !typeRules(language).definition) return type;
+
+    // Only its definition tells that Go's `http.Header` is a map.
+    const [place] = (await this.#request("typeDefinition", name)).flat();
+    const range = place?.targetSelectionRange ?? place?.range;
+    if (!range) return type;
+    const [text = ""] = await hover({ uri: place.targetUri ?? place.uri, position: range.start });
+    const defined = typeFromDefinition(language, named, text);
+    return type!.result ? { ...type, result: defined } : defined;
+  }
+
+  #at(position: Position): Target {
+    const { line, character } = this.context.toHostPosition(position);
+    return { cursor: [line, toByteColumn(this.context.host.line(line), character)] };
   }
 
   // deno-lint-ignore no-explicit-any
-  async #request(method: string, position: Position): Promise<any[]> {
-    const { call, host, signal } = this.context;
-    const { line, character } = this.context.toHostPosition(position);
-    const results = await call.ask<string[]>("lsp_type", {
-      key: `${this.#told.ticket} ${method}`,
-      method: `textDocument/${method}`,
-      cursor: [line, toByteColumn(host.line(line), character)],
-      timeout: TIMEOUT_MS,
-    });
+  async #request(method: string, target: Target): Promise<any[]> {
+    const { call, signal } = this.context;
+    const question = { ticket: this.#told.ticket, method: `textDocument/${method}`, ...target };
+    const results = await call.ask<string[]>("lsp_type", { ...question, timeout: TIMEOUT_MS });
     signal.throwIfAborted();
     return results.flatMap((json) => [JSON.parse(json || "null")].filter(Boolean));
   }
+}
+
+/** Where the same chain of names last ends before the receiver, in the same top-level item. */
+function earlierUse({ view, operand }: Reading, nameEnd: number): number | undefined {
+  if (!operand || operand.startIndex >= nameEnd) return undefined;
+  const chain = view.text.slice(operand.startIndex, nameEnd).replace(/\W/g, "\\$&");
+  const from = view.path(nameEnd - 1, nameEnd).at(-2)!.startIndex;
+  const uses = view.text.slice(from, operand.startIndex)
+    .matchAll(new RegExp(`(?<![\\w.>])${chain}(?!\\w)`, "g"));
+  return [...uses].map((use) => from + use.index + use[0].length).at(-1);
 }
 
 /** Of `rows` in `a.rows`, `a.rows(1)[0]` and `rows?`. A hover on `)` may describe the last argument. */

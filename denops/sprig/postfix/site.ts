@@ -5,6 +5,7 @@ import { freeNamesAt, type IsFree } from "../analysis/scopes/fresh.ts";
 import type { Type } from "../analysis/types/type.ts";
 import { type Hint, Types } from "../analysis/types/types.ts";
 import type { Context } from "../engine/source.ts";
+import { CursorTree } from "../syntax/cursor_tree.ts";
 import { nodeAt } from "../syntax/nodes.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { Fit } from "./match.ts";
@@ -12,6 +13,17 @@ import type { Reading } from "./reading.ts";
 
 /** A body that has no other variable needs no look at the scope. */
 const OTHER_VARIABLE = /\$\{?(?!receiver\b|negated\b)[a-z]/;
+
+/** As typed, `rows.‸` runs on into the next line, and `rows. return rows;` declares a variable. */
+function withoutTrigger(context: Context, reading: Reading | undefined): Context {
+  const position = reading?.view.position(reading.end);
+  if (position?.line !== context.position.line) return context;
+  return {
+    ...context,
+    position,
+    tree: new CursorTree(context.tree!.syntax, reading!.view, position),
+  };
+}
 
 export class Site {
   readonly habits: Habits;
@@ -23,9 +35,10 @@ export class Site {
       type || returns || imports || typeof body !== "string" || OTHER_VARIABLE.test(body)
     );
     if (!needsScope) return new Site(context, undefined, () => true);
-    const types = await Types.at(context);
+    const place = withoutTrigger(context, found.find(({ captures }) => captures.receiver)?.reading);
+    const types = await Types.at(place);
     context.signal.throwIfAborted();
-    const isFree = await freeNamesAt(context, types?.surroundings);
+    const isFree = await freeNamesAt(place, types?.surroundings);
     context.signal.throwIfAborted();
     return new Site(context, types, isFree);
   }

@@ -1,4 +1,4 @@
-import { body, none, postfix } from "../../postfix/support.ts";
+import { body, gives, none, postfix, readings } from "../../postfix/support.ts";
 
 Deno.test("postfix, c: also one that is no statement by itself, or reads as another kind", async () => {
   await body("c", "a * b.var‸", "int value‸ = a * b;");
@@ -34,4 +34,39 @@ Deno.test("postfix, c: parentheses are added only where precedence needs them", 
 
 Deno.test("postfix, c: the compiler reads the result as the grammar does", async () => {
   await body("c", "return 4/p.deref‸ - 2;", "return 4/(*p)‸ - 2;");
+});
+
+Deno.test("postfix, c: a template follows the receiver's type", async () => {
+  await gives("c", 'int main(void) {\n  "hi".log‸\n}', 'printf("%s\\n", "hi");');
+  await gives(
+    "c",
+    "char *get_name(void);\nvoid f() {\nget_name().var‸\n}",
+    "char *name = get_name();",
+  );
+});
+
+Deno.test("postfix, c: a receiver has its prefix, and each reading is an item", async () => {
+  await readings("c", "int f() {\n  return flags & MASK.not‸;\n}", ["!(flags & MASK)", "!MASK"]);
+});
+
+Deno.test("postfix, c: the compiler accepts the result", async () => {
+  await none("c", "if (a) b().var‸");
+  await none("c", "if (a) b.if‸\nelse c();");
+});
+
+Deno.test("postfix, c: a declaration goes above its statement", async () => {
+  await body("c", "x = get_rows().var‸", "int rows‸ = get_rows();\nx = rows");
+});
+
+Deno.test("postfix, c: an import is added once, in order", async () => {
+  await postfix(
+    "c",
+    '#include "a.h"\n\n#include <errno.h>\n#include <string.h>\nvoid f() {\np.free‸\n}',
+    '#include "a.h"\n\n#include <errno.h>\n#include <stdlib.h>\n#include <string.h>\nvoid f() {\nfree(p);‸\n}',
+  );
+  await postfix(
+    "c",
+    "#ifndef A\n#define A\n#ifdef B\n#include <stdlib.h>\n#endif\nvoid f() {\np.free‸\n}\n#endif",
+    "#ifndef A\n#define A\n\n#include <stdlib.h>\n\n#ifdef B\n#include <stdlib.h>\n#endif\nvoid f() {\nfree(p);‸\n}\n#endif",
+  );
 });

@@ -1,4 +1,4 @@
-import { body, none } from "../../postfix/support.ts";
+import { absent, body, gives, none } from "../../postfix/support.ts";
 
 Deno.test("postfix, c_sharp: also one that is no statement by itself, or reads as another kind", async () => {
   await body("c_sharp", "a is B b && c.return‸", "return a is B b && c;‸");
@@ -18,4 +18,17 @@ Deno.test("postfix, c_sharp: an expression template takes the nearest operand", 
 Deno.test("postfix, c_sharp: the line may be unfinished", async () => {
   await body("c_sharp", "  ReadProbe().va‸", "  var probe‸ = ReadProbe();");
   await body("c_sharp", "a.return‸\nvar x = 1;", "return a;‸\nvar x = 1;");
+});
+
+Deno.test("postfix, c_sharp: a template follows the receiver's type", async () => {
+  await gives(
+    "c_sharp",
+    "class A { void f(int[] rows) {\nrows.fori‸\nreturn rows;\n} }",
+    "for (var i = 0; i < rows.Length; i++) {\n  \n}",
+  );
+  await absent("c_sharp", "class A { void f(int[] rows) {\nrows.if‸\nreturn rows;\n} }");
+});
+
+Deno.test("postfix, c_sharp: the compiler accepts the result", async () => {
+  await none("c_sharp", "g(a.await‸);");
 });

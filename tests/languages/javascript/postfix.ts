@@ -1,4 +1,4 @@
-import { body, postfix } from "../../postfix/support.ts";
+import { absent, body, gives, postfix, readings } from "../../postfix/support.ts";
 
 Deno.test("postfix, javascript: a statement template takes the whole expression", async () => {
   await body("javascript", "count > 0.if‸", "if (count > 0) {\n  ‸\n}");
@@ -34,4 +34,33 @@ Deno.test("postfix, javascript: the compiler reads the result as the grammar doe
     "function* f(a) {\n  yield a.else‸\n}",
     "function* f(a) {\n  if (!(yield a)) {\n    ‸\n  }\n}",
   );
+});
+
+Deno.test("postfix, javascript: a suggested name is free", async () => {
+  await gives(
+    "javascript",
+    "function f(name, user) {\n  user.name.const‸;\n}",
+    "const userName = user.name;",
+  );
+});
+
+Deno.test("postfix, javascript: a receiver has its prefix, and each reading is an item", async () => {
+  await readings("javascript", "async () => await load().len‸", ["(await load()).length"]);
+  await readings("javascript", "g(x + y.par‸)", ["(y)", "(x + y)"]);
+  await readings("javascript", "g(a && b.not‸)", ["!b", "!(a && b)"]);
+  await readings("javascript", "g(() => x = y.par‸)", ["(y)"]);
+});
+
+Deno.test("postfix, javascript: the compiler accepts the result", async () => {
+  await gives(
+    "javascript",
+    'e = require("events").EventEmitter.new‸;',
+    'new (require("events").EventEmitter)()',
+  );
+  await absent("javascript", "if (a) b.if‸\nelse c();");
+  await absent("javascript", "if (a) a.toFixed().const‸;");
+  await gives("javascript", "if (a) f()\ng().const‸", "const value = g()");
+  await absent("javascript", "function f(p) {\n  return p.await‸;\n}");
+  await absent("javascript", "async function f(ps) {\n  ps.map((p) => p.await‸);\n}");
+  await absent("javascript", "a.b.not‸--");
 });

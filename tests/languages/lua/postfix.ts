@@ -1,4 +1,4 @@
-import { body, none, postfix } from "../../postfix/support.ts";
+import { absent, body, gives, none, postfix } from "../../postfix/support.ts";
 
 Deno.test("postfix, lua: also one that is no statement by itself, or reads as another kind", async () => {
   await body("lua", "not a and b.if‸\ng()", "if not a and b then\n  ‸\nend\ng()");
@@ -23,4 +23,10 @@ Deno.test("postfix, lua: the receiver's text survives", async () => {
     "function f(a) -- why\n  g()\nend.var‸",
     "local f = function(a) -- why\n  g()\nend‸",
   );
+});
+
+Deno.test("postfix, lua: the compiler accepts the result", async () => {
+  await gives("lua", "local function f(a)\n  a.return‸\n  print(1)\nend", "do return a end");
+  await absent("lua", "local function f(...)\n  print(...).try‸\nend");
+  await absent("lua", "a.try‸");
 });

@@ -1,4 +1,4 @@
-import { body, none, postfix } from "../../postfix/support.ts";
+import { absent, body, gives, none, postfix, readings } from "../../postfix/support.ts";
 
 Deno.test("postfix, python: a statement template takes the whole expression", async () => {
   await body("python", "count > limit.if‸", "if count > limit:\n  ‸");
@@ -40,5 +40,58 @@ Deno.test("postfix, python: the receiver's text survives", async () => {
     "python",
     'if a:\n  g("""a\n  b""",\n    2).try‸',
     'if a:\n  try:\n    g("""a\n  b""",\n      2)\n  except Exception‸:\n    raise',
+  );
+});
+
+Deno.test("postfix, python: a suggested name is free", async () => {
+  await gives(
+    "python",
+    'def f(user):\n  name = "kept"\n  user.name.var‸\n  return name',
+    "user_name = user.name",
+  );
+  await gives("python", "def f(rows, row):\n  rows.for‸", "for item in rows:\n    ");
+  await gives("python", "for row in a:\n  pass\nrows.for‸", "for row in rows:\n  ");
+  await gives("python", "i = 0\nrows.fori‸", "for j in range(len(rows)):\n  ");
+  await gives("python", "key = 1\nd.items().for‸", "for key2, value in d.items():\n  ");
+});
+
+Deno.test("postfix, python: a receiver has its prefix, and each reading is an item", async () => {
+  await readings("python", "x = a + b.not‸", ["not a + b", "(not b)"]);
+  await readings("python", "f(await load().len‸)", ["len(await load())"]);
+});
+
+Deno.test("postfix, python: a declaration goes above its statement", async () => {
+  await body("python", "print(a, x + y.var‸)", "value‸ = x + y\nprint(a, value)");
+  await none("python", "x = [f(a).var‸ for a in b]");
+  await none("python", "while more().var‸:\n  pass");
+  await none("python", "g(first(), second().var‸)");
+});
+
+Deno.test("postfix, python: the compiler accepts the result", async () => {
+  await absent("python", "a, b.assert‸");
+  await gives("python", "async def f(a):\n  return await a.await‸", "await (await a)");
+  await absent("python", "def f(a):\n  return a.await‸");
+  await absent("python", "if True: save().try‸");
+  await absent("python", "class A:\n  a.return‸");
+  await absent("python", "a.len‸ = 1");
+});
+
+Deno.test("postfix, python: an import is added once, in order", async () => {
+  await postfix(
+    "python",
+    '"""Doc."""\nx = a.cast‸',
+    '"""Doc."""\n\nfrom typing import cast\n\nx = cast(object‸, a)',
+  );
+  await postfix("python", "x = a.cast‸", "from typing import cast\n\nx = cast(object‸, a)");
+  await postfix("python", "a.cast‸", "from typing import cast\n\ncast(object‸, a)");
+  await postfix(
+    "python",
+    "from typing import (\n  Any,\n  cast,\n)\na.cast‸",
+    "from typing import (\n  Any,\n  cast,\n)\ncast(object‸, a)",
+  );
+  await postfix(
+    "python",
+    "import os\nfrom re import sub\n\nfrom .b import c\na.cast‸",
+    "import os\nfrom re import sub\nfrom typing import cast\n\nfrom .b import c\ncast(object‸, a)",
   );
 });

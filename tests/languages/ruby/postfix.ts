@@ -1,4 +1,4 @@
-import { absent, body, none, postfix } from "../../postfix/support.ts";
+import { absent, body, gives, none, postfix } from "../../postfix/support.ts";
 
 Deno.test("postfix, ruby: a statement template takes the whole expression", async () => {
   await body("ruby", "a > b.if‸", "if a > b\n  ‸\nend");
@@ -23,4 +23,12 @@ Deno.test("postfix, ruby: parentheses are added only where precedence needs them
 Deno.test("postfix, ruby: the receiver's text survives", async () => {
   await postfix("ruby", "f(<<~X).return‸\n  a\nX", "return f(<<~X)‸\n  a\nX");
   await absent("ruby", "f(<<~X).if‸\n  a\nX");
+});
+
+Deno.test("postfix, ruby: the compiler accepts the result", async () => {
+  await gives("ruby", "{ a: 1 }.pp‸", "pp({ a: 1 })");
+  await gives("ruby", "a = 1\nnot a.var‸", "value = (not a)");
+  await gives("ruby", "rows.map do |a| a end.puts‸", "puts(rows.map do |a| a end)");
+  await absent("ruby", "a, b.if‸");
+  await absent("ruby", "a, b.each‸");
 });

@@ -1,4 +1,4 @@
-import { body, none, postfix } from "../../postfix/support.ts";
+import { absent, body, gives, none, postfix, readings } from "../../postfix/support.ts";
 
 Deno.test("postfix, typescript: a statement template takes the whole expression", async () => {
   await body("typescript", "await loadCrate(7).const‸", "const crate‸ = await loadCrate(7)");
@@ -23,4 +23,31 @@ Deno.test("postfix, typescript: parentheses are added only where precedence need
   await postfix("typescript", "1 + get(u).await‸", "1 + await get(u)‸");
   await postfix("typescript", "x.cast‸.y", "(x as unknown‸).y");
   await postfix("typescript", "f(x.cast‸)", "f(x as unknown‸)");
+});
+
+Deno.test("postfix, typescript: a template follows the receiver's type", async () => {
+  await gives(
+    "typescript",
+    "function f(ages: Map<string, number>) {\n  return ages.len‸;\n}",
+    "ages.size",
+  );
+  await absent("typescript", "function f(n: number) {\n  n.for‸\n}");
+});
+
+Deno.test("postfix, typescript: a receiver has its prefix, and each reading is an item", async () => {
+  await readings("typescript", "const r = x as Foo.par‸;", ["(x as Foo)"]);
+});
+
+Deno.test("postfix, typescript: a declaration goes above its statement", async () => {
+  await postfix(
+    "typescript",
+    "f();\nconst r = g(x + y.const‸);",
+    "f();\nconst value‸ = x + y;\nconst r = g(value);",
+  );
+  await readings("typescript", "g(x + y.let‸)", [
+    "let value = x + y\ng(value",
+    "let value = y\ng(x + value",
+  ]);
+  await gives("typescript", "r = a && f().const‸;", "const value = a && f()\nr = value");
+  await absent("typescript", "const r = () => f().const‸;");
 });

@@ -6,8 +6,10 @@ import {
   list,
   object,
   oneOf,
+  optional,
   pattern,
   record,
+  regex,
   string,
 } from "../../base/schema.ts";
 import type { Language } from "../../syntax/language.ts";
@@ -43,8 +45,13 @@ const rulesSchema = object({
   operations: record(record(string())),
   /** By the names of built-in functions, their results. */
   functions: record(string()),
-  /** Patterns for a server's hover, whose group `type` is the type. The first match stands. */
+  /**
+   * Patterns for a server's hover, whose group is the `type`, or a function's `result`
+   * or `awaited` result. The first match stands.
+   */
   hover: list(pattern()),
+  /** A pattern for the hover on a named type's definition, whose group `type` is what it is. */
+  definition: optional(regex()),
   /** By form, names that only such a type has all of. `|` parts alternatives. */
   signs: record(string()),
 });

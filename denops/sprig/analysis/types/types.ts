@@ -44,8 +44,6 @@ export interface Hint {
   operand?: Node;
 }
 
-const byTree = new WeakMap<CursorTree, Promise<Surroundings>>();
-
 const captured = ({ captures }: Match, wanted: string) =>
   captures.find(({ name }) => name === wanted)?.node;
 
@@ -59,9 +57,7 @@ export class Types {
   static async at(place: Place, known?: Surroundings): Promise<Types | undefined> {
     const { tree } = place;
     if (!tree?.language.query("types") || !tree.language.query("locals")) return undefined;
-    // Several sources ask on one keystroke.
-    if (!known && !byTree.has(tree)) byTree.set(tree, Surroundings.at(place, tree, ""));
-    const surroundings = known ?? await byTree.get(tree)!;
+    const surroundings = known ?? await Surroundings.at(place, tree, "");
     return new Types(place, tree, surroundings, locatorAt(place, tree));
   }
 
