@@ -7,6 +7,8 @@ import type { Site } from "./site.ts";
 
 /** A list without a last comma counts this many times, so a file of mixed habits gets none. */
 const COMMA_VETO = 2.5;
+/** More than all the other votes together. */
+const FULL_VETO = 10;
 const MAX_LIST_LINES = 60;
 
 /**
@@ -24,12 +26,20 @@ export function followsHabit(site: Site, habitName: string, text: string): boole
   const [pro, contra] = [habit.for, habit.against].map((pattern) =>
     isNamed ? new RegExp(pattern.source.replaceAll("%s", name)) : pattern
   );
-  return poll(lines, row, (at) => {
-    if (isNamed && !lines[at].includes(name)) return undefined;
+  const vote = (at: number) => {
+    if (at === site.place.position.line || isNamed && !lines[at].includes(name)) return undefined;
     // A pattern may look into the next line, to tell a whole statement from the start of one.
     const pair = `${lines[at]}\n${lines[at + 1] ?? ""}`;
     return pro.test(pair) ? true : contra.test(pair) ? false : undefined;
-  }, habit.veto) ?? habit.default;
+  };
+  const majority = poll(lines, row, vote);
+  if (!majority || habit.veto === 1 || poll(lines, row, vote, habit.veto)) {
+    return majority ?? habit.default;
+  }
+  // One line against is a slip, and two make a file of mixed habits.
+  const against = new Set<number>();
+  poll(lines, row, (at) => void (vote(at) === false && against.add(at)));
+  return against.size < 2;
 }
 
 export function isCalledNearby({ lines, position }: Site, name: string): boolean {
@@ -57,13 +67,13 @@ export function trailingCommaHabit(
   lines: readonly string[],
   row: number,
   shape: ListShape,
-  { calls_alike, by_majority }: PunctuationRules["trailing_comma"],
+  { calls_alike, by_majority, by_all }: PunctuationRules["trailing_comma"],
 ): boolean | undefined {
   const votes = (isAlike: (other: ListShape) => boolean) =>
     poll(lines, row, (at) => {
       const list = listClosedAt(lines, at);
       return list && !(list.first <= row && row < at) && isAlike(list) ? list.hasComma : undefined;
-    }, by_majority ? 1 : COMMA_VETO);
+    }, by_majority ? 1 : by_all ? FULL_VETO : COMMA_VETO);
   const isRound = ({ opener }: ListShape) => opener.endsWith("(");
   return votes((other) =>
     other.opener === shape.opener && other.hasSeveralLines === shape.hasSeveralLines
