@@ -46,6 +46,9 @@ const SELECTING = ["extract_function"];
 /** These name something in their first tab stop. */
 const NAMING = ["extract_variable", "extract_function", "rename_local"];
 
+/** How many names have been given. */
+let named = 0;
+
 const NEEDS_TYPE = "offered, but with a type for the user to fill in";
 
 function hasTwoBranches(node: Node): boolean {
@@ -126,7 +129,7 @@ export async function attemptsIn(
         return void attempts.push({ offset: startIndex, refusal: NEEDS_TYPE, stretches: [] });
       }
       // Each gets a name of its own, so that they can run together and a wrong reference shows.
-      const suffix = NAMING.includes(action) ? `_${attempts.length}` : "";
+      const suffix = NAMING.includes(action) ? `_${named++}` : "";
       const changes = changesOf(document, whole, edit, suffix);
       const stretches = [{ startIndex, endIndex }, ...changes];
       attempts.push({ offset: startIndex, changes, stretches });

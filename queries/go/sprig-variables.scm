@@ -21,6 +21,9 @@
 (unary_expression operator: "*") @memory
 (slice_expression) @memory
 (const_declaration) @kept
+; A method may need its address, and `1 / 2.0` is not `n / 2.0`.
+(call_expression function: (selector_expression operand: (identifier) @variable))
+[(binary_expression (identifier) @variable (float_literal)) (binary_expression (float_literal) (identifier) @variable)]
 [(defer_statement) (go_statement)] @guarded
 
 [(defer_statement) (labeled_statement) (type_declaration)] @immobile

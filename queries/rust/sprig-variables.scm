@@ -42,3 +42,5 @@
   (#set! reason "`self` would move into the new function"))
 ([(trait_item) (impl_item trait: (_))] @no_host (#set! reason "a trait has no room for another function"))
 ((unsafe_block) @no_host (#set! reason "it would leave an `unsafe` block"))
+; A guard would be dropped at the end of the new function.
+((let_declaration) @immobile (#match? @immobile "\\.(lock|read|write|borrow|borrow_mut|enter)\\(\\)|^let _\\w"))

@@ -82,7 +82,7 @@ editorTest("keys, commands and functions take a Visual selection", async (editor
   const expected = "é = 1\nsum = 1 + é\nf(sum, 2)";
   for (const keys of ["gv", ":Sprig action extract_variable<CR>", "ga1<CR>"]) {
     await editor.open(`a${keys.length}.py`, "é = 1\nf(‸1 + é, 2)");
-    await editor.type(`v4l${keys}`);
+    await editor.burst(`v4l${keys}`);
     await editor.expect("é = 1\nvalue = 1 + é\nf(value, 2)");
     await editor.type("sum<Esc>");
     await editor.expect(expected);

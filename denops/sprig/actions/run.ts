@@ -207,7 +207,11 @@ async function attempt(
   site.isExact = Boolean(span);
   const rewrites = [await action.propose(site) ?? []].flat();
   if (rewrites.length === 0) return undefined;
-  const rewrite = settle(site.view, rewrites, (trial) => invalidity(site.view, trial));
+  // One that only makes tab stops has nothing to check.
+  const isSame = rewrites[0].text === site.view.slice(rewrites[0]) && rewrites[0].stops?.length;
+  const rewrite = isSame
+    ? rewrites[0]
+    : settle(site.view, rewrites, (trial) => invalidity(site.view, trial));
   return {
     edit: toEdit(place, site.view, rewrite),
     title: rewrite.title,

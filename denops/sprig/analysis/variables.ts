@@ -53,6 +53,8 @@ const schema = object({
   pure: optional(regex()),
   /** A pattern for the start of a line that defines a macro, up to its name. */
   macro: pattern(),
+  /** A pattern for the line that makes reading the member `$name` a call. */
+  getter: pattern(),
 
   /** Whether a compiler checks types, and whether every path gives a value. */
   typed: boolean(false),
@@ -70,6 +72,8 @@ const schema = object({
   private_files: boolean(false),
   /** Whether a call's several results are no value by themselves, as in Go. */
   several_results: boolean(false),
+  /** Whether a pointer to a variable can outlive it. */
+  dangling: boolean(false),
   break_leaves_switch: boolean(false),
   /** Whether an argument that a function changes in place can be returned, and assigned back. */
   returns_changed: boolean(false),

@@ -57,6 +57,7 @@ export class Order {
     const lambdas = roles.inside(span, "lambda", "function");
     return [
       ...roles.inside(span, "call", "suspend", ...others).filter((each) => !this.#isPure(each)),
+      ...roles.inside(span, "member").filter((each) => this.#isGetter(each)),
       ...traitsIn(this.view, span, "effect").map(({ node }) => node),
       ...this.#rules.bare_calls ? this.references(span).filter((each) => this.#isCall(each)) : [],
     ].filter((each) => !lambdas.some((lambda) => covers(lambda, each)));
@@ -164,7 +165,11 @@ export class Order {
     const binding = reference?.binding;
     if (!binding?.isLocal) {
       if (CONSTANT.test(name)) return false;
-      return use === "object" ? !this.#isSetOnce(name) : use === "content" ||
+      if (binding?.references.some((each) => each.writes && each.isNested)) return true;
+      if (use === "object") return !this.#isSetOnce(name);
+      // Another file may assign to a field or to a global, as C's library does to `errno`.
+      const isOpen = this.#rules.typed ? binding?.kind !== "function" : /^\W/.test(name);
+      return use === "content" || isOpen ||
         this.#assignmentsTo(name).some((line) => /^\s|[{;].*=|\+\+|--/.test(line));
     }
     const isShared = (each: Reference) =>
@@ -196,6 +201,15 @@ export class Order {
     return this.#rules.pure.test(name) && !this.references(callee).some(
       ({ binding, name: own }) => own === name && binding,
     );
+  }
+
+  #isGetter(member: Node): boolean {
+    const [roles, { getter }] = [this.#roles, this.#rules];
+    if (!getter || this.#isDestination(member)) return false;
+    const name = this.view.slice(roles.part(member, "name")!);
+    if (!/^\w+$/.test(name)) return false;
+    const definition = new RegExp(getter.replace("$name", name));
+    return this.lines.some((line) => line.includes(name) && definition.test(line));
   }
 
   #isCall({ name, binding }: Reference): boolean {

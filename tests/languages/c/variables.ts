@@ -20,6 +20,12 @@ refactorings("c", "inline_variable", [[
 ], [
   "int f() {\n  static int ‸v = 1;\n  return v;\n}",
   "refused: its declaration does more than to name a value",
+], [
+  "int f() {\n  int ‸saved = errno;\n  close(1);\n  return saved;\n}",
+  "refused: `close(1)` may change what it reads",
+], [
+  "int f(int a) {\n  int ‸b = a + 1;\n  return b * 2;\n}",
+  "int f(int a) {\n  return (a + 1) * 2;\n}",
 ]]);
 
 refactorings("c", "rename_local", [[
@@ -33,4 +39,10 @@ refactorings("c", "extract_function", [[
 ], [
   "int f(int a) {\n  int *p = &a;\n  «a = 1;»\n  return *p;\n}",
   "refused: a pointer or a reference to `a` is taken",
+], [
+  "int f(int n) {\n  «n = f(n - 1);»\n  return n;\n}",
+  "refused: it calls the function that it is in",
+], [
+  "void f() {\n  «char text[9];\n  char *p = text;»\n  g(p);\n}",
+  "refused: a pointer may outlive a variable of the new function",
 ]]);

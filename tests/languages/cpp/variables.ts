@@ -12,3 +12,8 @@ refactorings("cpp", "extract_function", [[
   'void f(std::string s, int n) {\n  «s.append("a");\n  n += 1;»\n  g(s, n);\n}',
   'static void extracted(std::string& s, int& n) {\n  s.append("a");\n  n += 1;\n}\n\nvoid f(std::string s, int n) {\n  extracted(s, n);\n  g(s, n);\n}',
 ], ["void A::f() {\n  «g();»\n}", "refused: a new method would have to be declared in its class"]]);
+
+refactorings("cpp", "inline_variable", [[
+  "int f(std::vector<int> v) {\n  auto ‸n = v.size();\n  return g(n);\n}",
+  "int f(std::vector<int> v) {\n  return g(v.size());\n}",
+]]);

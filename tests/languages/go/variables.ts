@@ -25,6 +25,11 @@ refactorings("go", "inline_variable", [
   ],
   ["package p\nfunc f() {\n\t‸b := 1\n\tg(&b)\n}", "refused: one use of `b` needs a variable"],
   ["package p\nfunc f(a T) {\n\t‸b := a.b\n\tb.c = 1\n}", "refused: `b` may be changed in place"],
+  [
+    "package p\nfunc f(a A) string {\n\t‸n := B(a)\n\treturn n.String()\n}",
+    "refused: one use of `n` needs a variable",
+  ],
+  ["package p\nfunc f() {\n\t‸n := 1\n\tg(n / 2.0)\n}", "refused: one use of `n` needs a variable"],
 ]);
 
 refactorings("go", "extract_function", [[

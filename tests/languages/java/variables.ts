@@ -14,6 +14,9 @@ refactorings("java", "extract_variable", [[
 refactorings("java", "inline_variable", [[
   "class A {\n  long f(int a) {\n    long ‸b = a;\n    return b * b;\n  }\n}",
   "class A {\n  long f(int a) {\n    return (long) a * (long) a;\n  }\n}",
+], [
+  "class A {\n  int f(List<String> a) {\n    int ‸n = a.size();\n    return n + 1;\n  }\n}",
+  "class A {\n  int f(List<String> a) {\n    return a.size() + 1;\n  }\n}",
 ]]);
 
 refactorings("java", "extract_function", [[

@@ -28,6 +28,10 @@ refactorings("javascript", "extract_variable", [
   ["x = 2 * «(a + b)»;", "const value = a + b;\nx = 2 * value;"],
   ["const name = 1\nf(«user.name»)", "const name = 1\nconst userName = user.name\nf(userName)"],
   ["‸load();", "const value = load();"],
+  [
+    "let cur;\nconst advance = () => (cur = {});\ncur.v = «advance()»;",
+    "refused: it may change `cur`, which it would move past",
+  ],
 ]);
 
 refactorings("javascript", "inline_variable", [
@@ -87,6 +91,18 @@ refactorings("javascript", "inline_variable", [
     "function f(a, b) {\n  const ‸x = a || b\n  let y = 1\n  x.y()\n}",
     "function f(a, b) {\n  let y = 1\n  ;(a || b).y()\n}",
   ],
+  [
+    "function f(t, i) {\n  const ‸x = t[i];\n  return x && x.a;\n}",
+    "refused: a lookup, which may run code, would be done more than once",
+  ],
+  [
+    "class A {\n  get n() { return this.i++; }\n  f() {\n    const ‸x = this.n;\n    return x + x;\n  }\n}",
+    "refused: a call would run more than once",
+  ],
+  [
+    "function f(user) {\n  const ‸name = user.name;\n  return name + name;\n}",
+    "function f(user) {\n  return user.name + user.name;\n}",
+  ],
 ]);
 
 refactorings("javascript", "rename_local", [
@@ -139,5 +155,17 @@ refactorings("javascript", "extract_function", [
   [
     "const a = 1;\n«const b = a + 1;\nconst c = 2;»\nlog(b, c);",
     "const a = 1;\nfunction extracted() {\n  const b = a + 1;\n  const c = 2;\n  return { b, c };\n}\n\nconst { b, c } = extracted();\nlog(b, c);",
+  ],
+  [
+    "function f() {\n  let stop = false;\n  run(async () => {\n    «while (!stop) await step();»\n  });\n  stop = true;\n}",
+    "refused: a lambda shares `stop` with other code",
+  ],
+  [
+    "function f() {\n  let n = 0;\n  «n = 1;\n  show();»\n  function show() { log(n); }\n}",
+    "refused: a lambda shares `n` with other code",
+  ],
+  [
+    "function f() {\n  let a, b\n  g()\n  «a = 1\n  b = 2»\n  log(a, b)\n}",
+    "function extracted() {\n  let a\n  let b\n  a = 1\n  b = 2\n  return { a, b }\n}\n\nfunction f() {\n  let a, b\n  g()\n  ;({ a, b } = extracted())\n  log(a, b)\n}",
   ],
 ]);

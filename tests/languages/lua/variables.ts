@@ -23,4 +23,7 @@ refactorings("lua", "extract_function", [[
 ], [
   "local function f(...)\n  «g(...)»\nend",
   "refused: `...` would mean something else in another function",
+], [
+  "local function f(n)\n  «f(n - 1)»\nend",
+  "local function extracted(f, n)\n  f(n - 1)\nend\n\nlocal function f(n)\n  extracted(f, n)\nend",
 ]]);

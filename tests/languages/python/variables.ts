@@ -51,16 +51,28 @@ refactorings("python", "rename_local", [
 refactorings("python", "extract_function", [
   [
     "class A:\n    def f(self, a):\n        «b = self.g(a)\n        c = b + 1»\n        return b, c",
-    "class A:\n    def f(self, a):\n        b, c = self.extracted(a)\n        return b, c\n\n    def extracted(self, a):\n        b = self.g(a)\n        c = b + 1\n        return b, c",
+    "class A:\n    def f(self, a):\n        b, c = self._extracted(a)\n        return b, c\n\n    def _extracted(self, a):\n        b = self.g(a)\n        c = b + 1\n        return b, c",
   ],
   [
     "def f(a):\n    x = 0\n    «if a:\n        x = 1»\n    return x",
-    "def extracted(a, x):\n    if a:\n        x = 1\n    return x\n\n\ndef f(a):\n    x = 0\n    x = extracted(a, x)\n    return x",
+    "def _extracted(a, x):\n    if a:\n        x = 1\n    return x\n\n\ndef f(a):\n    x = 0\n    x = _extracted(a, x)\n    return x",
   ],
   ["def f(a):\n    «if a:\n        x = 1»\n    return x", "refused: `x` may have no value yet"],
   ["def f(a):\n    «yield a»", "refused: `yield a` would mean something else in another function"],
   [
     "def f(a):\n    n = 0\n    try:\n        «n = 1\n        g()»\n    except E:\n        return n",
     "refused: after an error, `n` would have another value",
+  ],
+  [
+    "def f():\n    n = 0\n    def bump():\n        nonlocal n\n        «n += 1»\n    return bump",
+    "def _extracted(n):\n    n += 1\n    return n\n\n\ndef f():\n    n = 0\n    def bump():\n        nonlocal n\n        n = _extracted(n)\n    return bump",
+  ],
+  [
+    "def f(xs):\n    last = None\n    for x in xs:\n        g(last)\n        «last = x»",
+    "def _extracted(x):\n    last = x\n    return last\n\n\ndef f(xs):\n    last = None\n    for x in xs:\n        g(last)\n        last = _extracted(x)",
+  ],
+  [
+    "class A:\n    @staticmethod\n    def f(a):\n        ‸g(a)",
+    "def _extracted(a):\n    g(a)\n\n\nclass A:\n    @staticmethod\n    def f(a):\n        _extracted(a)",
   ],
 ]);

@@ -40,6 +40,10 @@ export const extractFunction: NodeAction = {
     };
     const { host, form, receiver } = hostOf(reach, span, statements);
     checkMovable(reach, span, statements);
+    const isRecursive = reach.bindings.within(span).some(({ binding }) =>
+      binding?.kind === "function" && covers(host, binding.definition)
+    );
+    if (isRecursive && form.above && rules.typed) refuse("it calls the function that it is in");
     const shared = sharedVariables(reach, span, covers(host, span) ? host : span)
       .filter(({ binding }) => !receiver || !covers(receiver, binding.definition));
     const signature = await signatureOf(reach, span, shared);

@@ -3,6 +3,7 @@
 import { factsOf } from "../../analysis/facts.ts";
 import { rolesIn } from "../../analysis/roles.ts";
 import type { Reference } from "../../analysis/scopes/bindings.ts";
+import type { Type } from "../../analysis/types/type.ts";
 import { hasTrait, traitsIn, traitsOf } from "../../analysis/variables.ts";
 import { pathToStatement } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
@@ -43,7 +44,9 @@ export const inlineVariable: NodeAction = {
       wanted === "text" ? passage : cast ? { body: cast, variables: () => operand } : operand;
     const { optional_terminator, terminator } = factsOf(view.language);
     // Without semicolons, a line that now starts with `(` would continue the one above.
-    return (optional_terminator ? ["", terminator] : [""]).map((lead) => {
+    const mayJoin = optional_terminator && (uses.some((use) => startsStatement(reach, use)) ||
+      /^[\s;]*[^\s\w;}]/.test(view.text.slice(statement.endIndex)));
+    return (mayJoin ? ["", terminator] : [""]).map((lead) => {
       const templates = uses.map((use, at): Template => ({
         ...replacedBy(reach, use),
         body: (startsStatement(reach, use) ? lead : "") + (at === 0 ? "$0" : "") +
@@ -55,8 +58,7 @@ export const inlineVariable: NodeAction = {
         ...rewrite,
         title: `Inline \`${name}\`${uses.length > 1 ? ` in ${uses.length} places` : ""}`,
         keepsComments: true,
-        holds: (after) =>
-          !optional_terminator || statementCount(after) === statementCount(view) - 1,
+        holds: (after) => !mayJoin || statementCount(after) === statementCount(view) - 1,
       };
     });
   },
@@ -143,15 +145,29 @@ async function castOf(
     hasTrait(view, value, "contextual");
   if (needsType) refuse(`its value needs the type of \`${name}\``);
   if (!rules.typed) return undefined;
-  const [wanted, given] = await typesAt(
-    reach,
-    use.startIndex,
-    (types) => [types.ofName(view.slice(declared)), types.of(view, value)],
-  );
-  const [text, other] = [wanted, given].map((each) => each?.text?.replace(/^const |\s+/g, ""));
+  const [wanted, given, ...operands] = await typesAt(reach, use.startIndex, (types) => [
+    types.ofName(view.slice(declared)),
+    ...[value, ...operandsOf(reach, value)].map((each) => types.of(view, each)),
+  ]);
+  const plain = (type?: Type) => type?.text?.replace(/^const |\s+/g, "");
+  const [text, other] = [plain(wanted), plain(given)];
+  // Arithmetic keeps the type of its operands, unless that is narrower than an `int`.
+  const isKept = text && !/char|short|byte|[^d]8|16|bool/.test(text) && operands.length > 0 &&
+    operands.every((each) => plain(each) === text);
+  if (isKept) return undefined;
   if (text && (other ? text === other : !rules.converting?.test(wanted!.text!))) return undefined;
   if (!text || !rules.cast || /\[\w|\(/.test(text)) refuse(`the type of \`${name}\` would be lost`);
   return filled(rules.cast, { type: literal(wanted!.text!) });
+}
+
+/** What a calculation starts from, but for its small whole numbers. */
+function operandsOf(reach: Reach, node: Node): Node[] {
+  const { roles, view } = reach;
+  const inner = roles.unwrapped(node);
+  if (!roles.is(inner, "binary") || roles.is(inner, "comparison", "and", "or")) {
+    return /^\d{1,9}$/.test(view.slice(inner)) ? [] : [inner];
+  }
+  return ["left", "right"].flatMap((side) => operandsOf(reach, roles.part(inner, side)!));
 }
 
 /** With its line, if nothing else is on that. A comment after it stays. */

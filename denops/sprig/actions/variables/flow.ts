@@ -31,7 +31,7 @@ export function sharedVariables(reach: Reach, span: Span, host: Span): Shared[] 
   const isInFunction = nodesAround(view, span).some((each) => roles.is(each, "function", "lambda"));
   const isTravelling = ({ scope, kind, definition, isLocal }: Binding) =>
     isInFunction
-      ? isLocal && covers(host, scope) || kind === "parameter" && covers(host, definition)
+      ? isLocal && (covers(host, scope) || covers(host, definition))
       : covers(host, definition) || !rules.local && kind === "variable";
   const groups = Map.groupBy(bindings.within(span), ({ binding }) => binding);
   return [...groups].flatMap(([binding, inside]) => {
@@ -60,7 +60,9 @@ export function sharedVariables(reach: Reach, span: Span, host: Span): Shared[] 
       each.reads && !isAssigned(reach, binding, within, each);
     const readsOld = !isDeclared && inside.some((each) => isExposed(each, span));
     const rest = { startIndex: span.endIndex, endIndex: scope.endIndex };
-    const isLive = isExported || Boolean(loop && readsOld) ||
+    const isLive = isExported ||
+      isWritten && inside[0].isNested && !covers(span, binding.definition) ||
+      Boolean(loop && readsOld) ||
       outside.some((each) =>
         each.startIndex >= span.endIndex
           ? isDeclared || each.isNested || isExposed(each, rest)
@@ -101,11 +103,9 @@ function checkSharing(reach: Reach, shared: Shared, span: Span, isInLoop: boolea
     each.writes && (each.startIndex >= span.endIndex || isInLoop && !each.defines)
   );
   if (
-    outside.some((each) =>
-      inClosure(each) && (each.writes || isWritten && each.startIndex < span.startIndex)
-    ) ||
+    outside.some((each) => inClosure(each) && (each.writes || isWritten && !isDeclared)) ||
     inside.some((each) => inClosure(each) && (writesLater || each.writes && isLive)) ||
-    isWritten && !isDeclared && inside[0].isNested && isLive && reach.rules.local !== ""
+    inside[0].isNested && !isDeclared && outside.some((each) => each.writes && !each.defines)
   ) refuse(`a lambda shares \`${name}\` with other code`);
   if (
     traitsIn(view, scope, "aliased").some(({ node }) =>

@@ -20,7 +20,7 @@ export interface Definition {
 
 /** Refuses if the value cannot be written at `uses` instead. */
 export function checkMotion(reach: Reach, definition: Definition, uses: Reference[]): void {
-  const { view, roles, order, bindings } = reach;
+  const { view, roles, rules, order, bindings } = reach;
   const { name, statement, value } = definition;
   const effect = order.effectOf(value);
   if (effect === "writes") refuse("its value assigns to something");
@@ -29,6 +29,9 @@ export function checkMotion(reach: Reach, definition: Definition, uses: Referenc
     roles.inside(value, "list", "table", "lambda").some((each) => roles.is(each, "expression"));
   const once = calls ? "a call would run" : isFresh ? "its value would be made" : undefined;
   if (once && uses.length > 1) refuse(`${once} more than once`);
+  if (uses.length > 1 && !rules.typed && roles.inside(value, "index").length > 0) {
+    refuse("a lookup, which may run code, would be done more than once");
+  }
 
   for (const use of uses) {
     if (use.startIndex < statement.endIndex || !covers(statement.parent!, use)) {

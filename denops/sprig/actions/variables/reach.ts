@@ -85,11 +85,22 @@ export interface Variable {
   reference: Reference;
 }
 
+/** Two actions ask for each name in a list. */
+const variables = new WeakMap<Node, Promise<Variable | undefined>>();
+
 /** The local variable at the cursor. It refuses unless all of its references are known. */
 export async function variableAt(site: Site): Promise<Variable | undefined> {
+  if (!variables.has(site.node)) variables.set(site.node, findVariable(site));
+  const variable = await variables.get(site.node);
+  if (variable) site.view = variable.reach.view;
+  return variable;
+}
+
+async function findVariable(site: Site): Promise<Variable | undefined> {
   // A block stands in for the names that have no role, such as the `a` of `{ a }`.
   const isName = site.roles.is(site.node, "name");
   if (!isName && (site.isListing || site.isExact)) return undefined;
+  if (site.isListing && !mayBeLocal(site)) return undefined;
   const find = async (needs?: "file") => {
     const reach = await reachOf({ ...site }, needs);
     const reference = reach?.bindings.at(isName ? reach.node.startIndex : reach.offset);
@@ -107,8 +118,18 @@ export async function variableAt(site: Site): Promise<Variable | undefined> {
   const { reach, reference, binding } = found;
   if (!binding || !isPrivate(reach, binding)) refuse(`\`${reference.name}\` is no local variable`);
   if (binding.doubt) refuse(binding.doubt);
-  site.view = reach.view;
   return { reach, reference, binding };
+}
+
+/** A quick test that rules out members, what is called, and names that their function has only once. */
+function mayBeLocal({ view, roles, node, ancestors, place }: Site): boolean {
+  const [parent] = ancestors;
+  const part = roles.part(parent, roles.is(parent, "call") ? "callee" : "name");
+  if (part?.id === node.id && roles.is(parent, "call", "member", "function")) return false;
+  const outermost = ancestors.findLast((each) => roles.is(each, "function", "lambda"));
+  if (!outermost) return true;
+  const text = place.document.slice(view.range(outermost));
+  return text.split(view.slice(node), 3).length > 2;
 }
 
 function isPrivate({ view, rules }: Reach, { isLocal, scope, kind, references }: Binding): boolean {

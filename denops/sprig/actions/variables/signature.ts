@@ -1,7 +1,7 @@
 /** How a new function takes the variables that it shares with its caller, and gives them back. */
 
 import type { Type } from "../../analysis/types/type.ts";
-import { hasTrait } from "../../analysis/variables.ts";
+import { hasTrait, traitsIn } from "../../analysis/variables.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
@@ -56,6 +56,10 @@ export async function signatureOf(reach: Reach, span: Span, shared: Shared[]): P
     const isChanged = isWritten || way === "changed" && rules.returns_changed;
     if (isLive && isChanged && !(way === "shared" && rules.passing.shared)) outputs.push(variable);
   }
+  const dying = shared.find(({ isDeclared, isLive }) => isDeclared && !isLive);
+  if (rules.dangling && dying && mayKeepPointer(reach, span, dying.binding.scope, outputs)) {
+    refuse("a pointer may outlive a variable of the new function");
+  }
   if (outputs.length === 0) return { ...signature, result: rules.no_result, receive: rules.call };
 
   const names = outputs.map(({ binding }) => literal(binding.name)).join(", ");
@@ -88,6 +92,13 @@ export async function signatureOf(reach: Reach, span: Span, shared: Shared[]): P
     give: filled(forms.give, values),
     receive: filled(receive, values).replace(/\* (?=\w+ =)/, "*"),
   };
+}
+
+/** Whether an address that is taken in `span` may still be used after it, in `scope`. */
+function mayKeepPointer({ view }: Reach, span: Span, scope: Span, outputs: Typed[]): boolean {
+  const goesOn = /\w/.test(view.text.slice(span.endIndex, scope.endIndex));
+  return outputs.some(({ type }) => !["number", "boolean"].includes(type?.kind ?? "")) ||
+    goesOn && traitsIn(view, span, "aliased", "kept").length > 0;
 }
 
 async function typed(reach: Reach, span: Span, shared: Shared[]): Promise<Typed[]> {
