@@ -92,6 +92,7 @@ export async function run(args: string[]): Promise<void> {
       const share = `${Math.floor(100 * rewrites.length / constructs)}%`;
       const counts = [constructs, rewrites.length, share, batches.flat().length, failures.length];
       rows.push([`${name} (${language})`, action, ...counts.map(String)]);
+      if (values.reasons) console.error(`  = ${counts.join(", ")}`);
     }
   }
   printTable(rows);

@@ -70,7 +70,7 @@ Deno.test("a code action takes the request's range as its selection", async () =
   };
   const extracted = "def f(a):\n    b = 1\n    value = a + b\n    g('😀', value )\n";
   assert.equal((await results([2, 11], [2, 18])).extract_variable, extracted);
-  assert.match((await results([2, 0], [3, 0])).extract_function, /^def extracted\(a, b\):/);
+  assert.match((await results([2, 0], [3, 0])).extract_function, /^def _extracted\(a, b\):/);
   assert.equal((await results([2, 14], [2, 14])).extract_variable, undefined);
   assert.deepEqual(await results([2, 14], [2, 14], ["refactor.rewrite.extract_variable"]), {
     extract_variable: extracted,

@@ -3,7 +3,7 @@
 import { factsOf } from "../analysis/facts.ts";
 import { rolesIn } from "../analysis/roles.ts";
 import { hasTrait, traitsOf } from "../analysis/variables.ts";
-import { covers, parts, startsLine } from "../syntax/nodes.ts";
+import { codeEnd, covers, neighbour, parts, startsLine } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
@@ -30,16 +30,19 @@ const UNFIT: Record<string, string> = {
 
 /**
  * The statement above which `node` can be put in a variable, with no change in what runs or in its
- * order. Throws a `Refusal` if there is none. `lines` are those of the whole document.
+ * order. Throws a `Refusal` if there is none. `lines` are those of the whole document. With
+ * `addsBraces`, it may be a body without braces, which the caller then gives `braced`.
  */
 export function hoistingPoint(
   view: View,
   node: Node,
   lines: readonly string[],
-  order = new Order(view, lines),
+  { order = new Order(view, lines), addsBraces = false } = {},
 ): Node {
   if (!view.language.query("variables")) refuse("the language has no data for it");
-  const path = pathToStatement(view, node) ?? refuse(BARRIERS.pinned);
+  const whole = pathToStatement(view, node) ?? refuse(BARRIERS.pinned);
+  const body = addsBraces ? whole.findIndex((each) => isBareBody(view, each)) : -1;
+  const path = body < 0 ? whole : whole.slice(0, body + 1);
   const statement = path.at(-1)!;
   const reason = unfitness(view, node, order) ?? barrierOn(view, path, order);
   if (reason) refuse(reason);
@@ -61,6 +64,33 @@ export function above(view: View, statement: Node, body: string): Template {
     ? "\n"
     : `${body.endsWith(";") ? "" : factsOf(view.language).terminator || ";"} `;
   return { startIndex, endIndex: startIndex, body: body + gap };
+}
+
+/** Whether `node` is one statement that is all of a branch or a loop, as in `if (a) f();`. */
+export function isBareBody(view: View, node: Node): boolean {
+  const roles = rolesIn(view);
+  if (!factsOf(view.language).movable_braces || roles.is(node, "if", "expression")) return false;
+  return [node.parent, node.parent?.parent].some((owner) =>
+    owner && roles.is(owner, "if", "loop") &&
+    ["then", "else", "body"].some((name) => roles.part(owner, name)?.id === node.id)
+  );
+}
+
+/** Puts braces around such a body, and `body` in front of it. */
+export function braced(
+  view: View,
+  statement: Node,
+  body: string,
+  isOnOwnLine: boolean,
+): Template[] {
+  const { startIndex: anchor } = statement.parent!;
+  const [opener, end] = [neighbour(statement, "previousSibling")!, codeEnd(statement)];
+  const head = `${isOnOwnLine ? "\n" : " "}{\n\t${body}\n\t`;
+
+  return [
+    { startIndex: opener.endIndex, endIndex: statement.startIndex, anchor, body: head },
+    { startIndex: end, endIndex: end, anchor, body: "\n}" },
+  ];
 }
 
 /** From `node` to the statement that it is in, which stands directly in a block. */

@@ -1,15 +1,24 @@
 import { refactorings } from "../../actions/refactoring.ts";
 
-refactorings("c", "extract_variable", [[
-  "void f(char *s) {\n  g(«s + 1», 2);\n}",
-  "void f(char *s) {\n  __auto_type value = s + 1;\n  g(value, 2);\n}",
-], [
-  "void f(int n) {\n  g(«h(n)»);\n}",
-  "void f(int n) {\n  __auto_type value = h(n);\n  g(value);\n}",
-], [
-  "#define TWICE(x) x + x\nvoid f() {\n  g(TWICE(«h()»));\n}",
-  "refused: it may be an argument of a macro",
-], ["void f() {\n  g(sizeof(«h()»));\n}", "refused: it is not evaluated as ordinary code there"]]);
+refactorings("c", "extract_variable", [
+  [
+    "void f(char *s) {\n  g(«s + 1», 2);\n}",
+    "void f(char *s) {\n  __auto_type value = s + 1;\n  g(value, 2);\n}",
+  ],
+  [
+    "void f(int n) {\n  g(«h(n)»);\n}",
+    "void f(int n) {\n  __auto_type value = h(n);\n  g(value);\n}",
+  ],
+  [
+    "#define TWICE(x) x + x\nvoid f() {\n  g(TWICE(«h()»));\n}",
+    "refused: it may be an argument of a macro",
+  ],
+  ["void f() {\n  g(sizeof(«h()»));\n}", "refused: it is not evaluated as ordinary code there"],
+  [
+    "void f(int n) {\n  if (n) h();\n  else g(«n + 1»);\n}",
+    "void f(int n) {\n  if (n) h();\n  else {\n    int value = n + 1;\n    g(value);\n  }\n}",
+  ],
+]);
 
 refactorings("c", "inline_variable", [[
   "int f(int a) {\n  double ‸d = a;\n  return d / 2;\n}",

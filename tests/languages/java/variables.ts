@@ -9,6 +9,9 @@ refactorings("java", "extract_variable", [[
 ], [
   "class A {\n  A() {\n    this(«g()»);\n  }\n}",
   "refused: no variable can be declared above it",
+], [
+  "class A {\n  void f(String s) {\n    if (a)\n      g(«s.length()»);\n    else\n      h();\n  }\n}",
+  "class A {\n  void f(String s) {\n    if (a) {\n      int length = s.length();\n      g(length);\n    }\n    else\n      h();\n  }\n}",
 ]]);
 
 refactorings("java", "inline_variable", [[

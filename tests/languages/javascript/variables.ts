@@ -6,7 +6,7 @@ refactorings("javascript", "extract_variable", [
     "function f(a) {\n  const value = a.size * 2;\n  return g(a, value);\n}",
   ],
   ["const r = g(‸user.getName());", "const name = user.getName();\nconst r = g(name);"],
-  ["if (a) ‸f(g(1));", "refused: it is not always evaluated"],
+  ["if (a) ‸f(g(1));", "refused: its value is not used"],
   ["if (a) {} else if («f(1)») {}", "refused: it is not always evaluated"],
   ["while («next()») {}", "refused: it is evaluated on each pass of a loop"],
   ["a && f(«g()»);", "refused: it is not always evaluated"],
@@ -31,6 +31,10 @@ refactorings("javascript", "extract_variable", [
   [
     "let cur;\nconst advance = () => (cur = {});\ncur.v = «advance()»;",
     "refused: it may change `cur`, which it would move past",
+  ],
+  [
+    "for (const x of xs) if (x) g(«h(x)»);",
+    "for (const x of xs) if (x) {\n  const value = h(x);\n  g(value);\n}",
   ],
 ]);
 

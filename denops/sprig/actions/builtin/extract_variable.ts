@@ -4,14 +4,15 @@ import { isSuggestible } from "../../analysis/facts.ts";
 import { freeNamesAt, freshName } from "../../analysis/scopes/fresh.ts";
 import { traitsOf } from "../../analysis/variables.ts";
 import { valueNames } from "../../postfix/names.ts";
-import { above, hoistingPoint, quoted } from "../../rewrite/hoist.ts";
+import { above, braced, hoistingPoint, isBareBody, quoted } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { render, type Template } from "../../rewrite/render.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { filled, guarded, literal, namesInUse } from "../variables/naming.ts";
-import { type Reach, reachOf, typesAt } from "../variables/reach.ts";
+import { type Reach, reachOf } from "../variables/reach.ts";
+import { typeOfValue, typesAt } from "../variables/typing.ts";
 
 export const extractVariable: NodeAction = {
   name: "extract_variable",
@@ -24,10 +25,14 @@ export const extractVariable: NodeAction = {
     if (!reach) return undefined;
     const { place, view, roles, rules, habits } = reach;
     const node = roles.part(reach.node, "expression") ?? reach.node;
-    const statement = hoistingPoint(view, node, place.document.lines, reach.order);
+    const statement = hoistingPoint(view, node, place.document.lines, {
+      order: reach.order,
+      addsBraces: true,
+    });
+    const needsBraces = isBareBody(view, statement);
     const isAlone = roles.part(statement, "expression")?.id === node.id ||
       statement.id === node.id && !rules.implicit_result;
-    if (isAlone && rules.typed) refuse("its value is not used");
+    if (isAlone && (rules.typed || needsBraces)) refuse("its value is not used");
 
     const inner = roles.unwrapped(node);
     const value = roles.is(inner, "sequence", "no_value") ? node : inner;
@@ -39,12 +44,15 @@ export const extractVariable: NodeAction = {
     );
     const stop = `${literal(rules.sigil)}\${1:${literal(name)}}`;
     const declaration = habits.applied(await declarationOf(reach, node, stop));
-    const templates: Template[] = isAlone
-      ? [{ ...codeOf(statement), body: `${declaration}$0` }]
-      : [above(view, statement, declaration), {
+    const templates: Template[] = isAlone ? [{ ...codeOf(statement), body: `${declaration}$0` }] : [
+      ...needsBraces
+        ? braced(view, statement, declaration, habits.bracesOnOwnLine)
+        : [above(view, statement, declaration)],
+      {
         ...codeOf(isNeedlessPair(reach, node) ? node : value),
         body: `${stop}$0`,
-      }];
+      },
+    ];
     const passage = { span: codeOf(value), as: "operands" as const };
     const rewrite = render(view, place.document, templates, () => passage);
     const scope = rules.local ? statement.parent! : reach.extent;
@@ -89,7 +97,7 @@ async function declarationOf(reach: Reach, node: Node, name: string): Promise<st
   const { view, rules, roles } = reach;
   const value = roles.unwrapped(node);
   const [type] = rules.typed
-    ? await typesAt(reach, node.startIndex, (types) => [types.of(view, value)])
+    ? await typesAt(reach, node.startIndex, (types) => [typeOfValue(reach, types, value)])
     : [];
   if (type?.form === "void") refuse("it has no value");
   if (type?.parts && rules.several_results) refuse("it has several values");

@@ -3,7 +3,6 @@
 import { factsOf } from "../../analysis/facts.ts";
 import { rolesIn } from "../../analysis/roles.ts";
 import type { Reference } from "../../analysis/scopes/bindings.ts";
-import type { Type } from "../../analysis/types/type.ts";
 import { hasTrait, traitsIn, traitsOf } from "../../analysis/variables.ts";
 import { pathToStatement } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
@@ -13,9 +12,10 @@ import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import type { NodeAction } from "../types.ts";
+import { typeOfValue, typesAt } from "../variables/typing.ts";
 import { checkMotion, type Definition } from "../variables/motion.ts";
 import { filled, literal, replacedBy } from "../variables/naming.ts";
-import { nodesAround, type Reach, typesAt, type Variable, variableAt } from "../variables/reach.ts";
+import { nodesAround, type Reach, type Variable, variableAt } from "../variables/reach.ts";
 
 export const inlineVariable: NodeAction = {
   name: "inline_variable",
@@ -145,29 +145,14 @@ async function castOf(
     hasTrait(view, value, "contextual");
   if (needsType) refuse(`its value needs the type of \`${name}\``);
   if (!rules.typed) return undefined;
-  const [wanted, given, ...operands] = await typesAt(reach, use.startIndex, (types) => [
+  const [wanted, given] = await typesAt(reach, use.startIndex, (types) => [
     types.ofName(view.slice(declared)),
-    ...[value, ...operandsOf(reach, value)].map((each) => types.of(view, each)),
+    typeOfValue(reach, types, value),
   ]);
-  const plain = (type?: Type) => type?.text?.replace(/^const |\s+/g, "");
-  const [text, other] = [plain(wanted), plain(given)];
-  // Arithmetic keeps the type of its operands, unless that is narrower than an `int`.
-  const isKept = text && !/char|short|byte|[^d]8|16|bool/.test(text) && operands.length > 0 &&
-    operands.every((each) => plain(each) === text);
-  if (isKept) return undefined;
+  const [text, other] = [wanted, given].map((each) => each?.text?.replace(/^const |\s+/g, ""));
   if (text && (other ? text === other : !rules.converting?.test(wanted!.text!))) return undefined;
   if (!text || !rules.cast || /\[\w|\(/.test(text)) refuse(`the type of \`${name}\` would be lost`);
   return filled(rules.cast, { type: literal(wanted!.text!) });
-}
-
-/** What a calculation starts from, but for its small whole numbers. */
-function operandsOf(reach: Reach, node: Node): Node[] {
-  const { roles, view } = reach;
-  const inner = roles.unwrapped(node);
-  if (!roles.is(inner, "binary") || roles.is(inner, "comparison", "and", "or")) {
-    return /^\d{1,9}$/.test(view.slice(inner)) ? [] : [inner];
-  }
-  return ["left", "right"].flatMap((side) => operandsOf(reach, roles.part(inner, side)!));
 }
 
 /** With its line, if nothing else is on that. A comment after it stays. */

@@ -3,8 +3,6 @@
 import { rolesIn } from "../../analysis/roles.ts";
 import { type Binding, Bindings, type Reference } from "../../analysis/scopes/bindings.ts";
 import { referenceRules } from "../../analysis/scopes/uses.ts";
-import { type Type } from "../../analysis/types/type.ts";
-import { Types } from "../../analysis/types/types.ts";
 import { hasTrait, type VariableRules, variableRules } from "../../analysis/variables.ts";
 import { Order } from "../../rewrite/order.ts";
 import { refuse } from "../../rewrite/refusal.ts";
@@ -116,7 +114,9 @@ async function findVariable(site: Site): Promise<Variable | undefined> {
   }
   if (!found) return undefined;
   const { reach, reference, binding } = found;
-  if (!binding || !isPrivate(reach, binding)) refuse(`\`${reference.name}\` is no local variable`);
+  if (!binding || !isPrivate(reach, binding)) {
+    return site.isListing ? undefined : refuse(`\`${reference.name}\` is no local variable`);
+  }
   if (binding.doubt) refuse(binding.doubt);
   return { reach, reference, binding };
 }
@@ -141,16 +141,3 @@ function isPrivate({ view, rules }: Reach, { isLocal, scope, kind, references }:
 }
 
 export const nodesAround = (view: View, span: Span) => view.path(span.startIndex, span.endIndex);
-
-/** The types that `ask` finds, with names meaning what they mean at `offset`. */
-export async function typesAt(
-  { place, view }: Reach,
-  offset: number,
-  ask: (types: Types) => (Type | undefined)[],
-): Promise<(Type | undefined)[]> {
-  const position = place.toHostPosition(view.position(offset));
-  return await place.workspace.at(place.host, position, place.call, async (there) => {
-    const types = await Types.at(there);
-    return types && ask(types);
-  }) ?? [];
-}

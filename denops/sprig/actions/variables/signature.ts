@@ -7,7 +7,8 @@ import { covers } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Shared } from "./flow.ts";
 import { filled, literal } from "./naming.ts";
-import { nodesAround, type Reach, typesAt } from "./reach.ts";
+import { nodesAround, type Reach } from "./reach.ts";
+import { typesAt } from "./typing.ts";
 
 /** Snippets. */
 export interface Signature {
