@@ -16,13 +16,17 @@ export interface Trial {
 }
 
 /** These may rewrite a string, or a token inside one. */
-const IN_STRINGS = /^(cycle_|toggle_(template_string|hash_style|boolean|operator|int_readability))/;
+const IN_STRINGS =
+  /^(cycle_|toggle_(template_string|hash_style|boolean|operator|int_readability|interpolation))/;
+/** These add or delete strings and comments on purpose. */
+const ADDS_OR_DELETES = /^(debug_print|unwrap)$/;
 /** Strings in which blanks only part the words. */
 const SPACED = ["jsx_text", "string_array", "symbol_array", "quoted_word_list"];
 
 export function faultInTree(trial: Trial, before: View, isEmbedded: boolean): string | undefined {
   const after = before.edited(...trial.changes);
   if (errorsIn(after).length > errorsIn(before).length) return "a new syntax error";
+  if (ADDS_OR_DELETES.test(trial.action)) return undefined;
   const { comments, strings, interpolations } = before.language.facts;
   const texts = (view: View, types: string[]) =>
     (view.root.descendantsOfType(types) as Node[])
@@ -31,8 +35,9 @@ export function faultInTree(trial: Trial, before: View, isEmbedded: boolean): st
         node.descendantsOfType(interpolations).length === 0
       )
       .map((node) => view.slice(node));
-  // Comments change places with the branches that they are in.
-  const ordered = (all: string[]) => trial.action === "invert_if" ? all.sort() : all;
+  // Comments change places with the code that they belong to.
+  const moves = /^(invert_if|guard_clause|flip_operands|move_|sort_items)/.test(trial.action);
+  const ordered = (all: string[]) => moves ? all.sort() : all;
   const words = (view: View) =>
     ordered(texts(view, comments).map((text) => text.replace(/\s+/g, ""))).join();
   if (words(before) !== words(after)) return "a comment changed";

@@ -29,6 +29,19 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { absent } = casesOf("move_right");
-  absent("typescript", "interface A {\n  ‸a: 1;\n  b: 2;\n}");
+  const { gives } = casesOf("move_right");
+  gives(
+    "typescript",
+    "interface A {\n  ‸a: 1; // one\n  b: 2;\n}",
+    "interface A {\n  b: 2;\n  ‸a: 1; // one\n}",
+  );
+}
+
+{
+  const { gives } = casesOf("sort_items");
+  gives(
+    "typescript",
+    "interface A ‸{\n  b: 1;\n  a?: 2;\n}",
+    "interface A {\n  a?: 2;\n  b: 1;\n}",
+  );
 }

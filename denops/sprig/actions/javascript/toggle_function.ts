@@ -90,7 +90,13 @@ async function toArrow(site: Site): Promise<Rewrite> {
   const arrow = `${asyncOf(node)}${
     isTag ? view.slice(generics).replace(">", ",>") : ""
   }$signature => $body`;
-  const body = isDeclaration ? `const $name = ${arrow}${habits.terminator}` : arrow;
+  // The grammar lets `() => {}` be called, or be an operand, and the language does not.
+  const [owner] = ancestors;
+  const isOperand =
+    /^(?:call|member|subscript|binary|unary|as|satisfies)_expression$/.test(owner.type) ||
+    field(owner, "condition")?.id === node.id;
+  const value = isOperand ? `(${arrow})` : arrow;
+  const body = isDeclaration ? `const $name = ${arrow}${habits.terminator}` : value;
   const variables = {
     name: name && view.slice(name),
     signature: { span: signature, anchor: node.startIndex },

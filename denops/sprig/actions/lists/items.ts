@@ -46,7 +46,7 @@ export function hasItems(view: View, node: Node): boolean {
   if (node.childCount < 3) return false;
   const preset = presetOf(view, node);
   if (preset === "tag" || preset === "list" && view.text[node.startIndex] === "%") return true;
-  if (preset === "statement" && view.text[node.startIndex] === "{") {
+  if ((preset === "statement" || preset === "dict") && view.text[node.startIndex] === "{") {
     return !rolesIn(view).is(node, "block");
   }
   return preset !== "non_bracket" && !view.language.facts.strings.includes(node.type) &&
