@@ -80,3 +80,5 @@
 ((parenthesized_expression) @essential
   (#contains? @essential "?." "?[")
   (#has-parent? @essential member_access_expression element_access_expression invocation_expression))
+; The grammar reads `a is null || b` as `a is (null || b)`.
+(constant_pattern [(binary_expression) (conditional_expression)]) @misread

@@ -8,3 +8,8 @@
 (required_parameter pattern: [(rest_pattern) (this)]) @pinned
 (rest_type) @pinned
 [(optional_parameter) (optional_type)] @optional
+; The grammar reads `a || b as T` as `(a || b) as T`.
+[
+  (as_expression (binary_expression operator: ["&&" "||" "??" "==" "!=" "===" "!==" "&" "|" "^"]))
+  (satisfies_expression (binary_expression operator: ["&&" "||" "??" "==" "!=" "===" "!==" "&" "|" "^"]))
+] @misread

@@ -7,6 +7,7 @@ import { codeEnd, covers, descendants, parts } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { demandTightMacros } from "./macros.ts";
 import type { Site } from "./types.ts";
 
 /** Refuses a node that is broken, or has a comment that is in none of the parts `kept`. */
@@ -25,6 +26,17 @@ export function demandMovable(site: Site, node: Node, kept: (Span | undefined)[]
     refuse("a heredoc would lose its place");
   }
   if (ancestors.some(({ type }) => interpolations.includes(type))) refuse("it is inside a string");
+}
+
+/** Refuses an expression whose operators the compiler groups otherwise than the tree shows. */
+export function demandTrueGrouping(site: Site, node: Node): void {
+  const { roles, ancestors } = site;
+  const end = ancestors.findIndex((each) => roles.is(each, "block", "parenthesized"));
+  const isMisread = ancestors.slice(0, end).some((each) => roles.is(each, "misread"));
+  if (isMisread || roles.inside(node, "misread").length > 0) {
+    refuse("the grammar groups its operators wrongly");
+  }
+  demandTightMacros(site, node);
 }
 
 /** The one statement between the braces of `block`. Refuses if there is anything else. */

@@ -40,11 +40,16 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("toggle_switch");
+  const { gives, refused } = casesOf("toggle_switch");
   gives(
     "c",
     "void f(int x) {\n  ‸switch (x) {\n  case A:\n    a();\n    break;\n  default:\n    b();\n  }\n}",
     "void f(int x) {\n  if (x == A) {\n    a();\n  } else {\n    b();\n  }\n}",
+  );
+  refused(
+    "c",
+    "void f(double x) {\n  ‸if (x == 1) a();\n  else if (x == 2) b();\n}",
+    "the type of `x` may not suit both forms",
   );
 }
 
@@ -54,6 +59,11 @@ import { casesOf } from "../../actions/support.ts";
     "c",
     "void f() {\n  int ‸x = 1;\n}",
     'void f() {\n  int x = 1;\n  printf("x: %d\\n", x); // sprig:debug\n}',
+  );
+  gives(
+    "c",
+    "void f(char *s) {\n  g(‸s);\n}",
+    'void f(char *s) {\n  printf("s: %s\\n", s); // sprig:debug\n  g(s);\n}',
   );
 }
 
@@ -79,4 +89,9 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { gives } = casesOf("move_right");
   gives("c", "struct a {\n  ‸int x;\n  char y;\n};", "struct a {\n  char y;\n  ‸int x;\n};");
+}
+
+{
+  const { gives } = casesOf("toggle_compound");
+  gives("c", "void f() { *p ‸*= a + b; }", "void f() { *p = *p * (a + b); }");
 }

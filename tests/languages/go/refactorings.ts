@@ -58,7 +58,7 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("toggle_switch");
+  const { gives, refused } = casesOf("toggle_switch");
   gives(
     "go",
     "func f() {\n  ‸if x < 1 {\n    a()\n  } else if y {\n    b()\n  }\n}",
@@ -69,6 +69,11 @@ import { casesOf } from "../../actions/support.ts";
     "func f() {\n  ‸switch x {\n  case 1, 2:\n    a()\n  case 3:\n  default:\n    b()\n  }\n}",
     "func f() {\n  if x == 1 || x == 2 {\n    a()\n  } else if x == 3 {\n  } else {\n    b()\n  }\n}",
   );
+  refused(
+    "go",
+    "func f() {\n  ‸switch x {\n  case 1:\n    fallthrough\n  case 2:\n    b()\n  }\n}",
+    "a case falls through to the next",
+  );
 }
 
 {
@@ -77,6 +82,11 @@ import { casesOf } from "../../actions/support.ts";
     "go",
     "func f() {\n  ‸x := 1\n}",
     'func f() {\n  x := 1\n  println("x:", x) // sprig:debug\n}',
+  );
+  gives(
+    "go",
+    'import "fmt"\nfunc f(‸a int) {\n  g()\n}',
+    'import "fmt"\nfunc f(a int) {\n  fmt.Printf("a: %#v\\n", a) // sprig:debug\n  g()\n}',
   );
 }
 
@@ -87,5 +97,23 @@ import { casesOf } from "../../actions/support.ts";
     "go",
     "type A struct {\n  ‸a int // one\n  b int\n}",
     "type A struct {\n  b int\n  ‸a int // one\n}",
+  );
+}
+
+{
+  const { refused } = casesOf("flip_operands");
+  refused(
+    "go",
+    "func f(a, b string) { x := a ‸+ b }",
+    "its operands may not be numbers, and then the order of + matters",
+  );
+}
+
+{
+  const { gives } = casesOf("split_if");
+  gives(
+    "go",
+    "func f() {\n  ‸if v, ok := m[k]; ok && v > 0 {\n    g()\n  }\n}",
+    "func f() {\n  if v, ok := m[k]; ok {\n    if v > 0 {\n      g()\n    }\n  }\n}",
   );
 }

@@ -86,3 +86,12 @@ import { casesOf } from "../../actions/support.ts";
   const { gives } = casesOf("sort_items");
   gives("java", "‸import b.B;\nimport a.A;", "import a.A;\nimport b.B;");
 }
+
+{
+  const { gives } = casesOf("debug_print");
+  gives(
+    "java",
+    "class A {\n  void f() {\n    for (int ‸i : a) {\n      g();\n    }\n  }\n}",
+    'class A {\n  void f() {\n    for (int i : a) {\n      System.out.println("i: " + i); // sprig:debug\n      g();\n    }\n  }\n}',
+  );
+}

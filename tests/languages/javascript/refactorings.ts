@@ -36,6 +36,11 @@ import { casesOf } from "../../actions/support.ts";
     "function f() {\n  ‸if (a) {\n    return 1;\n  } else {\n    let x = 1;\n  }\n  g(x);\n}",
     "the name x would clash",
   );
+  refused(
+    "javascript",
+    "function f() {\n  ‸if (a) return b\n  else [c].map(g)\n}",
+    "the code around it would be read differently",
+  );
 }
 
 {
@@ -169,6 +174,7 @@ import { casesOf } from "../../actions/support.ts";
     'x = ("" + a + (b ? 1 : 2) + " \\"c\\"").length;',
   );
   refused("javascript", "x = t‸`a${b}`;", "a tag reads its parts");
+  refused("javascript", 'x = 1 + 2 ‸+ "a" + b;', "its first `+` may be arithmetic");
 }
 
 {
@@ -197,6 +203,16 @@ import { casesOf } from "../../actions/support.ts";
     "javascript",
     "‸if (x == 1) a();\nelse if (x == 2) b();",
     "its conditions do not all compare one value with constants by ===",
+  );
+  refused(
+    "javascript",
+    "‸switch (x) {\n  case 1:\n    let y = 1;\n    break;\n  case 2:\n    y = 2;\n}",
+    "y is used outside its case",
+  );
+  refused(
+    "javascript",
+    "‸switch (f()) {\n  case 1:\n    a();\n    break;\n  case 2:\n    b();\n}",
+    "`f()` would run another number of times",
   );
 }
 
@@ -238,6 +254,11 @@ import { casesOf } from "../../actions/support.ts";
     "javascript",
     "‸while (a) {\n  if (b) break;\n}",
     "a `break` or `continue` would lose its loop",
+  );
+  refused(
+    "javascript",
+    "‸if (a) {\n  f()\n}\n[c].map(g)",
+    "the code around it would be read differently",
   );
 }
 

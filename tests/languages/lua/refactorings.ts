@@ -68,3 +68,8 @@ import { casesOf } from "../../actions/support.ts";
   const { gives } = casesOf("debug_print");
   gives("lua", "local ‸x = 1", 'local x = 1\nprint("x:", x) -- sprig:debug');
 }
+
+{
+  const { gives } = casesOf("flip_operands");
+  gives("lua", "x = #a ‸>= 2", "x = 2 <= #a");
+}

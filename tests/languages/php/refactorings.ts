@@ -36,11 +36,26 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("toggle_switch");
+  const { gives, refused } = casesOf("toggle_switch");
   gives(
     "php",
     "<?php\n‸switch ($x) {\n  case 1:\n    a();\n    break;\n  default:\n    b();\n}",
     "<?php\nif ($x == 1) {\n  a();\n} else {\n  b();\n}",
+  );
+  refused(
+    "php",
+    "<?php\nforeach ($a as $x) {\n  ‸if ($x == 1) {\n    continue;\n  } elseif ($x == 2) {\n    g();\n  }\n}",
+    "a `continue` would change its target",
+  );
+  gives(
+    "php",
+    '<?php\n‸if ($x == 1) {\n  f();\n} else if ($x == "a") {\n  g();\n} else {\n  h();\n}',
+    '<?php\nswitch ($x) {\n  case 1:\n    f();\n    break;\n  case "a":\n    g();\n    break;\n  default:\n    h();\n    break;\n}',
+  );
+  refused(
+    "php",
+    "<?php\n‸if ($x === 1) {\n  f();\n} elseif ($x === 2) {\n  g();\n}",
+    "its conditions do not all compare one value with constants by ==",
   );
 }
 
@@ -70,4 +85,23 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { gives } = casesOf("move_right");
   gives("php", "<?php f(‸$a, $b);", "<?php f($b, ‸$a);");
+}
+
+{
+  const { gives } = casesOf("flip_operands");
+  gives("php", "<?php $x = $a ‸=== null;", "<?php $x = null === $a;");
+}
+
+{
+  const { gives } = casesOf("de_morgan");
+  gives("php", "<?php if (‸!($a and $b)) f();", "<?php if (!$a or !$b) f();");
+}
+
+{
+  const { gives } = casesOf("merge_if");
+  gives(
+    "php",
+    "<?php\n‸if ($a or $b) {\n  if ($c) {\n    f();\n  }\n}",
+    "<?php\nif (($a or $b) && $c) {\n  f();\n}",
+  );
 }

@@ -39,9 +39,11 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("flip_operands");
+  const { absent, gives } = casesOf("flip_operands");
   gives("python", "x = len(a) ‸>= b.c", "x = b.c <= len(a)");
   gives("python", "x = a / b ‸* 2", "x = 2 * (a / b)");
+  absent("python", "x = a < b ‸< c");
+  gives("python", "x = a ‸is not None", "x = None is not a");
 }
 
 {
@@ -100,6 +102,11 @@ import { casesOf } from "../../actions/support.ts";
     "python",
     'try:\n  k = "get" ‸+ str(key)\nexcept TypeError:\n  pass',
     'try:\n  k = f"get{key}"\nexcept TypeError:\n  pass',
+  );
+  gives(
+    "python",
+    'def f(name: str):\n  return ‸f"Hi {name}"',
+    'def f(name: str):\n  return "Hi " + name',
   );
 }
 
@@ -165,6 +172,11 @@ import { casesOf } from "../../actions/support.ts";
     "python",
     'x = 1\n‸print("x:", repr(x))  # sprig:debug\ny = 2\nprint("y:", repr(y))  # sprig:debug',
     "x = 1\ny = 2",
+  );
+  gives(
+    "python",
+    'def f(‸a):\n  """Why."""\n  return a',
+    'def f(a):\n  """Why."""\n  print("a:", repr(a))  # sprig:debug\n  return a',
   );
 }
 

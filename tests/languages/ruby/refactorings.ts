@@ -81,9 +81,10 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("toggle_interpolation");
+  const { gives, refused } = casesOf("toggle_interpolation");
   gives("ruby", "x = 'a\\n' ‸+ n.to_s + \"#{c}\"", 'x = "a\\\\n#{n}#{c}"');
   gives("ruby", 'x = ‸"a #{n + 1}"', 'x = "a " + (n + 1).to_s');
+  refused("ruby", 'x = path ‸+ "a"', "its first `+` may be arithmetic");
 }
 
 {
@@ -98,6 +99,11 @@ import { casesOf } from "../../actions/support.ts";
     'def f(x)\n  ‸if x == 1\n    a\n  elsif x == "b"\n    b\n  end\nend',
     'def f(x)\n  case x\n  when 1\n    a\n  when "b"\n    b\n  end\nend',
   );
+  gives(
+    "ruby",
+    "x = 1\n‸case x\nwhen 1, :a then a\nelse\n  b\nend",
+    "x = 1\nif x == 1 || x == :a\n  a\nelse\n  b\nend",
+  );
 }
 
 {
@@ -107,7 +113,7 @@ import { casesOf } from "../../actions/support.ts";
 
 {
   const { gives } = casesOf("debug_print");
-  gives("ruby", "‸x = 1", 'x = 1\nputs "x: #{x.inspect}" # sprig:debug');
+  gives("ruby", "‸x = 1", 'x = 1\nprint "x: "; p x # sprig:debug');
 }
 
 {
@@ -122,6 +128,7 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { gives } = casesOf("de_morgan");
   gives("ruby", "f if a ‸|| b", "f if !(!a && !b)");
+  gives("ruby", "x = ‸!(a && b.include?(c))", "x = !a || !b.include?(c)");
 }
 
 {

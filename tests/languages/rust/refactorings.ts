@@ -109,3 +109,19 @@ import { casesOf } from "../../actions/support.ts";
   gives("rust", "use a::‸{c, b};", "use a::{b, c};");
   gives("rust", "fn f() { A ‸{ b: 1, a }; }", "fn f() { A { a, b: 1 }; }");
 }
+
+{
+  const { gives } = casesOf("flip_operands");
+  gives("rust", "fn f() { let x = a as u8 ‸> b; }", "fn f() { let x = b < a as u8; }");
+  gives("rust", "fn f() { let x = b ‸> a as u8; }", "fn f() { let x = (a as u8) < b; }");
+}
+
+{
+  const { gives } = casesOf("de_morgan");
+  gives("rust", "fn f() { if ‸!(a.b() || c == 1) {} }", "fn f() { if !a.b() && c != 1 {} }");
+}
+
+{
+  const { gives } = casesOf("toggle_compound");
+  gives("rust", "fn f() { n ‸= n + 1; }", "fn f() { n += 1; }");
+}

@@ -45,3 +45,8 @@ import { casesOf } from "../../actions/support.ts";
     "interface A {\n  a?: 2;\n  b: 1;\n}",
   );
 }
+
+{
+  const { refused } = casesOf("split_if");
+  refused("typescript", "‸if (a || b as C && d) f();", "the grammar groups its operators wrongly");
+}

@@ -10,7 +10,7 @@ import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import { typesOf, widen } from "../context.ts";
 import { actionData } from "../data.ts";
-import { alwaysJumps, statementsOf } from "../flow/statements.ts";
+import { alwaysJumps, coreOf, statementsOf } from "../flow/statements.ts";
 import type { NodeAction, PlaceAction, Rewrite, Site } from "../types.ts";
 import { quoted, written } from "../writing.ts";
 
@@ -82,7 +82,8 @@ function slotFor(site: Site, value: Node): { at: number; anchor: number; isAfter
       has(each, "target") || has(each, "declarator") && !inside.some((one) => has(one, "value")) ||
       roles.is(each, "declarator") && has(each, "name")
     );
-  if (!isSet) return { at: anchor, anchor, isAfter: false };
+  const isDocstring = owner && roles.is(coreOf(site, statement), "string");
+  if (!isSet && !isDocstring) return { at: anchor, anchor, isAfter: false };
   const end = codeEnd(statement);
   const { endIndex } = view.lineAt(end);
   const isLast = !view.text.slice(end, endIndex).trim() ||

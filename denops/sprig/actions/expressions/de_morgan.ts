@@ -4,7 +4,7 @@ import { refuse } from "../../rewrite/refusal.ts";
 import type { Template, Variable } from "../../rewrite/render.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { breaksLine, demandMovable } from "../code.ts";
+import { breaksLine, demandMovable, demandTrueGrouping } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { isHeader, negated, quoted, written } from "../writing.ts";
 import { isBoolean, isTested } from "./logic.ts";
@@ -43,6 +43,7 @@ export const deMorgan: NodeAction = {
       refuse("its value is used, and would be another");
     }
     demandMovable(site, node, [node]);
+    demandTrueGrouping(site, node);
 
     const variables: Record<string, Variable> = {};
     const templates = links.map((link, at): Template => {

@@ -3,9 +3,8 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { demandMovable } from "../code.ts";
+import { demandMovable, demandTrueGrouping } from "../code.ts";
 import { hasEffect, isBareCall, isConstant, isUnaffected, typesOf } from "../context.ts";
-import { demandTightMacros } from "../macros.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { quoted, written } from "../writing.ts";
 import { isBoolean, isTested } from "./logic.ts";
@@ -32,7 +31,7 @@ export const flipOperands: NodeAction = {
       }
     }
     demandMovable(site, node, [node]);
-    demandTightMacros(site, node);
+    demandTrueGrouping(site, node);
 
     const rewrite = written(site, [
       { ...codeOf(left), body: "$right" },

@@ -4,9 +4,9 @@ import { refuse } from "../../rewrite/refusal.ts";
 import { shifted } from "../../rewrite/rewrite.ts";
 import { codeOf, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { breaksLine, demandMovable } from "../code.ts";
+import { breaksLine, demandMovable, demandTrueGrouping } from "../code.ts";
 import { isConstant } from "../context.ts";
-import { demandTightMacros, macrosIn } from "../macros.ts";
+import { macrosIn } from "../macros.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { isHeader, quoted, written } from "../writing.ts";
 
@@ -26,7 +26,7 @@ export const removeParentheses: NodeAction = {
     if (needsLines) refuse("they let it span lines");
     if (roles.is(node, "essential") || !isTrusted(site, inner)) refuse(NEEDED);
     demandMovable(site, node, [inner]);
-    demandTightMacros(site, inner);
+    demandTrueGrouping(site, inner);
     const isMacro = (call: Node) => {
       const callee = roles.part(call, "callee");
       return callee && (/^[A-Z][A-Z\d_]+$/.test(view.slice(callee)) || macrosIn(site, callee)[0]);

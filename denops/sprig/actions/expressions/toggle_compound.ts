@@ -3,9 +3,8 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { demandMovable, sameText } from "../code.ts";
+import { demandMovable, demandTrueGrouping, sameText } from "../code.ts";
 import { hasEffect, isUnaffected, typesOf } from "../context.ts";
-import { demandTightMacros } from "../macros.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { operand, quoted, written } from "../writing.ts";
 
@@ -40,7 +39,7 @@ export const toggleCompound: NodeAction = {
     if (data.compound_kinds) await demandCopied(site, token, target, right);
     if (data.compound_widths && isShort) await demandNoCast(site, target, right);
     demandMovable(site, node, [node]);
-    demandTightMacros(site, node);
+    demandTrueGrouping(site, node);
 
     const whole = codeOf(node);
     const body = isShort ? `\${0}= $target ${token} $right` : `\${0}${token}= $right`;

@@ -9,6 +9,7 @@ import type { NodeAction, Site } from "../types.ts";
 import { negated, operand, written } from "../writing.ts";
 import {
   alwaysJumps,
+  apart,
   contentsOf,
   demandLiftable,
   extentOf,
@@ -67,7 +68,10 @@ export const guardClause: NodeAction = {
       otherwise: otherwise && contentsOf(site, node, otherwise),
     });
     const word = /\w+/.exec(exit)?.[0];
-    return { ...rewrite, title: word && `Turn \`if\` into an early \`${word}\`` };
+    return {
+      ...apart(site, standing, rewrite),
+      title: word && `Turn \`if\` into an early \`${word}\``,
+    };
   },
 };
 

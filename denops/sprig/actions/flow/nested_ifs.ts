@@ -3,8 +3,7 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { demandMovable } from "../code.ts";
-import { demandTightMacros } from "../macros.ts";
+import { demandMovable, demandTrueGrouping } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { operand, quoted, written } from "../writing.ts";
 import { branchesOf, contentsOf, coreOf, extentOf, statementsOf } from "./statements.ts";
@@ -25,7 +24,7 @@ export const mergeIf: NodeAction = {
     if (roles.part(inner, "initializer")) refuse("the inner header is more than a condition");
     if ([outer, inner].some((each) => roles.is(each, "negated"))) refuse("it is negated");
     demandMovable(site, outer, [outer]);
-    for (const each of [left, right]) demandTightMacros(site, each);
+    for (const each of [left, right]) demandTrueGrouping(site, each);
 
     const whole = extentOf(site, outer, roles.part(outer, "then"));
     const { endIndex } = extentOf(site, inner, roles.part(inner, "then"));
@@ -62,7 +61,7 @@ export const splitIf: NodeAction = {
     if (roles.is(owner, "negated")) refuse("it is negated");
     const then = roles.part(owner, "then") ?? refuse("it is empty");
     demandMovable(site, owner, [owner]);
-    demandTightMacros(site, chain);
+    demandTrueGrouping(site, chain);
 
     const { left, right } = roles.captures(joint);
     const side = (startIndex: number, endIndex: number, part: Node) => {

@@ -2,11 +2,13 @@
 
 import { bodySpan } from "../../rewrite/bodies.ts";
 import { refuse } from "../../rewrite/refusal.ts";
+import { codeOf } from "../../syntax/nodes.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 import { written } from "../writing.ts";
 import {
   alwaysJumps,
+  apart,
   branchesOf,
   contentsOf,
   demandLiftable,
@@ -47,6 +49,7 @@ export const removeElse: NodeAction = {
     await demandLiftable(site, standing, body);
     const rest = contentsOf(site, node, body);
     const lifted = view.slice(rest.span) && `\n$rest${terminatorFor(site, standing, body)}`;
-    return written(site, [{ ...template, body: forms.end + lifted }], { rest }, whole);
+    const rewrite = written(site, [{ ...template, body: forms.end + lifted }], { rest }, whole);
+    return apart(site, standing, rewrite, statementsOf(site, first.body).slice(-1).map(codeOf));
   },
 };

@@ -1,14 +1,16 @@
 /** Statements and the blocks that hold them, for the actions that move them in and out. */
 
 import { bodySpan } from "../../rewrite/bodies.ts";
+import { isNode } from "../../rewrite/check.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Passage } from "../../rewrite/render.ts";
-import { codeEnd, covers, parts, startsLine } from "../../syntax/nodes.ts";
+import { shifted } from "../../rewrite/rewrite.ts";
+import { codeEnd, codeOf, covers, parts, startsLine } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import { bindingsOf, contextOf, spanIn } from "../context.ts";
-import type { Site } from "../types.ts";
+import type { Rewrite, Site } from "../types.ts";
 
 /** A node as one of the statements of a block. */
 export interface Standing {
@@ -161,6 +163,23 @@ export async function demandLiftable(site: Site, standing: Standing, body: Node)
   if (following.length > 0 && /\bgoto\b/.test(view.slice(around))) {
     refuse("a goto may jump over its declarations");
   }
+}
+
+/**
+ * `rewrite`, on the further demand that the statements of `kept` and the one after `standing` stay
+ * whole. Without semicolons, a line that starts with a bracket would continue the one above.
+ */
+export function apart(
+  site: Site,
+  standing: Standing,
+  rewrite: Rewrite,
+  kept: Span[] = [],
+): Rewrite {
+  if (!site.data.optional_terminator) return rewrite;
+  const growth = rewrite.text.length - (rewrite.endIndex - rewrite.startIndex);
+  const next = standing.following.slice(0, 1).filter((each) => !site.roles.is(each, "empty"))
+    .map((each) => shifted(codeOf(each), growth));
+  return { ...rewrite, holds: (after) => [...kept, ...next].every((span) => isNode(after, span)) };
 }
 
 /** What must follow the statements of `body` once they stand in the place of `standing`. */

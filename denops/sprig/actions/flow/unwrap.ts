@@ -6,6 +6,7 @@ import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 import { written } from "../writing.ts";
 import {
+  apart,
   branchesOf,
   contentsOf,
   demandLiftable,
@@ -47,7 +48,7 @@ export const unwrap: NodeAction = {
       ) || branches.length > 1;
     const keyword = /^\w*/.exec(view.slice(node))![0];
     return {
-      ...written(site, [template], { contents }),
+      ...apart(site, standing, written(site, [template], { contents })),
       keepsComments: !dropsCode,
       title: `Unwrap \`${keyword}\`${dropsCode ? ", and delete its other branches" : ""}`,
     };
