@@ -13,8 +13,8 @@ import type { Rewrite, Site } from "./types.ts";
 const MAX_QUOTED = 30;
 
 export function shortened(text: string): string {
-  const line = text.replace(/\s+/g, " ");
-  return line.length > MAX_QUOTED ? line.slice(0, MAX_QUOTED - 1) + "…" : line;
+  const line = [...text.replace(/\s+/g, " ")];
+  return (line.length > MAX_QUOTED ? [...line.slice(0, MAX_QUOTED - 1), "…"] : line).join("");
 }
 
 /** The code at `span`, for a title. */

@@ -34,6 +34,10 @@ export class Roles {
 
   constructor(private readonly view: View) {}
 
+  get #query() {
+    return this.view.language.query("roles") ?? assumedRoles(this.view.language);
+  }
+
   /** Whether `node` has any of `roles`. */
   is(node: Node | undefined, ...roles: string[]): boolean {
     const construct = node && this.#of(node);
@@ -57,6 +61,7 @@ export class Roles {
 
   /** The nodes within `span` that have any of `roles`, in order and outermost first. */
   inside(span: Span, ...roles: string[]): Node[] {
+    if (!roles.some((role) => this.#query?.captureNames.includes(role))) return [];
     this.#load(span);
     return [...this.#constructs.values()]
       .filter((each) => roles.some((role) => each.roles.has(role)) && covers(span, each.node))
@@ -102,9 +107,7 @@ export class Roles {
     if (this.#read.some((each) => covers(each, span))) return;
     const within = { startIndex: span.startIndex, endIndex: span.endIndex };
     this.#read.push(within);
-    const { language, root } = this.view;
-    const query = language.query("roles") ?? assumedRoles(language);
-    for (const { captures } of query?.matches(root, { within }) ?? []) {
+    for (const { captures } of this.#query?.matches(this.view.root, { within }) ?? []) {
       const own = captures[0]?.node;
       if (!own) continue;
       const construct: Construct = this.#constructs.get(own.id) ??

@@ -12,8 +12,18 @@ export interface Selected {
   captures: Captures;
 }
 
+type Kind = "capture" | "query" | "type";
+
+/** Listing asks this of every action's selectors, for each node around the cursor. */
+const kinds = new Map<string, Kind>();
+
 /** A token, such as `(` or `==`, is a node type. */
-export function selectorKind(selector: string): "capture" | "query" | "type" {
+export function selectorKind(selector: string): Kind {
+  if (!kinds.has(selector)) kinds.set(selector, kindOf(selector));
+  return kinds.get(selector)!;
+}
+
+function kindOf(selector: string): Kind {
   if (/^@[\w.-]+$/.test(selector)) return "capture";
   return /@\w|^\s*[([;"][^]*\w/.test(selector) ? "query" : "type";
 }

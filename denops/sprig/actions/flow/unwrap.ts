@@ -1,7 +1,7 @@
 /** `unwrap`: a body takes the place of the `if`, loop, `try` or block that it is in. */
 
 import { refuse } from "../../rewrite/refusal.ts";
-import { covers } from "../../syntax/nodes.ts";
+import { parts } from "../../syntax/nodes.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
 import { written } from "../writing.ts";
@@ -23,12 +23,12 @@ export const unwrap: NodeAction = {
   match: ["@if", "@loop", "@wrapper"],
   on: ["start"],
   async propose(site) {
-    const { view, node, roles, offset } = site;
+    const { view, node, roles, offset, captures } = site;
     const standing = standingOf(site);
     if (!standing) return undefined;
     const branches = roles.is(node, "if")
       ? branchesOf(site, node)
-      : [{ owner: node, body: site.captures.body }];
+      : [{ owner: node, body: captures.body }];
     // The branch at the cursor, or the one whose header it is in.
     const { owner, body } = branches.find(({ body }) => body && offset < body.endIndex) ??
       branches[0];
@@ -42,10 +42,8 @@ export const unwrap: NodeAction = {
     const span = extentOf(site, standing.statement, branches.at(-1)!.body);
     const contents = contentsOf(site, owner, body);
     const template = { ...span, body: "${0}$contents" + terminatorFor(site, standing, body) };
-    const dropsCode =
-      roles.inside(node, "block").some((each) =>
-        !covers(each, contents.span) && !covers(body, each)
-      ) || branches.length > 1;
+    const dropsCode = branches.length > 1 ||
+      parts(node).some(({ startIndex }) => startIndex >= body.endIndex) && !captures.condition;
     const keyword = /^\w*/.exec(view.slice(node))![0];
     return {
       ...apart(site, standing, written(site, [template], { contents })),
