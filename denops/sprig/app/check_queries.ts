@@ -6,22 +6,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { actionData } from "../actions/data.ts";
-import { factsOf } from "../analysis/facts.ts";
-import { rulesOf as localsRules } from "../analysis/scopes/capture.ts";
-import { referenceRules } from "../analysis/scopes/uses.ts";
-import { typeRules } from "../analysis/types/rules.ts";
 import { PLUGIN_ROOT } from "../base/paths.ts";
 import { parentGone } from "../base/process.ts";
 import { messageOf } from "../base/report.ts";
 import type { GrammarOptions } from "../grammars/options.ts";
 import { GrammarStore } from "../grammars/store.ts";
-import { dataOf as postfixData } from "../postfix/data.ts";
-import { rulesOf as punctuationRules } from "../punctuation/rules.ts";
-import { pitfallsOf } from "../rewrite/pitfalls.ts";
-import { splitjoinData } from "../splitjoin/rules.ts";
 import { Language } from "../syntax/language.ts";
 import { discardRuntime, loadGrammar, runtime } from "../syntax/runtime.ts";
+import { READERS } from "./language_readers.ts";
 
 export interface CheckInput {
   options: Partial<GrammarOptions>;
@@ -36,20 +28,6 @@ export interface CheckResult {
   /** Why a grammar does not load, by its name. */
   unloadable: Record<string, string>;
 }
-
-/** Each reports what is wrong in its JSON file. */
-const READERS: ((language: Language) => unknown)[] = [
-  (language) => language.facts,
-  factsOf,
-  pitfallsOf,
-  actionData,
-  localsRules,
-  referenceRules,
-  typeRules,
-  postfixData,
-  punctuationRules,
-  splitjoinData,
-];
 
 function entries(folder: string): string[] {
   try {

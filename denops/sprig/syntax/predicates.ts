@@ -1,8 +1,10 @@
 /** The predicates that Neovim's queries use, beyond `#eq?` and `#any-of?`, which are built in. */
 
 import type { QueryCapture, QueryPredicate } from "web-tree-sitter";
+import { neighbour } from "./nodes.ts";
 import { luaPattern, vimPattern } from "./patterns.ts";
 import type { Node } from "./runtime.ts";
+import { StandIn } from "./stand_in.ts";
 
 export type Predicate = (captures: QueryCapture[]) => boolean;
 
@@ -19,7 +21,9 @@ const TESTS: Record<string, (values: string[]) => (node: Node) => boolean> = {
   "eq": ([text]) => (node) => node.text === text,
   "kind-eq": (types) => (node) => types.includes(node.type),
   "has-parent": (types) => (node) => types.includes(node.parent?.type ?? ""),
+  "follows": (types) => (node) => types.includes(neighbour(node, "previousSibling")?.type ?? ""),
   "has-ancestor": (types) => (node) => {
+    if (node instanceof StandIn) node = node.source;
     let above: Node | null = node.tree.rootNode;
     for (; above && above.id !== node.id; above = above.childWithDescendant(node)) {
       if (types.includes(above.type)) return true;

@@ -2,7 +2,9 @@ import type * as treeSitter from "web-tree-sitter";
 import { messageOf } from "../base/report.ts";
 import { advance } from "../text/position.ts";
 import { compilePredicate, type Predicate } from "./predicates.ts";
+import { plainName, REGROUPED, regroupedCaptures, widened } from "./regrouped_captures.ts";
 import { isCrash, type Node, type Runtime } from "./runtime.ts";
+import { StandIn } from "./stand_in.ts";
 
 /** Offsets into a view's text. A node is one. */
 export interface Span {
@@ -56,9 +58,11 @@ type Pattern = Pick<Match, "settings" | "directives"> & { predicates: Predicate[
 export class Query {
   readonly #query: treeSitter.Query;
   readonly #patterns: Pattern[] = [];
+  readonly #isRegrouped: boolean;
 
   /** Throws a `QueryError`. */
   constructor(runtime: Runtime, grammar: treeSitter.Language, source: string) {
+    this.#isRegrouped = REGROUPED.test(source);
     // In capitals the library hands them over untouched, and every offset stays the same.
     const masked = source.replace(
       OVERRIDDEN,
@@ -82,7 +86,7 @@ export class Query {
   }
 
   get captureNames(): readonly string[] {
-    return this.#query.captureNames;
+    return this.#isRegrouped ? this.#query.captureNames.map(plainName) : this.#query.captureNames;
   }
 
   /**
@@ -90,19 +94,23 @@ export class Query {
    * touches one of its ends. With `depth`, only those that start at most so far below `node`.
    */
   matches(node: Node, options: { within?: Span; depth?: number } = {}): Match[] {
-    const { within, depth } = options;
-    const found = this.#query.matches(node, {
+    const { depth } = options;
+    const within = options.within && this.#isRegrouped
+      ? widened(node, options.within)
+      : options.within;
+    const found = this.#query.matches(node instanceof StandIn ? node.source : node, {
       // This version of the library takes these two in bytes of UTF-16.
       startIndex: within && 2 * Math.max(0, within.startIndex - 1),
       endIndex: within && 2 * (within.endIndex + 1),
       maxStartDepth: depth,
     });
     const matches: Match[] = [];
-    for (const { patternIndex: pattern, captures } of found) {
+    for (const { patternIndex: pattern, captures: parsed } of found) {
       const { predicates, settings, directives } = this.#patterns[pattern];
-      if (predicates.every((holds) => holds(captures))) {
-        matches.push({ pattern, captures, settings, directives });
-      }
+      const captures = this.#isRegrouped ? regroupedCaptures(node, parsed, settings) : parsed;
+      if (!predicates.every((holds) => holds(captures as treeSitter.QueryCapture[]))) continue;
+      if (this.#isRegrouped) { for (const each of captures) each.name = plainName(each.name); }
+      matches.push({ pattern, captures, settings, directives });
     }
     return matches;
   }

@@ -12,8 +12,10 @@ import {
   lineStarts,
 } from "./layout.ts";
 import type { Span } from "./query.ts";
+import { regrouped } from "./regroup.ts";
 import type { Node, Tree } from "./runtime.ts";
 import type { Scope } from "./scope.ts";
+import { StandIn } from "./stand_in.ts";
 
 /** Below this length a fresh parse is as quick, and owes nothing to an earlier error recovery. */
 const INCREMENTAL_FROM = 3000;
@@ -36,7 +38,15 @@ export class View {
     readonly scope: Scope,
     private readonly layout: Layout,
     private readonly parse: () => Tree = () => language.parse(source),
+    private readonly isAsParsed = false,
   ) {}
+
+  /** The same view with the parser's own nodes, where `sprig-operators.json` would regroup them. */
+  get asParsed(): View {
+    if (this.isAsParsed || !(this.root instanceof StandIn)) return this;
+    const { language, source, scope, layout } = this;
+    return new View(language, source, scope, layout, () => this.#tree!.copy(), true);
+  }
 
   /** Always ends in a line break. Of a whole document it is a copy, which `slice` does without. */
   get text(): string {
@@ -49,7 +59,10 @@ export class View {
   }
 
   get root(): Node {
-    return this.#root ??= (this.#tree = this.scope.own(this.parse())).rootNode;
+    this.#tree ??= this.scope.own(this.parse());
+    return this.#root ??= this.isAsParsed
+      ? this.#tree.rootNode
+      : regrouped(this.language, this.#tree.rootNode);
   }
 
   offset(position: Position): number {
@@ -92,7 +105,8 @@ export class View {
       .sort((a, b) => a.startIndex - b.startIndex || a.endIndex - b.endIndex);
     const text = changedText(this.text, changes);
     const layout = changedLayout(this.layout, changes);
-    return new View(this.language, text, this.scope, layout, () => this.#reparse(text, changes));
+    const parse = () => this.#reparse(text, changes);
+    return new View(this.language, text, this.scope, layout, parse, this.isAsParsed);
   }
 
   inserted(offset: number, text: string): View {
