@@ -15,6 +15,7 @@ import { CODE_LANGUAGES, corpus, readLines } from "./corpus.ts";
 import { printTable, seeded } from "./measure.ts";
 
 const NAMES_PER_FILE = 20;
+const NAMES = ["identifier", "simple_identifier", "variable_name", "varname"];
 
 export async function run(args: string[]): Promise<void> {
   const { languages, seed, files, verbose } = parseArguments(args, {
@@ -78,7 +79,7 @@ async function namesIn(workspace: Workspace, document: Document, lists = true) {
   return await Scope.run(async (scope) => {
     const view = await syntax.whole(scope);
     await new Promise((resolve) => setTimeout(resolve, 5));
-    return (lists ? view.root.descendantsOfType(["identifier", "variable_name"]) : [])
+    return (lists ? view.root.descendantsOfType(NAMES) : [])
       .map((node) => ({ name: view.slice(node!), ...view.position(node!.startIndex) }))
       .filter(({ name }) => name.length > 2);
   });

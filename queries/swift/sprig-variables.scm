@@ -1,0 +1,30 @@
+; regrouped
+(nil_coalescing_expression if_nil: _ @conditional) @_
+[(if_statement "," (_) @conditional) (guard_statement "," (_) @conditional)] @_
+((call_expression . (_) @_callee (call_suffix) @conditional) @_
+  (#match? @_callee "[?]|^(assert|precondition|XCTAssert)"))
+((assignment target: (_) @_target result: _ @conditional) @_ (#contains? @_target "?"))
+[(where_clause) (macro_invocation)] @conditional
+(try_expression expr: (_) @conditional (#set! reason "it would leave its `try`")) @_
+(await_expression expr: (_) @conditional (#set! reason "it would leave its `await`")) @_
+(class_body) @deferred
+[(attribute) (pattern) (key_path_expression) (selector_expression) (directly_assignable_expression)] @unevaluated
+; The one expression of a body is its result.
+((statements . (_) @pinned .) @_body
+  (#has-parent? @_body function_body lambda_literal computed_property computed_getter)
+  (#not-kind-eq? @pinned control_transfer_statement property_declaration assignment for_statement))
+
+; A structure would be copied, and an optional chain would end.
+(prefix_expression "&" (_) @place) @_
+(prefix_expression "&") @place
+(call_expression . (navigation_expression . [(simple_identifier) (self_expression) (navigation_expression) (postfix_expression) (call_expression (call_suffix (value_arguments "[")))] @place)) @_
+((navigation_expression . (_) @place) @_chain (#contains? @_chain "?"))
+(navigation_expression . (navigation_expression) @place) @_
+((simple_identifier) @place (#lua-match? @place "^%u"))
+((call_expression . (simple_identifier) @_callee) @place (#eq? @_callee "defer"))
+(call_expression . (call_expression) @place) @_
+
+[(lambda_literal) (integer_literal) (real_literal) (array_literal) (dictionary_literal)] @contextual
+([(prefix_expression) (call_expression) (navigation_expression)] @contextual (#match? @contextual "^[.\\\\]"))
+
+((source_file) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))

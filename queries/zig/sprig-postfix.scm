@@ -1,0 +1,23 @@
+; regrouped
+[
+  (call_expression) (builtin_function) (field_expression) (index_expression) (dereference_expression)
+  (null_coercion_expression) (struct_initializer) (anonymous_struct_initializer) (error_type)
+  (unary_expression) (error_union_type "!" . ok: (_) !error) (try_expression) (binary_expression)
+  (catch_expression) (parenthesized_expression) (string) (character) (integer) (float) (boolean)
+] @expression
+((identifier) @expression (#not-has-parent? @expression field_expression error_type payload))
+(field_expression object: (identifier) @expression)
+
+(expression_statement (_) @statement @effect) @_
+[(assignment_expression) (return_expression) (break_expression) (continue_expression)] @void
+; The grammar takes an assignment that is a statement for a declaration.
+((variable_declaration . (_) @void.run @effect.run) @_ (#set! until ";") (#not-match? @_ "^(const|var|pub|comptime)>"))
+
+; Whole expressions that are no statements.
+[(variable_declaration "=" . (_) @value) (return_expression (_) @value)] @_
+
+[(unary_expression operator: "!") (error_union_type "!" . ok: (_) !error)] @negation
+(binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
+(parenthesized_expression) @group
+
+(parameters) @ignore
