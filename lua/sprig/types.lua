@@ -131,7 +131,7 @@
 ---@field cycle_case? sprig.CycleCaseOptions
 ---@field conceal_string? sprig.ConcealOptions
 
---- docs/actions.md describes each.
+--- docs/writing-actions.md describes each.
 ---@class sprig.Rewrite
 ---@field title? string
 ---@field match string|string[] Roles, node types or queries.

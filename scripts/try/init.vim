@@ -12,10 +12,10 @@ set autoindent backspace=indent,eol,start expandtab hidden laststatus=2 number s
 set ttimeout ttimeoutlen=50
 set statusline=%t%m%=%<^Y\ accept\ \ ^L\ finish\ \ Tab\ next\ stop\ \ Space\ a/s/j/t\ action\ \ :qa!\ quit
 
-let g:sprig = {'punctuation': {'on_enter': v:true, 'on_space': v:true}}
-let g:sprig.splitjoin = {'reshape': v:true}
+let g:sprig = {'punctuation': v:true, 'splitjoin': {'reshape': v:true}}
 
 nmap <Space>a <Plug>(sprig-action)
+xmap <Space>a <Plug>(sprig-action)
 nmap <Space>s <Plug>(sprig-split)
 nmap <Space>j <Plug>(sprig-join)
 nmap <Space>t <Plug>(sprig-toggle)
