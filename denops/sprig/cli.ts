@@ -21,7 +21,7 @@ if (denoProblem()) {
 } else if (wantsHelp(command) || command === "lsp" && wantsHelp(args[0])) {
   console.log(USAGE);
 } else if (command === "lsp") {
-  (await import("./hosts/stdio.ts")).serveStdio();
+  void (await import("./hosts/stdio.ts")).serveStdio();
 } else if (command === "query") {
   Deno.exit(await (await import("./app/query_command.ts")).query(args));
 } else if (command === "install" || command === "update") {

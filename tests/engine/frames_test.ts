@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { setTimeout as delay } from "node:timers/promises";
-import { connect } from "../../denops/sprig/hosts/connection.ts";
+import { readFrames, writeFrame } from "../../denops/sprig/hosts/frames.ts";
 
 const frame = (body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 const request = (id, params) => frame(JSON.stringify({ jsonrpc: "2.0", id, method: "a", params }));
@@ -17,15 +16,7 @@ Deno.test("frames are read however they are cut, and a bad one costs only itself
       (_, at) => bytes.subarray(at * size, (at + 1) * size),
     );
     const output = new PassThrough();
-    const direct = { method: "a", handle: (params) => Promise.resolve(params) };
-    const connection = connect(Readable.from(chunks), output, direct);
-    connection.listen();
-    await new Promise((resolve) => connection.onClose(resolve));
-    await delay(0);
-    assert.equal(
-      await text(output.end()),
-      frame('{"jsonrpc":"2.0","id":1,"result":["é😀"]}') +
-        frame('{"jsonrpc":"2.0","id":2,"result":["b"]}'),
-    );
+    for await (const message of readFrames(Readable.from(chunks))) writeFrame(output, message);
+    assert.equal(await text(output.end()), request(1, ["é😀"]) + request(2, ["b"]));
   }
 });

@@ -1,7 +1,6 @@
 /** Files and folders, for the path that is being typed. */
 
 import { join, resolve } from "node:path";
-import ignore from "ignore";
 import { nameOf, Shortlist } from "../analysis/names/shortlist.ts";
 import { boolean, integer, list, object, type Parsed, string } from "../base/schema.ts";
 import { type Context, defineSource, type Item } from "../engine/source.ts";
@@ -55,7 +54,10 @@ async function itemsFor(
   const absolute = expanded(folder);
   const pending = (absolute ? [absolute] : roots.map((root) => resolve(root, folder)))
     .map((path) => ({ path, lead: "", depth: 1 }));
-  const isIgnored = ignoring(options.ignore, absolute ? "" : folder);
+  // Its library would cost every backend 2 MB.
+  const isIgnored = options.ignore.length === 0
+    ? () => false
+    : (await import("./path/ignoring.ts")).ignoring(options.ignore, absolute ? "" : folder);
   const showsHidden = options.hidden || name.startsWith(".");
   const list = new Shortlist<Item>(name, options.limit);
 
@@ -78,14 +80,4 @@ async function itemsFor(
     if (list.isFull || performance.now() > folders.deadline) break;
   }
   return list.values;
-}
-
-/** Whether a path below `folder`, as that was typed, is ignored. */
-function ignoring(patterns: string[], folder: string): (path: string) => boolean {
-  if (patterns.length === 0) return () => false;
-  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-  const base = folder.replace(/^(?:\.\.?\/)+/, "");
-  // Who types the name of an ignored folder wants to see into it.
-  const lead = base !== "" && rules.ignores(base) ? "" : base;
-  return (path) => rules.ignores(lead + path);
 }
