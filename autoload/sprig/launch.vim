@@ -5,7 +5,10 @@ let s:root = expand('<sfile>:p:h:h:h')
 
 " A keystroke's objects die young. Left alone, V8 grows their space to over
 " 50 MB, three times what the backend keeps alive.
-let s:HEAP_FLAG = '--v8-flags=--max-semi-space-size=8'
+let s:HEAP_FLAG = '--v8-flags=--max-semi-space-size=2'
+" Compiling a grammar takes up to 50 MB for a moment. Left alone, glibc keeps
+" that memory, in an arena for each of the compiler's threads.
+let s:MALLOC = {'MALLOC_ARENA_MAX': '1', 'MALLOC_MMAP_THRESHOLD_': '32768'}
 
 function! sprig#launch#command(deno) abort
   return [a:deno, 'run', '--quiet', '--no-prompt', '--no-check', s:HEAP_FLAG,
@@ -24,7 +27,7 @@ function! sprig#launch#options() abort
       let env[name] = fnamemodify(getenv(name), ':p')
     endif
   endfor
-  return {'cwd': s:root, 'env': env}
+  return {'cwd': s:root, 'env': extend(env, s:MALLOC)}
 endfunction
 
 " Deno adds the packages that a user's module imports to the lock. A copy
