@@ -20,6 +20,20 @@ async function engine() {
   return { messages, open, [Symbol.dispose]: () => workspace.dispose() };
 }
 
+Deno.test("only long documents and those used last keep their trees", async () => {
+  using sprig = await engine();
+  const syntaxOf = ({ tree }: Place) => tree!.syntax;
+  const [long, busy, ...rest] = [5000, ...Array(12).fill(100)]
+    .map((lines) => sprig.open(`a‸;${"\nb;".repeat(lines)}`));
+  const syntaxes = [await long(syntaxOf), await busy(syntaxOf)];
+  for (const ask of rest) {
+    syntaxes.push(await ask(syntaxOf));
+    await busy();
+  }
+  assert.deepEqual(syntaxes.flatMap(({ latest }, at) => latest ? [] : at), [2, 3, 4, 5]);
+  assert.deepEqual(await rest[0](), ["one"]);
+});
+
 for (
   const [name, text, reason] of [
     ["50 MB", () => "a‸\n" + `${"x".repeat(499)}\n`.repeat(100_000), /over 20,000,000 characters/],

@@ -18,6 +18,13 @@ import { locate, type Place } from "./place.ts";
 /** A document that hit a limit is tried again after a change, but no sooner than this, in ms. */
 const RETRY_MS = 30_000;
 
+/**
+ * Trees live in wasm memory, which never shrinks. So of the documents that are short enough to be
+ * parsed again within a few frames, only those used last keep theirs.
+ */
+const MAX_SHORT_TREES = 8;
+const SHORT_LINES = 3000;
+
 /** Knows every feature's options, which the engine does not. */
 export interface ConfigReader {
   /** `raw` over the plugins and the modules that it names. */
@@ -53,6 +60,8 @@ export class Workspace {
   languages: Languages;
   #raw: unknown;
   readonly #reported = new Set<string>();
+  /** The open documents that have a tree. The one used last comes last. */
+  readonly #parsed = new Set<Document>();
 
   /** `tell` shows a message every time. */
   constructor(private readonly reader: ConfigReader, readonly tell: Report = () => {}) {
@@ -100,7 +109,10 @@ export class Workspace {
   }
 
   close(id: number | string): void {
-    this.documents.get(id)?.close();
+    const document = this.documents.get(id);
+    if (!document) return;
+    document.close();
+    this.#parsed.delete(document);
     this.documents.delete(id);
   }
 
@@ -136,7 +148,9 @@ export class Workspace {
       state.dispose();
       state.syntax = language &&
         new Syntax(language, document, (error) => this.#standDown(host, error));
+      if (language && [...this.documents.values()].includes(document)) this.#makeRoomFor(document);
     }
+    if (this.#parsed.delete(document)) this.#parsed.add(document);
     return state.syntax;
   }
 
@@ -176,6 +190,17 @@ export class Workspace {
     } catch (error) {
       if (!isFatal(error)) throw error;
       this.#standDown(document, error);
+    }
+  }
+
+  #makeRoomFor(document: Document): void {
+    this.#parsed.delete(document);
+    const short = [...this.#parsed.add(document)].filter(({ lines }) =>
+      lines.length <= SHORT_LINES
+    );
+    for (const oldest of short.slice(0, -MAX_SHORT_TREES)) {
+      this.#parsed.delete(oldest);
+      this.#state(oldest).dispose();
     }
   }
 
