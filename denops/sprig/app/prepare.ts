@@ -2,14 +2,15 @@
 
 import { Survey } from "../analysis/scopes/survey.ts";
 import { isAbort } from "../base/call.ts";
-import { idle } from "../base/idle.ts";
+import { idle, lull } from "../base/idle.ts";
 import { messageOf } from "../base/report.ts";
 import { selectionRules } from "../completion/rules.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Document } from "../text/document.ts";
 
-/** Compiling one can take hundreds of ms. */
-const QUERIES = ["injections", "postfix", "punctuation", "locals", "types", "actions", "splitjoin"];
+/** Compiling one can take hundreds of ms, so those that the first menu does without come later. */
+const FIRST_QUERIES = ["injections", "locals"];
+const LATER_QUERIES = ["postfix", "punctuation", "types", "actions", "splitjoin"];
 
 /** Parses it, compiles its queries and finds its symbols. It never rejects. */
 export async function prepare(workspace: Workspace, document: Document): Promise<void> {
@@ -18,7 +19,7 @@ export async function prepare(workspace: Workspace, document: Document): Promise
     if (!syntax) return;
     syntax.refresh();
     const { language } = syntax;
-    for (const name of QUERIES) {
+    for (const name of FIRST_QUERIES) {
       await idle();
       language.query(name);
     }
@@ -27,6 +28,10 @@ export async function prepare(workspace: Workspace, document: Document): Promise
       workspace.languages.store,
     );
     if (language.query("locals")) Survey.of(workspace, syntax, document);
+    for (const name of LATER_QUERIES) {
+      await lull();
+      language.query(name);
+    }
   }).catch((error) => {
     if (!isAbort(error)) workspace.report("error", messageOf(error));
   });

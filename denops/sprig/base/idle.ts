@@ -32,6 +32,11 @@ export async function idle(): Promise<void> {
   if (wait > 0) await sleep(wait);
 }
 
+/** Await this before background work that cannot be sliced. It waits for as long as requests do. */
+export async function lull(): Promise<void> {
+  do await idle(); while (performance.now() - lastRequest < QUIET_MS);
+}
+
 /** Spaces out the slices of one piece of background work, until a request comes to wait for it. */
 export class Pace {
   #isUrgent = false;
@@ -53,7 +58,8 @@ export class Pace {
   }
 
   pause(): Promise<void> {
-    if (this.#isUrgent) return breathe();
-    return new Promise((resolve) => idle().then(this.#wake = resolve));
+    if (!this.#isUrgent) return new Promise((resolve) => idle().then(this.#wake = resolve));
+    noteRequest();
+    return breathe();
   }
 }
