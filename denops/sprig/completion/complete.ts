@@ -69,21 +69,22 @@ function offer(item: Item, context: Context): Offer | undefined {
   const prefix = prefixOf(item, context);
   const { label, kind = "Text", source = "function", word = label } = item;
   const { position: end } = context;
-  const [firstLine, ...more] = word.split(/\r?\n/);
+  const lineEnd = word.includes("\n") ? word.search(/\r?\n/) : undefined;
   const start = { line: end.line, character: end.character - prefix.length };
   const own = typeof item.edit === "function" ? item.edit() : item.edit;
   if (item.edit && !own) return undefined;
-  const edit = own ?? (more.length > 0 ? { range: { start, end }, text: word } : undefined);
-  const base = {
+  const edit = own ?? (lineEnd !== undefined ? { range: { start, end }, text: word } : undefined);
+  const base: Offer = {
     ...item,
-    label: label.replace(/\r?\n/g, " "),
+    label: label.includes("\n") ? label.replace(/\r?\n/g, " ") : label,
     prefix,
-    word: firstLine,
+    word: word.slice(0, lineEnd),
     kind,
     source,
     standing: standingOf(item, context),
+    edit: undefined,
   };
-  if (!edit) return { ...base, edit: undefined };
+  if (!edit) return base;
 
   checkEdit(edit, context);
   const hosted = context.toHost(edit);

@@ -47,8 +47,10 @@ export const filters: Record<string, Definition<Stage>> = {
 function unique(items: Items, context: Context): Items {
   const before = context.before.slice(-MAX_LEAD);
   // The line as the item would leave it, which is the same for `@name` and for `name` after `@`.
-  const resultOf = (item: Item, text: string) =>
-    before.slice(0, Math.max(0, before.length - prefixOf(item, context).length)) + text;
+  // It is taken from where the earliest item starts.
+  const startOf = (item: Item) => Math.max(0, before.length - prefixOf(item, context).length);
+  const from = items.reduce((least, item) => Math.min(least, startOf(item)), before.length);
+  const resultOf = (item: Item, text: string) => before.slice(from, startOf(item)) + text;
   const served = items.filter(({ source }) => source === "lsp");
   const seen = new Set(served.map((item) => resultOf(item, textOf(item))));
   return items.filter((item) => {

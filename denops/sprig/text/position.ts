@@ -17,7 +17,9 @@ export function comparePositions(a: Position, b: Position): number {
 export function advance(start: Position, text: string): Position {
   const lastBreak = text.lastIndexOf("\n");
   if (lastBreak < 0) return { line: start.line, character: start.character + text.length };
-  return { line: start.line + text.split("\n").length - 1, character: text.length - lastBreak - 1 };
+  let line = start.line + 1;
+  for (let at = text.indexOf("\n"); at < lastBreak; at = text.indexOf("\n", at + 1)) line++;
+  return { line, character: text.length - lastBreak - 1 };
 }
 
 /** The blanks that `line` starts with. */

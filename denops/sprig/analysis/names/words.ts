@@ -13,6 +13,8 @@ const NEAR_WORDS = 4000;
 interface Word extends Name {
   /** How often it occurs. */
   count: number;
+  /** The last search that has met it. */
+  search: number;
 }
 
 const NO_WORDS: readonly Word[] = [];
@@ -28,6 +30,7 @@ export class Words {
   #next = 0;
   #reading?: Promise<void>;
   #pace = new Pace();
+  #searches = 0;
 
   /** `extra` are the characters of a word besides letters, digits and `_`. */
   static of(document: Document, extra: string): Words {
@@ -61,13 +64,18 @@ export class Words {
     }
   }
 
-  /** Visits the words that may fit `list`, from `line` outwards. */
+  /** Visits the words that may fit `list` once each, from `line` outwards. */
   near(line: number, list: Shortlist<unknown>, visit: (word: Name) => void): void {
     const { mask } = list.typed;
+    const search = ++this.#searches;
     for (let step = 0, seen = 0; step <= 2 * NEAR_LINES && seen < NEAR_WORDS; step++) {
       const row = line + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
       const words = row >= 0 && row < this.#rows.length && this.#rows[row] || NO_WORDS;
-      for (const word of words) if ((word.mask & mask) === mask) visit(word);
+      for (const word of words) {
+        if ((word.mask & mask) !== mask || word.search === search) continue;
+        word.search = search;
+        visit(word);
+      }
       seen += words.length;
       if (list.isFull) break;
     }
@@ -116,7 +124,11 @@ export class Words {
     const texts = line.match(this.#pattern)?.filter(({ length }) => length <= MAX_WORD_LENGTH);
     return texts?.map((text) => {
       let word = this.#lexicon.get(text);
-      if (!word) this.#lexicon.add(word = { ...nameOf(text), count: 0 });
+      if (!word) {
+        // A spread would leave the fields that every search reads outside the object.
+        const { text: own, lower, mask } = nameOf(text);
+        this.#lexicon.add(word = { text: own, lower, mask, count: 0, search: 0 });
+      }
       word.count++;
       return word;
     }) ?? NO_WORDS;

@@ -35,7 +35,9 @@ const isKind = ({ symbol }: Candidate, ...kinds: string[]) => kinds.includes(sym
 const isCalled = ({ usage }: Candidate) => usage.follower?.text === "(";
 
 function sharedParts({ parts }: Candidate, others: ReadonlySet<string>): number {
-  return parts.filter((part) => others.has(part)).length / (parts.length || 1);
+  let shared = 0;
+  for (const part of parts) if (others.has(part)) shared++;
+  return shared / (parts.length || 1);
 }
 
 export const FEATURES: Readonly<Record<string, Feature>> = {

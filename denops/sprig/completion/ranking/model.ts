@@ -63,11 +63,13 @@ export function fieldOf(context: Context, items: Items, around: Neighbourhood): 
   return { role, situation: situationOf(context, around), candidates };
 }
 
-type Weighted<F> = [feature: F, weight: number][];
+type Weighted<F> = { feature: F; weight: number }[];
 
 function weighted<F>(features: Readonly<Record<string, F>>): Record<Role, Weighted<F>> {
   const of = (own: Record<string, number>): Weighted<F> =>
-    Object.entries(features).flatMap(([name, feature]) => own[name] ? [[feature, own[name]]] : []);
+    Object.entries(features).flatMap(([name, feature]) =>
+      own[name] ? { feature, weight: own[name] } : []
+    );
   return { member: of(weights.member), name: of(weights.name) };
 }
 
@@ -79,10 +81,10 @@ export function scoresOf(context: Context, items: Items): Scores {
   const names = new Map<string, number>();
   for (const [name, candidate] of candidates) {
     let score = accepted.bonus(name, candidate.usage.count > 0);
-    for (const [feature, weight] of KNOWN[role]) score += weight * +feature(candidate, situation);
+    for (const { feature, weight } of KNOWN[role]) score += weight * +feature(candidate, situation);
     names.set(name, score);
   }
   let unknown = 0;
-  for (const [feature, weight] of UNKNOWN[role]) unknown += weight * +feature(situation);
+  for (const { feature, weight } of UNKNOWN[role]) unknown += weight * +feature(situation);
   return { names, unknown };
 }
