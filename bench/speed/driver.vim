@@ -56,6 +56,18 @@ function! s:from(source) abort
   return index(map(s:items(), 'v:val.source'), a:source) >= 0
 endfunction
 
+" The answer is taken in while the editor rests, as it is while it waits for the next key.
+" Polling for it would add work that typing does not have.
+function! s:ask_for_items() abort
+  call sprig#complete#request('builtin', 0, {offer -> extend(s:, {'offer': offer})})
+  call s:rest(s:KEY_MS)
+endfunction
+
+function! s:ask_peer(name) abort
+  call luaeval('Peers[_A]()', a:name)
+  call s:rest(s:KEY_MS)
+endfunction
+
 " The call that Enter waits for, without the editor's own indenting.
 function! s:enter() abort
   call append('.', '')
@@ -67,6 +79,8 @@ endfunction
 function! s:subject(name) abort
   return get({
         \ 'items': function('s:items'),
+        \ 'thread': function('s:ask_for_items'),
+        \ 'cmp-buffer': function('s:ask_peer', ['cmp-buffer']),
         \ 'postfix': function('s:from', ['postfix']),
         \ 'ping': {-> sprig#rpc#call('ping', {}, s:PATIENCE_MS, {'buffers': []})},
         \ 'enter': function('s:enter'),
@@ -167,10 +181,17 @@ function! s:edits(count, sites) abort
   endwhile
 endfunction
 
-" Opens a:file a:count times as a new buffer, completes in it, and wipes it.
-function! s:visit(count, file, site) abort
-  for _ in range(a:count)
-    call s:first_symbols('items', a:file, a:site)
-    silent bwipeout!
+" Opens each file and completes in it, and then wipes them all.
+function! s:visit(files, site) abort
+  let buffers = []
+  for file in a:files
+    call s:first_symbols('items', file, a:site)
+    call add(buffers, bufnr())
   endfor
+  execute 'silent bwipeout!' join(buffers)
+endfunction
+
+" From :edit to the first symbols.
+function! s:first_menu(file, site) abort
+  return [s:time({-> s:first_symbols('symbols', a:file, a:site)[0].ok})]
 endfunction

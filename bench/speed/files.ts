@@ -65,9 +65,12 @@ const ORIGINS: Record<Language, Origin> = {
   },
 };
 
-const MAX_SITES = 20;
+/** One where a name in small letters is typed, which some symbol starts with. */
+export const symbolSite = ({ sites }: Sample): Site =>
+  sites.find(({ name }) => /^[a-z]/.test(name))!;
 
-export async function samples(language: Language): Promise<Sample[]> {
+/** Each has the same `count` sites. */
+export async function samples(language: Language, count: number): Promise<Sample[]> {
   const { extension, paths, anchor, boundary } = ORIGINS[language];
   const all = (await paths()).flatMap((path) => Deno.readTextFileSync(path).split(/\r?\n/));
   const cut = (row: number, step = -1) => {
@@ -79,7 +82,7 @@ export async function samples(language: Language): Promise<Sample[]> {
   const found = all.findIndex((line) => anchor.test(line));
   if (found < 0) throw new Error(`The ${language} corpus has no line that matches ${anchor}.`);
   const core = cut(found);
-  const sites = await sitesIn(language, all.slice(core, cut(core + SIZES[0], 1)));
+  const sites = await sitesIn(language, all.slice(core, cut(core + SIZES[0], 1)), count);
   return SIZES.map((size) => {
     const centred = core - (size - SIZES[0]) / 2;
     const start = cut(Math.max(0, Math.min(centred, all.length - 1 - size)));
@@ -93,7 +96,7 @@ export async function samples(language: Language): Promise<Sample[]> {
   });
 }
 
-async function sitesIn(filetype: string, lines: string[]): Promise<Site[]> {
+async function sitesIn(filetype: string, lines: string[], count: number): Promise<Site[]> {
   const document = new Document(lines, { filetype });
   const syntax = (await createWorkspace().syntaxOf(document))!;
   const sites = await Scope.run(async (scope) =>
@@ -107,6 +110,6 @@ async function sitesIn(filetype: string, lines: string[]): Promise<Site[]> {
     })
   );
   document.close();
-  const step = Math.max(1, sites.length / MAX_SITES);
-  return Array.from(sites.slice(0, MAX_SITES), (_, at) => sites[Math.floor(at * step)]);
+  const step = Math.max(1, sites.length / count);
+  return Array.from(sites.slice(0, count), (_, at) => sites[Math.floor(at * step)]);
 }

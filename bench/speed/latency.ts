@@ -2,7 +2,7 @@
 
 import type { Editor } from "../../tests/support/editor.ts";
 import { percentile } from "../measure.ts";
-import type { Sample, Site } from "./files.ts";
+import { type Sample, type Site, symbolSite } from "./files.ts";
 import { drive, load, settle, type Setup, startPeer, startSprig, type Timing } from "./rig.ts";
 
 const PEERS = ["cmp-buffer", "treesj", "LuaSnip"] as const;
@@ -33,7 +33,7 @@ const TYPED_LENGTH = 20;
 /** A peer that has no symbols by then is stopped, and counts as having taken this long. */
 const PEER_LIMIT_MS = 20_000;
 const WARM_KEYS = 1000;
-const TURNS = 4;
+const SITES_PER_TURN = 5;
 const POSTFIX_ALONE = { completion: { default: "defaults.postfix" } };
 
 function texts(
@@ -68,7 +68,7 @@ function successful(what: string, timings: Timing[]): number {
 
 async function firstSymbols(editor: Editor, subject: string, sample: Sample): Promise<number> {
   await editor.write(sample.file, sample.lines.join("\n"));
-  const site = sample.sites.find(({ name }) => /^[a-z]/.test(name))!;
+  const site = symbolSite(sample);
   return successful(subject, await drive(editor, "first_symbols", subject, sample.file, site));
 }
 
@@ -81,13 +81,14 @@ async function inTurns<Name extends string>(
 ): Promise<Record<Name, Timing[]>> {
   const entries = Object.entries<Runner | undefined>(runners);
   const timings = Object.fromEntries(entries.map(([name]) => [name, [] as Timing[]]));
-  for (let turn = 0; turn < TURNS; turn++) {
+  const turns = Math.ceil(entries[0][1]!.sample.sites.length / SITES_PER_TURN);
+  for (let turn = 0; turn < turns; turn++) {
     for (const [name, runner] of entries) {
       if (!runner) continue;
       const { editor, sample, step, config } = runner;
       await editor.command(`silent hide buffer ${sample.file}`);
       if (config) await editor.command(`let b:sprig = ${JSON.stringify(config)}`);
-      const sites = sample.sites.filter((_, at) => at % TURNS === turn);
+      const sites = sample.sites.filter((_, at) => at % turns === turn);
       timings[name].push(...await drive(editor, ...step({ ...sample, sites })));
       if (config) await editor.command("unlet b:sprig");
       await settle(sample);
@@ -127,6 +128,7 @@ async function timeSetup(setup: Setup, sizes: Sample[]): Promise<Times> {
     peers[name] && { editor: peers[name], sample: medium, step };
   const compared = await inTurns({
     "keys": own(typing("items", "statement")),
+    "thread": own(typing("thread", "statement")),
     "cmp-buffer": peer("cmp-buffer", typing("cmp-buffer", "statement")),
     "splitjoin": own(splitting("Sprig split", "Sprig join")),
     "treesj": peer("treesj", splitting("TSJSplit", "TSJJoin")),
@@ -146,7 +148,7 @@ async function timeSetup(setup: Setup, sizes: Sample[]): Promise<Times> {
     "medium": wall(compared.keys),
     "large": wall(bySize.large),
     "slowest": wall(bySize.large, 99),
-    "thread": cpu(compared.keys),
+    "thread": cpu(compared.thread),
     "cmp-buffer": cpu(compared["cmp-buffer"]),
     "splitjoin": successful("split", compared.splitjoin),
     "treesj": successful("treesj", compared.treesj),
@@ -163,7 +165,7 @@ async function timeSetup(setup: Setup, sizes: Sample[]): Promise<Times> {
 async function timeReparse(sample: Sample): Promise<number> {
   await using editor = (await startPeer("reparse"))!;
   await load(editor, sample);
-  return wall(await drive(editor, "typing", "reparse", texts(sample).postfix.slice(0, 9)));
+  return wall(await drive(editor, "typing", "reparse", texts(sample).postfix.slice(0, 5)));
 }
 
 async function timeCmpTreesitter(sample: Sample): Promise<number | undefined> {

@@ -1,14 +1,35 @@
-/** How long an editor takes to open a file and draw it, with sprig and without. */
+/** How long it takes until an editor has drawn a file, and until it has its first menu. */
 
 import { join } from "node:path";
 import { currentEditor } from "../../scripts/editors.ts";
 import { ROOT, withDeno } from "../../scripts/shell.ts";
 import { percentile } from "../measure.ts";
-import type { Sample } from "./files.ts";
+import { type Sample, symbolSite } from "./files.ts";
+import { drive, type Setup, startSprig } from "./rig.ts";
 
 const ROUNDS = 200;
+const MENU_ROUNDS = 5;
 
-/** The medians in ms, by the editor's own `--startuptime`, from runs that take turns. */
+/** The medians in ms: from `:edit` in a new editor to the first symbols, and an empty Deno's run. */
+export async function timeFirstMenu(setup: Setup, sample: Sample): Promise<number[]> {
+  const [menus, empties]: number[][] = [[], []];
+  for (let round = 0; round < MENU_ROUNDS; round++) {
+    await using editor = await startSprig(setup);
+    // denops.vim starts its server with the editor, whatever is opened.
+    if (setup.host === "denops") await editor.until("denops#plugin#is_loaded('sprig')");
+    await editor.write(sample.file, sample.lines.join("\n"));
+    const [{ wall, ok }] = await drive(editor, "first_menu", sample.file, symbolSite(sample));
+    if (!ok) throw new Error("The first menu had no symbol.");
+    menus.push(wall);
+    const args = ["run", "--no-config", await editor.write("empty.js", "")];
+    const start = performance.now();
+    await new Deno.Command(Deno.execPath(), { args }).output();
+    empties.push(performance.now() - start);
+  }
+  return [percentile(menus, 50), percentile(empties, 50)];
+}
+
+/** The medians in ms with sprig and without, by the editor's own `--startuptime`, from runs that take turns. */
 export async function timeStartup(name: "nvim" | "vim", sample: Sample): Promise<number[]> {
   const [program, cwd] = [await currentEditor(name), await Deno.makeTempDir()];
   const [log, vimrc] = [join(cwd, "log"), join(cwd, "vimrc")];
