@@ -5,6 +5,7 @@
 
 ; A statement that ends in its own block takes none.
 ((_ (_) @_body . ";" @skip)
+  (#not-has-parent? @skip variable_declaration)
   (#match? @_body "^(\\w+: )?[{]"))
 
 ((expression_statement (switch_expression) ";" @skip))

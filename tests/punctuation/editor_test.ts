@@ -254,6 +254,13 @@ editorTest("a closing word is not doubled beside endwise", async (editor) => {
 editorTest("with nvim-autopairs, no mark or closing word is typed", async (editor) => {
   const rust = "fn f() {\n    let v = match x {\n        1 => g(2),\n    };\n    h(v);\n}";
   await check(editor, "a.rs", "‸", "ifn f() {<CR>let v = match x {<CR>1 => g(2<Esc>joh(v;", rust);
+  await check(
+    editor,
+    "a.js",
+    "‸a();",
+    "of(() => {<CR>g(<Esc>j0a, 1)<CR>h",
+    "a();\nf(() => {\n    g();\n}, 1);\nh‸",
+  );
   await check(editor, "a.c", "‸", "istruct s {<CR><BS>", "struct s {\n    ‸\n}");
   await check(editor, "a.lua", "‸", "if(function()<CR>b(<Esc>", "f(function()\n    b()\nend)");
   await check(editor, "a.lua", "‸", "iif a then<CR>b(<Esc>", "if a then\n    b()\nend");

@@ -41,7 +41,8 @@ export function closerOfEmptyBlock(site: Site): { closer: Site; due: Due } | und
     ? siteAt(place, view.inserted(point, "x"), closer.nesting.point + 1)
     : undefined;
   const due = markAt(closer) ?? (withValue && markAt(withValue));
-  return due && { closer, due };
+  // The `:` of a conditional more often starts the next line.
+  return due && due.text === due.mark ? { closer, due } : undefined;
 }
 
 /** What closes these brackets, which are given innermost first. */

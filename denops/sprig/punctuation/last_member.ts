@@ -24,7 +24,9 @@ export function semicolonAfterLastExpression(
     const header = withoutParentheses(site.nesting.header(depth));
     const [{ to }, parent] = [levels[depth], levels[depth - 1]];
     if (values.dropped.test(header)) {
-      return !isOpenEnded && followsHabit(site, "bare_tail", text) ? "between" : "yes";
+      return !isOpenEnded && !text.endsWith("?;") && followsHabit(site, "bare_tail", text)
+        ? "between"
+        : "yes";
     }
     if (to !== undefined && PLAIN_VALUE.test(text)) break;
     const isLast = to !== undefined && !site.nesting.continues(startAfter(masked.bare, to + 1));

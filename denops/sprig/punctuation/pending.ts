@@ -118,32 +118,56 @@ export class PendingMarks {
     }
   }
 
-  /** Each with its line. Those that the cursor has left behind, or that have changed, are dropped. */
+  /**
+   * Whoever adds arguments to `});` types over the `)`, and then presses Enter before the `;`. This
+   * moves that mark from the cursor's line back to the closer's.
+   */
+  takeStranded(cursor: Position): Replacement[] | undefined {
+    const { document } = this;
+    const mark = document.line(cursor.line).trim();
+    const pending = this.#all.find((each) =>
+      each.block && each.due?.text === mark && this.#closerLine(each) === cursor.line - 1
+    );
+    if (!pending) return undefined;
+    this.#remove(pending);
+    const [above, end] = [cursor.line - 1, cursor.line]
+      .map((line) => document.clamp({ line, character: Infinity }));
+    return [
+      { range: { start: above, end: above }, text: mark },
+      { range: { start: { ...end, character: end.character - mark.length }, end }, text: "" },
+    ];
+  }
+
+  /** Each with its line, unless that has changed. Those that the cursor has left are dropped. */
   #near(cursorLine: number): [Pending, number][] {
     const near = this.#all.flatMap((pending): [Pending, number][] => {
-      const line = cursorLine >= pending.anchor ? this.#lineOf(pending) : undefined;
-      if (line === undefined || cursorLine - line > MAX_GAP) return [];
+      const line = pending.block ? this.#closerLine(pending) : pending.anchor;
+      if (line === undefined || cursorLine < pending.anchor || cursorLine - line > MAX_GAP) {
+        return [];
+      }
       const between = this.document.lines.slice(line + 1, cursorLine).join("\n");
       return mask(between, pending.rules).code.trim() === "" ? [[pending, line]] : [];
     });
     this.#all = near.map(([pending]) => pending);
-    return near;
+    return near.filter(([{ head }, line]) => this.document.line(line).trimStart().startsWith(head));
   }
 
-  #lineOf({ anchor, block, head, rules }: Pending): number | undefined {
+  /** Nothing if the line no longer starts as it did. */
+  #lineOf(pending: Pending): number | undefined {
+    const line = this.#closerLine(pending);
+    if (line === undefined) return undefined;
+    return this.document.line(line).trimStart().startsWith(pending.head) ? line : undefined;
+  }
+
+  #closerLine({ anchor, block, rules }: Pending): number | undefined {
     const { lines } = this.document;
-    let line = anchor;
-    if (block) {
-      if (lines[anchor]?.trim() !== block.header) return undefined;
-      // A line such as `} else {` has pushed the closer further down.
-      const isCloser = (text: string) =>
-        indentAt(text, 0) <= block.margin && !/[{([]$/.test(text) &&
-        (/^\s*[)\]}]/.test(text) || text.trimStart().search(rules.blocks.close) === 0);
-      const below = lines.slice(anchor + 1, anchor + MAX_BLOCK_LINES).findIndex(isCloser);
-      if (below < 0) return undefined;
-      line += below + 1;
-    }
-    return lines[line]?.trimStart().startsWith(head) ? line : undefined;
+    if (!block || lines[anchor]?.trim() !== block.header) return undefined;
+    // A line such as `} else {` has pushed the closer further down.
+    const isCloser = (text: string) =>
+      indentAt(text, 0) <= block.margin && !/[{([]$/.test(text) &&
+      (/^\s*[)\]}]/.test(text) || text.trimStart().search(rules.blocks.close) === 0);
+    const below = lines.slice(anchor + 1, anchor + MAX_BLOCK_LINES).findIndex(isCloser);
+    return below < 0 ? undefined : anchor + 1 + below;
   }
 
   #markPosition({ head }: Pending, line: number): Position {

@@ -128,6 +128,9 @@ export class Typist {
       }];
     }
 
+    const stranded = this.#pending.takeStranded(cursor);
+    if (stranded) return [...settled, ...stranded];
+
     const [text, opened] = [document.line(end.line), document.line(cursor.line)];
     const isAtEnd = NEW_LINE.test(opened.slice(0, cursor.character)) &&
       ONLY_CLOSERS.test(opened.slice(cursor.character));

@@ -2,6 +2,7 @@ import { punctuation } from "../../punctuation/cases.ts";
 
 punctuation("zig", {
   enter: [
+    "fn f() void {\n  a.b = {}«;»‸\n}",
     'const std = @import("std")«;»‸',
     "fn f() void {\n  try g()«;»‸\n}",
     "fn f() void {\n  defer g()«;»‸\n}",
