@@ -16,3 +16,17 @@
 (short_var_declaration left: (_ (_) (_)) right: (_ . (_) @several .))
 
 (unary_expression operator: "&" operand: (_) @aliased)
+
+(composite_literal) @fresh
+(unary_expression operator: "*") @memory
+(slice_expression) @memory
+(const_declaration) @kept
+; A method may need its address, and `1 / 2.0` is not `n / 2.0`.
+(call_expression function: (selector_expression operand: (identifier) @variable))
+[(binary_expression (identifier) @variable (float_literal)) (binary_expression (float_literal) (identifier) @variable)]
+[(defer_statement) (go_statement)] @guarded
+
+[(defer_statement) (labeled_statement) (type_declaration)] @immobile
+((call_expression function: (identifier) @_callee) @immobile (#eq? @_callee "recover"))
+((call_expression function: (identifier) @_callee) @diverges (#eq? @_callee "panic"))
+(source_file (_) @host (#set! form function))

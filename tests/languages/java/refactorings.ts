@@ -72,3 +72,26 @@ import { casesOf } from "../../actions/support.ts";
     "class A {\n  int f() {\n    return a ? 1 : 2;\n  }\n}",
   );
 }
+
+{
+  const { refused } = casesOf("move_right");
+  refused(
+    "java",
+    "class A { void f() { for (‸i = 0, j = 0; c; i++, j++) {} } }",
+    "it is more than one list",
+  );
+}
+
+{
+  const { gives } = casesOf("sort_items");
+  gives("java", "‸import b.B;\nimport a.A;", "import a.A;\nimport b.B;");
+}
+
+{
+  const { gives } = casesOf("debug_print");
+  gives(
+    "java",
+    "class A {\n  void f() {\n    for (int ‸i : a) {\n      g();\n    }\n  }\n}",
+    'class A {\n  void f() {\n    for (int i : a) {\n      System.out.println("i: " + i); // sprig:debug\n      g();\n    }\n  }\n}',
+  );
+}

@@ -36,6 +36,11 @@ import { casesOf } from "../../actions/support.ts";
     "function f() {\n  ‸if (a) {\n    return 1;\n  } else {\n    let x = 1;\n  }\n  g(x);\n}",
     "the name x would clash",
   );
+  refused(
+    "javascript",
+    "function f() {\n  ‸if (a) return b\n  else [c].map(g)\n}",
+    "the code around it would be read differently",
+  );
 }
 
 {
@@ -115,21 +120,29 @@ import { casesOf } from "../../actions/support.ts";
   refused("javascript", "‸({ a } = b);", "the code would be read differently without them");
   refused("javascript", "f = () => ‸({ a });", "the code would be read differently without them");
   refused("javascript", "x = a -‸(-b);", "it would add a syntax error");
+  refused(
+    "javascript",
+    "f();\n‸(function () {}());",
+    "the code would be read differently without them",
+  );
 }
 
 {
-  const { gives, refused } = casesOf("move_right");
+  const { absent, gives, refused } = casesOf("move_right");
   gives(
     "javascript",
     "x = [\n  // first\n  ‸a, // one\n  b // two\n];",
     "x = [\n  b, // two\n  // first\n  ‸a // one\n];",
   );
   refused("javascript", "function f(‸a, ...b) {}", "`...b` must keep its place");
+  gives("javascript", "f(‸a /* one */, /* two */ b);", "f(/* two */ b, ‸a /* one */);");
+  absent("javascript", "f(() => {\n  ‸g();\n}, b);");
 }
 
 {
   const { refused } = casesOf("move_left");
   refused("javascript", "f(‸a, b);", "`a` is the first item");
+  refused("javascript", "f(a, ‸b // why\n);", "a comment would no longer end its line");
 }
 
 {
@@ -147,6 +160,8 @@ import { casesOf } from "../../actions/support.ts";
     '‸import b from "b";\nimport z from "a"; // why\n\nimport c from "0";',
     'import z from "a"; // why\nimport b from "b";\n\nimport c from "0";',
   );
+  refused("javascript", '‸import "b";\nimport a from "a";', '`import "b";` must keep its place');
+  gives("javascript", "x = { ‸b: f(1, 2), a: 1 };", "x = { a: 1, b: f(1, 2) };");
 }
 
 {
@@ -159,6 +174,7 @@ import { casesOf } from "../../actions/support.ts";
     'x = ("" + a + (b ? 1 : 2) + " \\"c\\"").length;',
   );
   refused("javascript", "x = t‸`a${b}`;", "a tag reads its parts");
+  refused("javascript", 'x = 1 + 2 ‸+ "a" + b;', "its first `+` may be arithmetic");
 }
 
 {
@@ -188,6 +204,16 @@ import { casesOf } from "../../actions/support.ts";
     "‸if (x == 1) a();\nelse if (x == 2) b();",
     "its conditions do not all compare one value with constants by ===",
   );
+  refused(
+    "javascript",
+    "‸switch (x) {\n  case 1:\n    let y = 1;\n    break;\n  case 2:\n    y = 2;\n}",
+    "y is used outside its case",
+  );
+  refused(
+    "javascript",
+    "‸switch (f()) {\n  case 1:\n    a();\n    break;\n  case 2:\n    b();\n}",
+    "`f()` would run another number of times",
+  );
 }
 
 {
@@ -216,6 +242,8 @@ import { casesOf } from "../../actions/support.ts";
   gives("javascript", "const f = a ‸=> ({ a });", "function f(a) {\n  return { a };\n}");
   gives("javascript", "xs.map((a) ‸=> a + 1);", "xs.map(function (a) {\n  return a + 1;\n});");
   refused("javascript", "‸function F() {}\nnew F();", "an arrow function is no constructor");
+  gives("javascript", "x = (‸function () {}());", "x = ((() => {})());");
+  gives("javascript", "x = ‸function () {}.bind(a);", "x = (() => {}).bind(a);");
 }
 
 {
@@ -226,6 +254,11 @@ import { casesOf } from "../../actions/support.ts";
     "javascript",
     "‸while (a) {\n  if (b) break;\n}",
     "a `break` or `continue` would lose its loop",
+  );
+  refused(
+    "javascript",
+    "‸if (a) {\n  f()\n}\n[c].map(g)",
+    "the code around it would be read differently",
   );
 }
 

@@ -39,15 +39,18 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("flip_operands");
+  const { absent, gives } = casesOf("flip_operands");
   gives("python", "x = len(a) ‸>= b.c", "x = b.c <= len(a)");
   gives("python", "x = a / b ‸* 2", "x = 2 * (a / b)");
+  absent("python", "x = a < b ‸< c");
+  gives("python", "x = a ‸is not None", "x = None is not a");
 }
 
 {
   const { gives } = casesOf("de_morgan");
   gives("python", "if ‸not (a and b in c): pass", "if not a or b not in c: pass");
   gives("python", "if (not a ‸or\n    not b): pass", "if not (a and\n    b): pass");
+  gives("python", "x = [a for a in b if a ‸and c]", "x = [a for a in b if not (not a or not c)]");
 }
 
 {
@@ -76,9 +79,12 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("sort_items");
+  const { gives, refused } = casesOf("sort_items");
   gives("python", "‸import sys\nimport os\nx = 1", "import os\nimport sys\nx = 1");
   gives("python", "from m import ‸c, b", "from m import b, c");
+  refused("python", "x = ‸[b(), a()]", "its items have no keys, and are no literals");
+  gives("python", "x = ‸[10, -1, 9]", "x = [-1, 9, 10]");
+  refused("python", 'x = ‸{"b": 1, **c, "a": 2}', "the place of `**c` matters");
 }
 
 {
@@ -87,6 +93,21 @@ import { casesOf } from "../../actions/support.ts";
   gives("python", 'x = ‸f"{{a}} {n + 1}!"', 'x = "{a} " + str(n + 1) + "!"');
   refused("python", 'x = ‸f"{n:3}"', "`{n:3}` has a format");
   refused("python", 'x = b"a" ‸+ c', '`b"a"` is not a plain string');
+  refused(
+    "python",
+    'try:\n  k = "get" ‸+ key\nexcept TypeError:\n  pass',
+    "the error for a `key` that is no string may be caught",
+  );
+  gives(
+    "python",
+    'try:\n  k = "get" ‸+ str(key)\nexcept TypeError:\n  pass',
+    'try:\n  k = f"get{key}"\nexcept TypeError:\n  pass',
+  );
+  gives(
+    "python",
+    'def f(name: str):\n  return ‸f"Hi {name}"',
+    'def f(name: str):\n  return "Hi " + name',
+  );
 }
 
 {
@@ -152,6 +173,11 @@ import { casesOf } from "../../actions/support.ts";
     'x = 1\n‸print("x:", repr(x))  # sprig:debug\ny = 2\nprint("y:", repr(y))  # sprig:debug',
     "x = 1\ny = 2",
   );
+  gives(
+    "python",
+    'def f(‸a):\n  """Why."""\n  return a',
+    'def f(a):\n  """Why."""\n  print("a:", repr(a))  # sprig:debug\n  return a',
+  );
 }
 
 {
@@ -161,4 +187,9 @@ import { casesOf } from "../../actions/support.ts";
     "def f():\n  ‸if a:\n    return 1\n  return 2",
     "def f():\n  return 1 if a else 2",
   );
+}
+
+{
+  const { gives } = casesOf("move_right");
+  gives("python", "f(\n  ‸a,  # one\n  b,\n)", "f(\n  b,\n  ‸a,  # one\n)");
 }

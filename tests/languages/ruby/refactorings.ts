@@ -1,7 +1,7 @@
 import { casesOf } from "../../actions/support.ts";
 
 {
-  const { gives } = casesOf("guard_clause");
+  const { gives, refused } = casesOf("guard_clause");
   gives(
     "ruby",
     "def f(a)\n  ‸if a && b\n    g\n    h\n  end\nend",
@@ -11,6 +11,21 @@ import { casesOf } from "../../actions/support.ts";
     "ruby",
     "xs.each do |x|\n  ‸unless x\n    g\n  end\nend",
     "xs.each do |x|\n  next if x\n  g\nend",
+  );
+  gives(
+    "ruby",
+    "def f(a)\n  ‸if a\n    g\n    h\n  else\n    []\n  end\nend",
+    "def f(a)\n  return [] unless a\n  g\n  h\nend",
+  );
+  gives(
+    "ruby",
+    "def f(a)\n  ‸if a\n    g\n  else\n    h if b\n  end\nend",
+    "def f(a)\n  return (h if b) unless a\n  g\nend",
+  );
+  refused(
+    "ruby",
+    "def f(a)\n  ‸if a\n    g\n  else\n    h\n    i\n  end\nend",
+    "its else branch gives a value, and is more than one line",
   );
 }
 
@@ -62,12 +77,14 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { gives } = casesOf("sort_items");
   gives("ruby", "x = ‸{ b: 1, :a => 2 }", "x = { :a => 2, b: 1 }");
+  gives("ruby", '‸require "b"\nrequire "a"', 'require "a"\nrequire "b"');
 }
 
 {
-  const { gives } = casesOf("toggle_interpolation");
+  const { gives, refused } = casesOf("toggle_interpolation");
   gives("ruby", "x = 'a\\n' ‸+ n.to_s + \"#{c}\"", 'x = "a\\\\n#{n}#{c}"');
   gives("ruby", 'x = ‸"a #{n + 1}"', 'x = "a " + (n + 1).to_s');
+  refused("ruby", 'x = path ‸+ "a"', "its first `+` may be arithmetic");
 }
 
 {
@@ -82,6 +99,11 @@ import { casesOf } from "../../actions/support.ts";
     'def f(x)\n  ‸if x == 1\n    a\n  elsif x == "b"\n    b\n  end\nend',
     'def f(x)\n  case x\n  when 1\n    a\n  when "b"\n    b\n  end\nend',
   );
+  gives(
+    "ruby",
+    "x = 1\n‸case x\nwhen 1, :a then a\nelse\n  b\nend",
+    "x = 1\nif x == 1 || x == :a\n  a\nelse\n  b\nend",
+  );
 }
 
 {
@@ -91,7 +113,7 @@ import { casesOf } from "../../actions/support.ts";
 
 {
   const { gives } = casesOf("debug_print");
-  gives("ruby", "‸x = 1", 'x = 1\nputs "x: #{x.inspect}" # sprig:debug');
+  gives("ruby", "‸x = 1", 'x = 1\nprint "x: "; p x # sprig:debug');
 }
 
 {
@@ -101,4 +123,15 @@ import { casesOf } from "../../actions/support.ts";
     "def f\n  ‸if a\n    return 1\n  end\n  return 2\nend",
     "def f\n  return a ? 1 : 2\nend",
   );
+}
+
+{
+  const { gives } = casesOf("de_morgan");
+  gives("ruby", "f if a ‸|| b", "f if !(!a && !b)");
+  gives("ruby", "x = ‸!(a && b.include?(c))", "x = !a || !b.include?(c)");
+}
+
+{
+  const { gives } = casesOf("move_right");
+  gives("ruby", "f ‸a, b", "f b, ‸a");
 }
