@@ -107,9 +107,9 @@ function! sprig#host#wait(milliseconds, Done) abort
       break
     elseif !has('nvim')
       call sprig#host#{s:host}#poll(min([left, 20]))
-    elseif wait(left, a:Done, 10) != -3
-      " -3 is for any error meanwhile, even one that a callback has caught.
-      break
+    elseif wait(left, a:Done, 10) == -2
+      " wait() has used up the CTRL-C, which must also stop a macro or :global.
+      call interrupt()
     endif
   endwhile
 endfunction

@@ -123,7 +123,8 @@ export interface CoreMethods {
     enabled: boolean;
     /** `auto`: true, false, or "auto" for "unless another completion plugin is loaded". */
     menu: { auto: boolean | "auto" };
-    punctuation: { on_enter: boolean; on_space: boolean };
+    /** Which keys add punctuation: `on_enter`, `on_space` and the rest of `WAYS_IN`. */
+    punctuation: Record<string, boolean>;
   };
   close(params: { id: number }): null;
   /**

@@ -2,9 +2,16 @@ import { object } from "../base/schema.ts";
 import { type Context, defineSource, type Items } from "../engine/source.ts";
 import { type Catalog, catalogAt } from "../postfix/catalog.ts";
 import { postfixItems } from "../postfix/items.ts";
+import { withCloserMark } from "../punctuation/closers.ts";
 
 export const postfix = defineSource(object({}), async (context) => {
-  return withoutSynonyms(await postfixItems(context), context);
+  return withoutSynonyms(await postfixItems(context), context).map(({ edit, ...item }) => ({
+    ...item,
+    edit() {
+      const plain = typeof edit === "function" ? edit() : edit;
+      return plain && withCloserMark(context, plain);
+    },
+  }));
 });
 
 /** Of the names for one template, such as `nn` and `notnull`, keeps the one typed or the first. */
