@@ -9,7 +9,7 @@ import type { Sample } from "./files.ts";
 import { nativeParsers } from "./parsers.ts";
 
 export interface Setup {
-  editor: EditorName;
+  editor: "nvim" | "vim";
   host: "stdio" | "denops";
 }
 
