@@ -39,7 +39,7 @@ export async function idleDeno(): Promise<number> {
 /** After typing into one file, and after many copies of it were open together and then wiped. */
 export async function measureBuffers(setup: Setup, sample: Sample): Promise<number[]> {
   await using editor = await startSprig(setup);
-  await load(editor, sample);
+  await editor.open(sample.file, sample.lines.join("\n"), { wait: false });
   await drive(editor, "edits", KEYS, sample.sites);
   const before = await atRest(editor);
   const files = Array.from({ length: BUFFERS }, (_, at) => `${at}-${sample.file}`);

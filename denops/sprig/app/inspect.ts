@@ -1,6 +1,5 @@
 /** The lines of `:Sprig inspect` and `:Sprig config`. */
 
-import { describeActions } from "../actions/inspect.ts";
 import { nodesAt, select } from "../completion/select.ts";
 import { Trace } from "../completion/trace.ts";
 import type { Config } from "../config/section.ts";
@@ -33,6 +32,7 @@ export async function inspect(place: Place): Promise<string[]> {
     }
   } else lines.push(`Language: no grammar for the filetype "${host.options.filetype}"`);
   lines.push(`Rule: ${path}`, `Pipeline: ${stringify(written)}`);
+  const { describeActions } = await import("../actions/inspect.ts");
   return [...lines, ...await describeActions(place), ...Trace.of(host).describe()];
 }
 

@@ -9,7 +9,6 @@ import { asTable, isTable } from "../base/schema.ts";
 import { Awaited } from "../completion/awaited.ts";
 import { Buffers } from "./buffers.ts";
 import { type Buffer, Invocation, type Methods } from "./invocation.ts";
-import { actionMethods } from "./methods/actions.ts";
 import { contextMethods } from "./methods/context.ts";
 import { coreMethods } from "./methods/core.ts";
 import { grammarMethods } from "./methods/grammars.ts";
@@ -23,6 +22,9 @@ const MAX_LOG_LINES = 500;
 /** A client that stops resuming a call must not leave it here for ever. */
 const MAX_RUNNING = 64;
 
+/** Actions are a third of the backend's code, and its first menu needs none of them. */
+const actionMethods = async () => (await import("./methods/actions.ts")).actionMethods;
+
 export class Session {
   readonly workspace = createWorkspace((level, text) => {
     this.#messages.push({ level, text });
@@ -35,7 +37,6 @@ export class Session {
     Object.create(null),
     coreMethods,
     contextMethods,
-    actionMethods,
     grammarMethods,
     punctuationMethods,
     searchMethods,
@@ -111,8 +112,6 @@ export class Session {
   }
 
   #start(name: string, params: Record<string, unknown>, buffers: Buffer[]): Running {
-    const method = this.#methods[name];
-    if (!method) throw new Error(`The backend has no method "${name}". Run :Sprig restart.`);
     const running = new Running();
     if (this.#running.size >= MAX_RUNNING) this.#cancel(this.#running.values().next().value!);
     this.#running.set(running.id, running);
@@ -123,6 +122,8 @@ export class Session {
     const configured = this.#configured;
     running.start(async () => {
       await configured;
+      const method = (name.startsWith("action") ? await actionMethods() : this.#methods)[name];
+      if (!method) throw new Error(`The backend has no method "${name}". Run :Sprig restart.`);
       return method(new Invocation(this.workspace, running, params, buffers));
     }, (error) => this.noteFault(error));
     return running;

@@ -1,12 +1,12 @@
 /** The node actions at the cursor, as items that match whatever was typed. */
 
-import { listOffers } from "../actions/offers.ts";
 import { actionOptions } from "../actions/options.ts";
 import { object } from "../base/schema.ts";
 import { defineSource, type Item } from "../engine/source.ts";
 
 export const actions = defineSource(object({}), async (context) => {
   if (!context.manual && !actionOptions.of(context).as_you_type) return [];
+  const { listOffers } = await import("../actions/offers.ts");
   const offers = await listOffers(context, { between: true });
   return offers.flatMap(({ action, title, place, outcome: { edit, effects } }): Item[] => {
     // An item's edit is one of the innermost document.
