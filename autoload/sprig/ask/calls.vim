@@ -4,7 +4,7 @@
 function! sprig#ask#calls#answer(calls, Reply) abort
   let outcomes = []
   for call in a:calls
-    call sprig#ask#function#answer(call, {value, error = '' -> add(outcomes, {'value': value, 'error': error})})
+    call sprig#ask#function#answer(call, {value, ... -> add(outcomes, {'value': value, 'error': get(a:000, 0, '')})})
   endfor
   call a:Reply(outcomes)
 endfunction

@@ -261,7 +261,7 @@ function isTight(edit: Rewrite, text: string): boolean {
   if (!use) return false;
   const [head, tail] = [edit.text.slice(0, use.startIndex), edit.text.slice(use.endIndex)];
   if (head === "") return /^(?:\.\w+(?:\(\))?|\[.*\]|\?)$/.test(tail);
-  if (/^(?:\w[\w:.<>]*!?)?\($/.test(head)) return tail === ")";
+  if (/^(?:\w[\w:.<>]*!?\([^)]*|\()$/.test(head)) return /^[^(]*\)$/.test(tail);
   return /^(?:[!&*#]|\(\w+\) ?)$/.test(head) && tail === "" &&
     text[edit.startIndex - 1] !== head &&
     /^\s*(?:[),;\]}<>=|&+/:]|[-*] |!=)/.test(text.slice(edit.endIndex, edit.endIndex + 200)) &&

@@ -9,20 +9,22 @@ import { CursorTree } from "../syntax/cursor_tree.ts";
 import { nodeAt } from "../syntax/nodes.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { Fit } from "./match.ts";
-import type { Reading } from "./reading.ts";
+import { Reading } from "./reading.ts";
 
 /** A body that has no other variable needs no look at the scope. */
 const OTHER_VARIABLE = /\$\{?(?!receiver\b|negated\b)[a-z]/;
 
-/** As typed, `rows.‸` runs on into the next line, and `rows. return rows;` declares a variable. */
-function withoutTrigger(context: Context, reading: Reading | undefined): Context {
+/**
+ * The place whose scope is read. The other sources have parsed the text as typed, but there `rows.‸`
+ * runs on into the next line, and C# takes `rows. return rows;` for a declaration.
+ */
+function scopePlace(context: Context, reading: Reading | undefined): Context {
   const position = reading?.view.position(reading.end);
   if (position?.line !== context.position.line) return context;
-  return {
-    ...context,
-    position,
-    tree: new CursorTree(context.tree!.syntax, reading!.view, position),
-  };
+  const { repaired, syntax } = context.tree!;
+  const asTyped = new Reading(repaired, repaired.offset(position));
+  if (asTyped.cost === 0 && !asTyped.isIgnored) return context;
+  return { ...context, position, tree: new CursorTree(syntax, reading!.view, position) };
 }
 
 export class Site {
@@ -35,7 +37,7 @@ export class Site {
       type || returns || imports || typeof body !== "string" || OTHER_VARIABLE.test(body)
     );
     if (!needsScope) return new Site(context, undefined, () => true);
-    const place = withoutTrigger(context, found.find(({ captures }) => captures.receiver)?.reading);
+    const place = scopePlace(context, found.find(({ captures }) => captures.receiver)?.reading);
     const types = await Types.at(place);
     context.signal.throwIfAborted();
     const isFree = await freeNamesAt(place, types?.surroundings);
