@@ -12,12 +12,14 @@ import type { Reading } from "./reading.ts";
 import { openerOf } from "./statement_start.ts";
 
 /** A slower server, in ms, is taken to know nothing. A macro waits so long. */
-const TIMEOUT_MS = 1000;
+const TIMEOUT_MS = 2000;
 
 /** What is known for one dot. A key is missing until the server has answered. */
 interface Told {
   place: string;
+  /** Of the document and the cursor, when it was last asked for. */
   version: number;
+  column: number;
   ticket: string;
   hover?: Pick<Hint, "name">;
   members?: Pick<Hint, "whole">;
@@ -40,11 +42,13 @@ export class ServerType {
     const { host, before, position } = context;
     const last = host.companion(ServerType, () => ({} as { told?: Told }));
     const place = `${host.lines.length} ${dot.line} ${before.slice(0, dot.character)}`;
-    // The code above may have changed since a dot was last typed here.
-    const isNewDot = position.character === dot.character && last.told?.version !== host.version;
-    if (last.told?.place !== place || isNewDot) {
-      last.told = { place, version: host.version, ticket: crypto.randomUUID() };
-    }
+    // If the name has not grown, the dot may be a new one, and the code above may have changed.
+    const isNewDot = last.told?.version !== host.version &&
+      position.character <= (last.told?.column ?? 0);
+    const now = { place, version: host.version, column: position.character };
+    last.told = last.told?.place !== place || isNewDot
+      ? { ...now, ticket: crypto.randomUUID() }
+      : Object.assign(last.told, now);
     this.#told = last.told;
     this.#nameEnd = lastNameEnd(reading);
   }
