@@ -70,7 +70,7 @@ Deno.test("a code action takes the request's range as its selection", async () =
   };
   const extracted = "def f(a):\n    b = 1\n    value = a + b\n    g('😀', value )\n";
   assert.equal((await results([2, 11], [2, 18])).extract_variable, extracted);
-  assert.match((await results([2, 0], [3, 0])).extract_function, /^def extracted\(a, b\):/);
+  assert.match((await results([2, 0], [3, 0])).extract_function, /^def _extracted\(a, b\):/);
   assert.equal((await results([2, 14], [2, 14])).extract_variable, undefined);
   assert.deepEqual(await results([2, 14], [2, 14], ["refactor.rewrite.extract_variable"]), {
     extract_variable: extracted,
@@ -82,7 +82,7 @@ editorTest("keys, commands and functions take a Visual selection", async (editor
   const expected = "é = 1\nsum = 1 + é\nf(sum, 2)";
   for (const keys of ["gv", ":Sprig action extract_variable<CR>", "ga1<CR>"]) {
     await editor.open(`a${keys.length}.py`, "é = 1\nf(‸1 + é, 2)");
-    await editor.type(`v4l${keys}`);
+    await editor.burst(`v4l${keys}`);
     await editor.expect("é = 1\nvalue = 1 + é\nf(value, 2)");
     await editor.type("sum<Esc>");
     await editor.expect(expected);

@@ -71,7 +71,7 @@ editorTest("Esc adds the mark of a statement that was just typed", async (editor
   await editor.expect(c("g();"));
   await check(editor, "a.c", c("‸g();"), "oa = b<Esc>o+ c<Esc>", c("g();\na = b\n+ c;"));
   await check(editor, "a.c", c("‸g();"), "oa = b<Esc>A.c<Esc>", c("g();\na = b.c;"));
-  await check(editor, "a.json", "[\n    ‸1\n]", "o2<Esc>o3<Esc>", "[\n    1\n    2,\n    3\n]");
+  await check(editor, "a.json", "[\n    ‸1,\n]", "o2<Esc>o3<Esc>", "[\n    1,\n    2,\n    3\n]");
 
   for (
     const keys of [
@@ -114,8 +114,20 @@ editorTest("Enter closes a block, also under . and in a macro", async (editor) =
   await check(editor, "a.lua", "‸", "iif a then<CR><BS>", "if a then\n    ‸");
   await check(editor, "a.lua", "‸", "iif a then<CR>b()<CR>end<Esc>", block);
   await check(editor, "a.lua", "f(function()‸)", "i<CR>b()", "f(function()\n    b()‸\nend)");
+  await check(
+    editor,
+    "a.lua",
+    "t = {\n    ‸a,\n}",
+    "of = function()<CR>b()<Esc>u.",
+    "t = {\n    a,\n    f = function()\n        b()\n    end\n}",
+  );
   await check(editor, "a.sh", "‸", "iif a; then<CR>b", "if a; then\n    b‸\nfi");
 }, { config: { punctuation: { close_blocks: true } } });
+
+editorTest("an insertion into a Visual block is left as typed", async (editor) => {
+  await check(editor, "a.c", c("g(‸)\nh()"), "<C-V>jIa<Esc>", c("g(a)\nh(a)"));
+  await check(editor, "a.c", c("g(‸)\nh()"), "<C-V>jI;<Esc>", c("g(;)\nh(;)"));
+}, { config: all });
 
 editorTest("the closer gets its mark from a plugin that opens a line above it", async (editor) => {
   await check(editor, "a.c", "‸", "istruct s {<CR>int a<Esc>", "struct s {\n    int a;\n};");
@@ -231,6 +243,7 @@ editorTest("a closing word is not doubled beside endwise", async (editor) => {
     "idef f<CR>if a<CR>b<Esc>",
     "def f\n    if a\n        b\n    end\nend",
   );
+  await check(editor, "a.rb", "‸", "if(a.map do<CR>b<Esc>", "f(a.map do\n    b\nend)");
   await check(editor, "a.vim", "‸", "iif a<CR>echo<Esc>", "if a\n    echo\nendif");
 }, {
   config: all,
@@ -241,6 +254,13 @@ editorTest("a closing word is not doubled beside endwise", async (editor) => {
 editorTest("with nvim-autopairs, no mark or closing word is typed", async (editor) => {
   const rust = "fn f() {\n    let v = match x {\n        1 => g(2),\n    };\n    h(v);\n}";
   await check(editor, "a.rs", "‸", "ifn f() {<CR>let v = match x {<CR>1 => g(2<Esc>joh(v;", rust);
+  await check(
+    editor,
+    "a.js",
+    "‸a();",
+    "of(() => {<CR>g(<Esc>j0a, 1)<CR>h",
+    "a();\nf(() => {\n    g();\n}, 1);\nh‸",
+  );
   await check(editor, "a.c", "‸", "istruct s {<CR><BS>", "struct s {\n    ‸\n}");
   await check(editor, "a.lua", "‸", "if(function()<CR>b(<Esc>", "f(function()\n    b()\nend)");
   await check(editor, "a.lua", "‸", "iif a then<CR>b(<Esc>", "if a then\n    b()\nend");
