@@ -17,7 +17,7 @@ Deno.test("postfix, cpp: the line may be unfinished", async () => {
 
 Deno.test("postfix, cpp: fn is a function, a method or a lambda", async () => {
   await postfix("cpp", "namespace a {\nfn‸\n}", "namespace a {\nvoid‸ name() {\n  \n}\n}");
-  await postfix("cpp", "void f() {\nauto g = fn‸\n}", "void f() {\nauto g = [&‸]() {\n  \n}\n}");
+  await postfix("cpp", "void f() {\nauto g = fn‸\n}", "void f() {\nauto g = [&‸]() {\n  \n};\n}");
   await postfix(
     "cpp",
     "void f() { struct A {\nfn‸\nint b;\n}; }",
