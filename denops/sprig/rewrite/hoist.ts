@@ -77,12 +77,7 @@ export function isBareBody(view: View, node: Node): boolean {
 }
 
 /** Puts braces around such a body, and `body` in front of it. */
-export function braced(
-  view: View,
-  statement: Node,
-  body: string,
-  isOnOwnLine: boolean,
-): Template[] {
+export function braced(statement: Node, body: string, isOnOwnLine: boolean): Template[] {
   const { startIndex: anchor } = statement.parent!;
   const [opener, end] = [neighbour(statement, "previousSibling")!, codeEnd(statement)];
   const head = `${isOnOwnLine ? "\n" : " "}{\n\t${body}\n\t`;

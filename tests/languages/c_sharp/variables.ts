@@ -17,3 +17,8 @@ refactorings("cs", "extract_function", [[
   "class A {\n  int F(int a) {\n    «var b = a + 1;»\n    return b;\n  }\n}",
   "class A {\n  int F(int a) {\n    var b = Extracted(a);\n    return b;\n  }\n\n  private TYPE Extracted(int a) {\n    var b = a + 1;\n    return b;\n  }\n}",
 ]]);
+
+refactorings("cs", "rename_local", [[
+  "class A {\n  private int F(int ‸a) {\n    return a;\n  }\n}",
+  "class A {\n  private int F(int renamed) {\n    return renamed;\n  }\n}",
+]]);

@@ -17,3 +17,8 @@ refactorings("cpp", "inline_variable", [[
   "int f(std::vector<int> v) {\n  auto ‸n = v.size();\n  return g(n);\n}",
   "int f(std::vector<int> v) {\n  return g(v.size());\n}",
 ]]);
+
+refactorings("cpp", "rename_local", [[
+  "int f(int ‸a) {\n  return [a] { return a; }();\n}",
+  "int f(int renamed) {\n  return [renamed] { return renamed; }();\n}",
+]]);

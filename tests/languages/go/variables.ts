@@ -42,3 +42,8 @@ refactorings("go", "extract_function", [[
   "package p\n\nfunc f() {\n\t«defer g()»\n}",
   "refused: `defer g()` would mean something else in another function",
 ]]);
+
+refactorings("go", "rename_local", [[
+  "package p\nfunc f(‸a int) int {\n\tif a := 1; a > 0 {\n\t}\n\treturn a\n}",
+  "package p\nfunc f(renamed int) int {\n\tif a := 1; a > 0 {\n\t}\n\treturn renamed\n}",
+]]);

@@ -29,3 +29,8 @@ refactorings("java", "extract_function", [[
   "class A {\n  int f() {\n    «throw new E();»\n  }\n}",
   "refused: the compiler would no longer see that it never goes on",
 ]]);
+
+refactorings("java", "rename_local", [[
+  "class A {\n  int a;\n  A(int ‸a) {\n    this.a = a;\n  }\n}",
+  "class A {\n  int a;\n  A(int renamed) {\n    this.a = renamed;\n  }\n}",
+]]);

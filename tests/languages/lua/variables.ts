@@ -27,3 +27,8 @@ refactorings("lua", "extract_function", [[
   "local function f(n)\n  «f(n - 1)»\nend",
   "local function extracted(f, n)\n  f(n - 1)\nend\n\nlocal function f(n)\n  extracted(f, n)\nend",
 ]]);
+
+refactorings("lua", "rename_local", [[
+  "local function f(‸a)\n  return { a = a }\nend",
+  "local function f(renamed)\n  return { a = renamed }\nend",
+]]);

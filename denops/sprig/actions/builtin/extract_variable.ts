@@ -46,7 +46,7 @@ export const extractVariable: NodeAction = {
     const declaration = habits.applied(await declarationOf(reach, node, stop));
     const templates: Template[] = isAlone ? [{ ...codeOf(statement), body: `${declaration}$0` }] : [
       ...needsBraces
-        ? braced(view, statement, declaration, habits.bracesOnOwnLine)
+        ? braced(statement, declaration, habits.bracesOnOwnLine)
         : [above(view, statement, declaration)],
       {
         ...codeOf(isNeedlessPair(reach, node) ? node : value),

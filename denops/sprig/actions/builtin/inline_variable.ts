@@ -3,19 +3,19 @@
 import { factsOf } from "../../analysis/facts.ts";
 import { rolesIn } from "../../analysis/roles.ts";
 import type { Reference } from "../../analysis/scopes/bindings.ts";
-import { hasTrait, traitsIn, traitsOf } from "../../analysis/variables.ts";
+import { hasTrait, traitsIn } from "../../analysis/variables.ts";
 import { pathToStatement } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
-import { isInString, render, type Template } from "../../rewrite/render.ts";
+import { render, type Template } from "../../rewrite/render.ts";
 import { codeOf, covers, indentAt, parts, startsLine } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import type { NodeAction } from "../types.ts";
-import { typeOfValue, typesAt } from "../variables/typing.ts";
 import { checkMotion, type Definition } from "../variables/motion.ts";
 import { filled, literal, replacedBy } from "../variables/naming.ts";
 import { nodesAround, type Reach, type Variable, variableAt } from "../variables/reach.ts";
+import { typeOfValue, typesAt } from "../variables/typing.ts";
 
 export const inlineVariable: NodeAction = {
   name: "inline_variable",
@@ -70,8 +70,8 @@ function definitionOf({ reach: { view, roles, rules }, binding }: Variable): Def
   const [first, ...others] = references.filter(({ writes }) => writes);
   if (others.length > 0) refuse(`\`${name}\` is assigned more than once`);
   const path = first && pathToStatement(view, nodesAround(view, first)[0]) || [];
-  const at = path.findIndex((each) => roles.is(each, "declarator", "assignment"));
-  const [holder, statement] = [path[at], path.at(-1)!];
+  const holder = path.find((each) => roles.is(each, "declarator", "assignment"))!;
+  const statement = path.at(-1)!;
   const [names, values] = holder
     ? [
       [...roles.parts(holder, "name"), ...roles.parts(holder, "target")],
@@ -88,7 +88,7 @@ function definitionOf({ reach: { view, roles, rules }, binding }: Variable): Def
     refuse(`\`${name}\` is declared together with other variables`);
   }
   const [written] = values;
-  if (hasTrait(view, statement, "kept") || traitsIn(view, statement, "kept").length > 0) {
+  if (traitsIn(view, statement, "kept").length > 0) {
     refuse("its declaration does more than to name a value");
   }
   const isBare = roles.is(written, "no_value") && (rules.typed || !roles.is(written, "expression"));
@@ -108,16 +108,12 @@ function formAt({ view, roles, order }: Reach, use: Reference, value: Node): str
   }
   if (longhand) return filled(longhand, { key: literal(name) });
   const path = nodesAround(view, use);
-  const [node, parent] = path.filter((each) =>
-    covers(each, use) && each.isNamed && (
-      !covers(use, each) ||
-      each.id === path.findLast((other) => covers(use, other) && roles.is(other, "name"))?.id
-    )
-  );
+  const node = path.findLast((each) => covers(use, each) && roles.is(each, "name")) ?? path[0];
+  const parent = node.parent!;
   const text = view.slice(value);
-  const isQuoted = path.some(({ type }) => view.language.facts.strings.includes(type)) ||
-    isInString(view, use.startIndex);
-  if (isQuoted && hasTrait(view, parent, "plain_interpolation") && /["'\\\n#:!{]/.test(text)) {
+  if (
+    path.some((each) => hasTrait(view, each, "plain_interpolation")) && /["'\\\n#:!{]/.test(text)
+  ) {
     refuse("its value cannot stand in a string");
   }
   if (roles.part(parent, "callee")?.id === node.id && !roles.is(value, "name", "call", "lambda")) {
@@ -128,8 +124,7 @@ function formAt({ view, roles, order }: Reach, use: Reference, value: Node): str
       /^\s*[,)\]]/.test(view.text.slice(use.endIndex, parent.endIndex));
     return isAlone || roles.is(value, "name", "call", "member", "string") ? "$name" : "($name)";
   }
-  const isOpen = traitsOf(view, node).some(({ name }) => name === "several");
-  return isOpen && !order.hasOneValue(value) ? "($name)" : "$name";
+  return hasTrait(view, node, "several") && !order.hasOneValue(value) ? "($name)" : "$name";
 }
 
 /** A snippet that converts `$value` to the variable's written type, if that may be needed. */

@@ -156,7 +156,13 @@ function checkCall(reach: Reach, { statement, value }: Definition, use: Span, pa
   ) {
     refuse("a call would move past a macro's other arguments");
   }
-  const obstacle = obstacleTo(view, value, [...evaluated, ...evaluatedBefore(view, path)], order);
+  const earlier = evaluatedBefore(view, path);
+  const borrowed = reach.rules.passing.borrowed &&
+    earlier.flatMap((each) => bindings.within(each)).find(({ name, reads: isRead }) =>
+      isRead && reads.has(name)
+    );
+  if (borrowed) refuse(`\`${borrowed.name}\` may be borrowed twice`);
+  const obstacle = obstacleTo(view, value, [...evaluated, ...earlier], order);
   if (obstacle) refuse(obstacle);
 }
 

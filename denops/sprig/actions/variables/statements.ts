@@ -92,3 +92,17 @@ function neverEnds(reach: Reach, statement: Node): boolean {
     !roles.is(node, "expression", "declaration") &&
       [...roles.inside(node, "throw"), ...traitsIn(view, node, "diverges")].length > 0;
 }
+
+/** Where a block's last statement is its value, the call must have that value too. */
+export function checkResult({ view, roles, rules }: Reach, last: Node, hasOutputs: boolean): void {
+  const block = last.parent!;
+  if (
+    !rules.implicit_result ||
+    parts(block).filter((each) => !hasTrait(view, each, "label")).at(-1)!.id !== last.id
+  ) return;
+  if (roles.is(block.parent ?? undefined, "loop") || !block.parent) return;
+  const isVoid = view.slice(last).endsWith(";") || roles.is(roles.part(last, "expression"), "loop");
+  if (rules.typed ? !isVoid : hasOutputs) {
+    refuse("its last statement may be the value of its block");
+  }
+}
