@@ -50,6 +50,7 @@ type Attempt = () => Promise<Outcome | undefined>;
 
 /** A list leaves out the built-in actions that would have to read a node of more lines. */
 const MAX_LISTED_LINES = 300;
+const MAX_WORD = 100;
 
 /** From code that is embedded within a line, such as an attribute's, the climb goes on outside. */
 export async function findActions(place: Place, search: Search = {}): Promise<Finding[]> {
@@ -75,9 +76,11 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
   if (search.selection && !selection) return [];
   const findings = new Map<string, Finding>();
   const tried = new Set<Action>();
+  const { disabled } = actionOptions.of(place);
+  const isAtCursor = !search.isNamed && !span && !selection;
   const isOpen = (action: Action) =>
-    wants(action) && !findings.has(action.name) &&
-    !actionOptions.of(place).disabled.includes(action.name);
+    wants(action) && !findings.has(action.name) && !disabled.includes(action.name) &&
+    !(isAtCursor && "on" in action && action.on?.join() === "selection");
   const note = async (action: Action, run: Attempt, node?: Finding["node"]) => {
     tried.add(action);
     const outcome = await guarded(place, action, run, search.isNamed);
@@ -109,7 +112,11 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
         const on = !search.isNamed && !span && "on" in action && action.on;
         const isSelected = on && selection &&
           (on.includes("selection") || covers(spanIn(view, selection), codeOf(node)));
-        if (on && parts && !isSelected && !isOn(on, node, parts, within.startIndex)) continue;
+        const isWord = on && on.includes("word") && node.endIndex - node.startIndex < MAX_WORD &&
+          /^[$@]?[\p{L}\p{N}_$]+$/u.test(view.slice(node));
+        if (on && parts && !isSelected && !isWord && !isOn(on, node, parts, within.startIndex)) {
+          continue;
+        }
         const range = view.range(node);
         const isLong = range.end.line - range.start.line > MAX_LISTED_LINES;
         if (isLong && !search.isNamed && "propose" in action && !action.reads) continue;

@@ -68,7 +68,8 @@ export interface NodeAction extends Named {
   /**
    * Where in its node the cursor must be for it to be listed: on a "keyword" or an operator, in the
    * "head", which is all but the bodies, or in the parts of these names. With "selection", it is
-   * listed for a selection anywhere in its node. By name it runs from anywhere.
+   * listed for a selection anywhere in its node, and with "word" if its node is one word.
+   * By name it runs from anywhere.
    */
   on?: readonly string[];
   /**

@@ -21,7 +21,7 @@ export const inlineVariable: NodeAction = {
   name: "inline_variable",
   title: "Inline variable",
   match: ["@name", "@block"],
-  on: ["keyword"],
+  on: ["word"],
   reads: "tokens",
   async propose(site) {
     const variable = await variableAt(site);

@@ -13,7 +13,7 @@ export const renameLocal: NodeAction = {
   name: "rename_local",
   title: "Rename variable",
   match: ["@name", "@block"],
-  on: ["keyword"],
+  on: ["word"],
   reads: "tokens",
   needsTyping: true,
   async propose(site) {
