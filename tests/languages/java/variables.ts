@@ -9,11 +9,17 @@ refactorings("java", "extract_variable", [[
 ], [
   "class A {\n  A() {\n    this(«g()»);\n  }\n}",
   "refused: no variable can be declared above it",
+], [
+  "class A {\n  void f(String s) {\n    if (a)\n      g(«s.length()»);\n    else\n      h();\n  }\n}",
+  "class A {\n  void f(String s) {\n    if (a) {\n      int length = s.length();\n      g(length);\n    }\n    else\n      h();\n  }\n}",
 ]]);
 
 refactorings("java", "inline_variable", [[
   "class A {\n  long f(int a) {\n    long ‸b = a;\n    return b * b;\n  }\n}",
   "class A {\n  long f(int a) {\n    return (long) a * (long) a;\n  }\n}",
+], [
+  "class A {\n  int f(List<String> a) {\n    int ‸n = a.size();\n    return n + 1;\n  }\n}",
+  "class A {\n  int f(List<String> a) {\n    return a.size() + 1;\n  }\n}",
 ]]);
 
 refactorings("java", "extract_function", [[

@@ -12,9 +12,10 @@ import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import type { NodeAction } from "../types.ts";
+import { typeOfValue, typesAt } from "../variables/typing.ts";
 import { checkMotion, type Definition } from "../variables/motion.ts";
 import { filled, literal, replacedBy } from "../variables/naming.ts";
-import { nodesAround, type Reach, typesAt, type Variable, variableAt } from "../variables/reach.ts";
+import { nodesAround, type Reach, type Variable, variableAt } from "../variables/reach.ts";
 
 export const inlineVariable: NodeAction = {
   name: "inline_variable",
@@ -43,7 +44,9 @@ export const inlineVariable: NodeAction = {
       wanted === "text" ? passage : cast ? { body: cast, variables: () => operand } : operand;
     const { optional_terminator, terminator } = factsOf(view.language);
     // Without semicolons, a line that now starts with `(` would continue the one above.
-    return (optional_terminator ? ["", terminator] : [""]).map((lead) => {
+    const mayJoin = optional_terminator && (uses.some((use) => startsStatement(reach, use)) ||
+      /^[\s;]*[^\s\w;}]/.test(view.text.slice(statement.endIndex)));
+    return (mayJoin ? ["", terminator] : [""]).map((lead) => {
       const templates = uses.map((use, at): Template => ({
         ...replacedBy(reach, use),
         body: (startsStatement(reach, use) ? lead : "") + (at === 0 ? "$0" : "") +
@@ -55,8 +58,7 @@ export const inlineVariable: NodeAction = {
         ...rewrite,
         title: `Inline \`${name}\`${uses.length > 1 ? ` in ${uses.length} places` : ""}`,
         keepsComments: true,
-        holds: (after) =>
-          !optional_terminator || statementCount(after) === statementCount(view) - 1,
+        holds: (after) => !mayJoin || statementCount(after) === statementCount(view) - 1,
       };
     });
   },
@@ -143,11 +145,10 @@ async function castOf(
     hasTrait(view, value, "contextual");
   if (needsType) refuse(`its value needs the type of \`${name}\``);
   if (!rules.typed) return undefined;
-  const [wanted, given] = await typesAt(
-    reach,
-    use.startIndex,
-    (types) => [types.ofName(view.slice(declared)), types.of(view, value)],
-  );
+  const [wanted, given] = await typesAt(reach, use.startIndex, (types) => [
+    types.ofName(view.slice(declared)),
+    typeOfValue(reach, types, value),
+  ]);
   const [text, other] = [wanted, given].map((each) => each?.text?.replace(/^const |\s+/g, ""));
   if (text && (other ? text === other : !rules.converting?.test(wanted!.text!))) return undefined;
   if (!text || !rules.cast || /\[\w|\(/.test(text)) refuse(`the type of \`${name}\` would be lost`);
