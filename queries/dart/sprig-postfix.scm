@@ -20,3 +20,6 @@
 (parenthesized_expression) @group
 
 [(import_or_export) (type_arguments) (annotation)] @ignore
+(type_cast_expression) @cast
+(function_expression) @lambda
+(unary_expression (await_expression)) @prefixed

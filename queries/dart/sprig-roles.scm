@@ -31,6 +31,7 @@
 
 (local_variable_declaration (initialized_variable_definition) @declarator) @declaration
 (local_variable_declaration (initialized_variable_definition . (final_builtin)? . (type_identifier) @type)) @declaration
+(local_variable_declaration (_ (initialized_identifier) @declarator)) @declaration
 (local_variable_declaration (pattern_variable_declaration)) @declaration
 (initialized_variable_definition name: (_) @name) @declarator
 (initialized_variable_definition "=" . (_) @value.run (#set! until ",")) @declarator

@@ -13,5 +13,6 @@
 
 ((identifier) @place (#lua-match? @place "^_?%u%l"))
 [(function_expression) (null_literal) (decimal_integer_literal) (list_literal) (set_or_map_literal)] @contextual
+(initialized_variable_definition (const_builtin)) @kept
 
 ((program) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))

@@ -1,5 +1,7 @@
 ; regrouped
-(expression) @expression
+((expression) @expression (#not-follows? @expression ">"))
+; The grammar may take `f<T>(a)` for two comparisons.
+(binary_expression operator: ">" right: (_) @expression (#not-lua-match? @expression "^%(")) @_
 
 ([
   (block [(expression) (assignment)] @statement @effect)
@@ -26,3 +28,4 @@
 
 [(import) (package_header) (type_arguments) (variable_declaration) (parameter)] @ignore
 ((user_type) @ignore (#not-has-parent? @ignore is_expression as_expression))
+(as_expression) @cast

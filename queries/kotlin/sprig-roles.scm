@@ -40,8 +40,13 @@
 (unary_expression operator: ["++" "--"] @operator argument: (_) @target) @update
 (unary_expression argument: (_) @target operator: ["++" "--"] @operator) @update
 
-(binary_expression left: (_) @left operator: _ @operator right: (_) @right) @binary
-[(binary_expression operator: ["==" "!=" "===" "!==" "<" "<=" ">" ">="]) (in_expression) (is_expression)] @comparison
+((binary_expression left: (_) @left operator: _ @operator right: (_) @right) @binary
+  (#not-any-of? @operator "<" ">"))
+; The grammar may take `f<T>(a)` for two comparisons.
+((binary_expression left: (_) @left operator: ["<" ">"] @operator right: (_) @right) @binary @comparison
+  (#not-match? @binary "\\w[<]\\u"))
+((binary_expression operator: ["<" ">"]) @call @no_value (#match? @call "\\w[<]\\u"))
+[(binary_expression operator: ["==" "!=" "===" "!==" "<=" ">="]) (in_expression) (is_expression)] @comparison
 (binary_expression operator: "&&") @and
 (binary_expression operator: "||") @or
 (unary_expression operator: "!" argument: (_) @operand) @not
@@ -51,7 +56,7 @@
 (infix_expression) @call
 (navigation_expression . (_) @object (identifier) @name .) @member
 (index_expression . (_) @object (_) @index .) @index
-(parenthesized_expression (_) @inner) @parenthesized
+((parenthesized_expression (_) @inner) @parenthesized (#not-follows? @parenthesized ">"))
 
 (expression) @expression
 ((identifier) @name (#not-any-of? @name "true" "false" "null" "break" "continue"))

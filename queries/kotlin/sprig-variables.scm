@@ -16,5 +16,7 @@
 [(lambda_literal) (anonymous_function) (callable_reference) (number_literal) (collection_literal)] @contextual
 ((identifier) @contextual (#eq? @contextual "null"))
 ((call_expression) @contextual (#match? @contextual "^(\\w*Of|empty\\w*|\\w*(List|Map|Set))[(][)]$"))
+; The grammar may take `f<T>(a)` for two comparisons.
+((binary_expression operator: ["<" ">"]) @unevaluated (#match? @unevaluated "\\w[<]\\u"))
 
 ((source_file) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))

@@ -12,6 +12,7 @@
   (package_identifier (identifier) @ignore)
   (interpolated_string_expression interpolator: (_) @ignore)
 ]
+(call_expression function: (identifier) @ignore (#any-of? @ignore "println" "print" "Some" "Option" "List" "Seq"))
 
 ; A `val` is in scope throughout its block, its own value included.
 (val_definition pattern: (_) @definition.variable (#set! visible later))

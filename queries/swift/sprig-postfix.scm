@@ -20,9 +20,11 @@
 
 ; The grammar takes `!(a)` for a call.
 [(prefix_expression operation: (bang)) (call_expression . (bang))] @negation
-((call_suffix (value_arguments "(" . (_) .)) @group (#follows? @group bang))
+(call_expression . (bang) (call_suffix (value_arguments) @group) @group) @_
 [(equality_expression) (comparison_expression)] @comparison
 ((infix_expression op: (_) @_operator) @comparison (#any-of? @_operator "!=" "!==" "==" "===" "<=" ">="))
 (tuple_expression !name . value: (_) .) @group
 
 [(import_declaration) (type_annotation) (type_arguments) (inheritance_specifier) (attribute)] @ignore
+(as_expression) @cast
+[(try_expression) (await_expression)] @prefixed

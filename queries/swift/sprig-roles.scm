@@ -56,10 +56,11 @@
   (bitwise_operation lhs: _ @left op: _ @operator rhs: _ @right)
   (nil_coalescing_expression value: _ @left . _ @operator if_nil: _ @right)
 ] @binary
-[
-  (equality_expression lhs: _ @left op: _ @operator rhs: _ @right)
-  (comparison_expression lhs: _ @left op: _ @operator rhs: _ @right)
-] @binary @comparison
+(equality_expression lhs: _ @left op: _ @operator rhs: _ @right) @binary @comparison
+; The grammar may take `A<T>(b)` for two comparisons.
+((comparison_expression lhs: _ @left op: _ @operator rhs: _ @right) @binary @comparison
+  (#not-match? @binary "\\w[<]\\u"))
+((comparison_expression) @call @no_value (#match? @call "\\w[<]\\u"))
 ((infix_expression lhs: _ @left op: _ @operator rhs: _ @right) @binary @comparison
   (#any-of? @operator "!=" "!==" "==" "===" "<=" ">="))
 ((infix_expression op: _ @_operator) @call (#not-any-of? @_operator "!=" "!==" "==" "===" "<=" ">="))
@@ -69,13 +70,15 @@
 (prefix_expression operation: "-" target: (_) @operand) @unary
 ; The grammar takes `!(a)` for a call.
 (call_expression . (bang) (_) @operand) @not @unary
-((call_suffix (value_arguments "(" . (_) @inner .)) @parenthesized (#follows? @parenthesized bang))
+((call_suffix) @parenthesized @essential (#follows? @parenthesized bang))
+(call_expression . (bang) (call_suffix (value_arguments) @parenthesized @essential))
+(call_expression . (bang) (call_suffix (value_arguments (value_argument) @parenthesized @essential)))
 ((call_expression . (_) @callee (call_suffix (value_arguments "(") @arguments)) @call (#not-kind-eq? @callee bang))
 (call_expression . (_) @callee (call_suffix (lambda_literal))) @call
 [(constructor_expression) (macro_invocation)] @call
 (call_expression . (_) @object (call_suffix (value_arguments "[" . (_ value: (_) @index) .))) @index
 (navigation_expression . (_) @object (navigation_suffix (_) @name)) @member
-(tuple_expression !name . value: (_) @inner .) @parenthesized
+((tuple_expression !name . value: (_) @inner .) @parenthesized (#not-follows? @parenthesized ">"))
 
 [
   (self_expression) (navigation_expression) (call_expression) (constructor_expression)

@@ -26,5 +26,9 @@
 
 [(lambda_literal) (integer_literal) (real_literal) (array_literal) (dictionary_literal)] @contextual
 ([(prefix_expression) (call_expression) (navigation_expression)] @contextual (#match? @contextual "^[.\\\\]"))
+; A literal takes its type from where it stands: `Double(1 / 2)` is 0.5.
+((property_declaration value: (_) @_value) @kept (#match? @_value "^([-+*/%(). _]|\\d\\w*)+$|^[[]"))
+; The grammar may take `A<T>(b)` for two comparisons.
+((comparison_expression) @unevaluated (#match? @unevaluated "\\w[<]\\u"))
 
 ((source_file) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))

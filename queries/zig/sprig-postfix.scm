@@ -4,6 +4,7 @@
   (null_coercion_expression) (struct_initializer) (anonymous_struct_initializer) (error_type)
   (unary_expression) (error_union_type "!" . ok: (_) !error) (try_expression) (binary_expression)
   (catch_expression) (parenthesized_expression) (string) (character) (integer) (float) (boolean)
+  (if_expression) (switch_expression) (struct_declaration)
 ] @expression
 ((identifier) @expression (#not-has-parent? @expression field_expression error_type payload))
 (field_expression object: (identifier) @expression)
@@ -15,9 +16,11 @@
 
 ; Whole expressions that are no statements.
 [(variable_declaration "=" . (_) @value) (return_expression (_) @value)] @_
+[(variable_declaration "=" . (_) @last_value) (return_expression (_) @last_value)] @_
 
 [(unary_expression operator: "!") (error_union_type "!" . ok: (_) !error)] @negation
 (binary_expression operator: ["==" "!=" "<" "<=" ">" ">="]) @comparison
 (parenthesized_expression) @group
 
 (parameters) @ignore
+[(try_expression) (unary_expression operator: "&")] @prefixed

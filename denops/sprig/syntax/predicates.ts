@@ -23,7 +23,7 @@ const TESTS: Record<string, (values: string[]) => (node: Node) => boolean> = {
   "has-parent": (types) => (node) => types.includes(node.parent?.type ?? ""),
   "follows": (types) => (node) => types.includes(neighbour(node, "previousSibling")?.type ?? ""),
   "has-ancestor": (types) => (node) => {
-    if (node instanceof StandIn) node = node.source;
+    while (node instanceof StandIn) node = node.source;
     let above: Node | null = node.tree.rootNode;
     for (; above && above.id !== node.id; above = above.childWithDescendant(node)) {
       if (types.includes(above.type)) return true;

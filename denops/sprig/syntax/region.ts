@@ -27,9 +27,9 @@ export function literalAt(view: View, offset: number): Node | undefined {
   for (const node of view.path(offset - 1, offset)) {
     const { type } = node;
     if (!node.isNamed) continue;
-    if (interpolations.includes(type) && (offset < node.endIndex || node.hasError)) {
-      return undefined;
-    }
+    // The brackets of Swift's `\(a)` are outside its node.
+    const isOpen = () => node.hasError || node.previousSibling?.type.endsWith("(");
+    if (interpolations.includes(type) && (offset < node.endIndex || isOpen())) return undefined;
     if ((comments.includes(type) || strings.includes(type)) && encloses(view, node, offset)) {
       return node;
     }

@@ -112,8 +112,8 @@ export class Regrouping {
 
   /** The same, but the whole chain for each of its parts. */
   slot(node: Node): Node {
-    const parent = node.parent && this.#standIn(node.parent);
-    return parent ? parent.child(parent.slots.get(node.id)!)! : this.root;
+    const { parent } = node;
+    return parent ? this.#standIn(parent).childFor(node)! : this.root;
   }
 
   #standIn(node: Node): StandIn {

@@ -39,9 +39,9 @@ export function regroupedCaptures(
   const isRooted = captures.every(({ node }) => node.endIndex <= root.endIndex);
   return captures.flatMap(({ name, node: parsed }) => {
     const isRoot = isRooted && parsed.id === root.id;
-    const own = (isRoot ? regrouping?.construct(parsed) : regrouping?.part(parsed)) ?? parsed;
+    const own = !regrouping ? parsed : regrouping[isRoot ? "construct" : "part"](parsed);
     const node = /\.(?:run|block)$/.test(name)
-      ? runFrom(regrouping?.slot(parsed) ?? parsed, settings, name.endsWith(".run"))
+      ? runFrom(regrouping ? regrouping.slot(parsed) : parsed, settings, name.endsWith(".run"))
       : name.endsWith(".head")
       ? (own.type === "chain" ? own.firstChild : neighbour(own, "previousSibling"))
       : own;

@@ -102,10 +102,17 @@ export class StandIn {
     return this.namedChildren.at(-1) ?? null;
   }
 
-  childrenForFieldName(name: string): Node[] {
+  /** The child that stands for one of the source's. */
+  childFor(child: Node): Node | undefined {
+    // Reading the children fills in the slots.
     const all = this.#all;
-    const found = this.source.childrenForFieldName(name)
-      .flatMap((child) => all[this.slots.get(child!.id) ?? -1] ?? []);
+    return all[this.slots.get(child.id) ?? -1];
+  }
+
+  childrenForFieldName(name: string): Node[] {
+    const found = this.source.childrenForFieldName(name).flatMap((each) =>
+      this.childFor(each!) ?? []
+    );
     return [...new Set(found)];
   }
 

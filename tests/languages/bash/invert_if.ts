@@ -1,6 +1,6 @@
 import { casesOf } from "../../actions/support.ts";
 
-const { toggles, refused } = casesOf("invert_if");
+const { gives, toggles, refused } = casesOf("invert_if");
 
 toggles(
   "bash",
@@ -13,3 +13,5 @@ refused("bash", "‸if a; b; then c; else d; fi", "subshell");
 refused("bash", "‸if a; then c; else echo $?; fi", "$?");
 refused("bash", "‸if a; then c; else\n  return\nfi", "$?");
 refused("bash", "‸if a; then b; elif c; then d; else e; fi", "more than two");
+gives("bash", "‸if (( a > 1 )); then b; else c; fi", "if ! (( a > 1 )); then c; else b; fi");
+refused("bash", "‸if a; then cat <<E\nb\nE\nelse\n  c\nfi", "a heredoc would lose its place");

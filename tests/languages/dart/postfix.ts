@@ -14,3 +14,4 @@ gives("a..b().return‸", "return a..b();‸");
 none("f(a.if‸);");
 none("a = b.if‸");
 none("a.if‸.b();");
+gives("a as List<B>.return‸", "return a as List<B>;‸");

@@ -9,3 +9,4 @@ toggles(
 );
 toggles("elixir", "‸if a.b, do: c, else: d", "if !a.b, do: d, else: c");
 gives("elixir", "‸if a |> b() do\n  c\nelse\n  d\nend", "if !(a |> b()) do\n  d\nelse\n  c\nend");
+gives("elixir", "‸unless a do\n  b\nelse\n  c\nend", "unless !a do\n  c\nelse\n  b\nend");

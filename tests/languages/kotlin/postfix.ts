@@ -21,3 +21,4 @@ none("f(a.if‸)");
 none("a = b.if‸");
 none("val a = b.if‸");
 none("val a: Map.par‸");
+gives("val x = Ref<A>(null).par‸", "val x = (Ref<A>(null))‸");

@@ -18,3 +18,8 @@ gives("swift", f("x = a ‸? b : nil"), f("x = !a ? nil : b"));
 refused("swift", f("‸if let a = b { c() } else { d() }"), "binds a name");
 refused("swift", f("‸if a, b { c() } else { d() }"), "condition");
 refused("swift", f("‸if #available(iOS 1, *) { c() } else { d() }"), "read differently");
+gives(
+  "swift",
+  "func f() { ‸if !(a && b) { c() } else { d() } }",
+  "func f() { if a && b { d() } else { c() } }",
+);

@@ -14,3 +14,5 @@ gives("findUser().guardlet‸", "guard let user‸ = findUser() else {\n  return
 none("f(a.if‸)");
 none("a = b.if‸");
 none("let a = b.if‸");
+gives('g("\\(a.b.par‸)")', 'g("\\((a.b)‸)")');
+gives("g(!(a && b).not‸)", "g(a && b‸)");
