@@ -9,6 +9,7 @@
   (source_file [(expression) (assignment)] @statement @effect)
   (if_expression ")" [(expression) (assignment)] @statement @effect)
 ] @_ (#not-kind-eq? @statement if_expression))
+(block (if_expression "else" (block)) @statement @effect) @_
 [(assignment) (return_expression) (throw_expression)] @void
 (lambda_literal) @lambda
 

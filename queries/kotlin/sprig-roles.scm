@@ -56,7 +56,7 @@
 (infix_expression) @call
 (navigation_expression . (_) @object (identifier) @name .) @member
 (index_expression . (_) @object (_) @index .) @index
-((parenthesized_expression (_) @inner) @parenthesized (#not-follows? @parenthesized ">"))
+((parenthesized_expression (_) @inner) @parenthesized (#not-follows? @parenthesized ">" annotation))
 
 (expression) @expression
 ((identifier) @name (#not-any-of? @name "true" "false" "null" "break" "continue"))

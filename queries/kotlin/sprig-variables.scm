@@ -3,7 +3,7 @@
 ((call_expression . (_) @_callee (_) @conditional) @_ (#contains? @_callee "?."))
 ((assignment left: (_) @_target right: (_) @conditional) @_ (#contains? @_target "?."))
 [(class_body) (property_delegate)] @deferred
-(annotation) @unevaluated
+[(annotation) (annotated_expression)] @unevaluated
 
 ; A class or a package is no value, and a call is not whole without the lambda after it.
 ((identifier) @place (#lua-match? @place "^%u%l"))

@@ -62,9 +62,11 @@
   (call_expression) (builtin_function) (field_expression) (index_expression) (dereference_expression)
   (null_coercion_expression) (struct_initializer) (anonymous_struct_initializer) (error_type)
   (unary_expression) (error_union_type "!" . ok: (_) !error) (try_expression) (binary_expression)
-  (catch_expression) (parenthesized_expression) (string) (character) (integer) (float) (boolean)
+  (catch_expression) (parenthesized_expression) (character) (integer) (float) (boolean)
   (if_expression)
 ] @expression
+; `@"a"` is a name.
+((string) @expression (#not-has-parent? @expression identifier))
 ((identifier) @expression (#not-has-parent? @expression field_expression error_type payload))
 (identifier) @name
 "null" @null

@@ -1,4 +1,4 @@
-import { templateCases } from "../../support/templates.ts";
+import { everyTemplateParses, templateCases } from "../../support/templates.ts";
 
 const { gives, none } = templateCases("dart", "void f() {\n§\n}");
 
@@ -15,3 +15,11 @@ none("f(a.if‸);");
 none("a = b.if‸");
 none("a.if‸.b();");
 gives("a as List<B>.return‸", "return a as List<B>;‸");
+
+everyTemplateParses("dart", "void f(§ rows) async* {\n  rows.‸;\n}", [
+  "T",
+  "Map<K, V>",
+  "Stream<T>",
+]);
+
+none("if (a) b.if‸; else c();");

@@ -1,4 +1,4 @@
-import { templateCases } from "../../support/templates.ts";
+import { everyTemplateParses, templateCases } from "../../support/templates.ts";
 
 const { gives, none } = templateCases("elixir", "def f do\n§\nend");
 
@@ -13,3 +13,5 @@ gives("a || b.pipe‸", "(a || b) |> f‸()");
 gives("f(a |> b().inspect‸)", "f(IO.inspect(a |> b())‸)");
 none("f(a.if‸)");
 none("alias A.par‸");
+
+everyTemplateParses("elixir", "def f do\n  rows = §\n  rows.‸\nend", ["g()", "%{}", '""', "{}"]);

@@ -1,4 +1,4 @@
-import { templateCases } from "../../support/templates.ts";
+import { everyTemplateParses, templateCases } from "../../support/templates.ts";
 
 const { gives, none } = templateCases("kotlin", "fun f() {\n§\n}");
 
@@ -15,10 +15,21 @@ gives("a ?: b.null‸", "if (a ?: b == null) {\n  ‸\n}");
 gives("a + b.len‸", "a + b.size‸");
 gives("if (a) b.return‸", "if (a) return b‸");
 none("a && b.null‸");
-gives("val x = a.when‸", "val x = when (a) {\n  value‸ -> \n}");
+gives("val x = a.when‸", "val x = when (a) {\n  value‸ -> TODO()\n}");
 gives("g {\n  it.sout‸\n}", "g {\n  println(it)‸\n}");
 none("f(a.if‸)");
 none("a = b.if‸");
 none("val a = b.if‸");
 none("val a: Map.par‸");
 gives("val x = Ref<A>(null).par‸", "val x = (Ref<A>(null))‸");
+
+everyTemplateParses("kotlin", "fun f(rows: §) {\n  rows.‸\n}", [
+  "T",
+  "List<T>",
+  "Map<K, V>",
+  "String",
+]);
+
+none("if (a) b.if‸ else c");
+none("if (a) b.val‸");
+gives("if (a) { b } else { c }.return‸", "return if (a) { b } else { c }‸");

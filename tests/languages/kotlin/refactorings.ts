@@ -107,6 +107,7 @@ import { casesOf } from "../../actions/support.ts";
 {
   const { absent, gives, refused } = casesOf("remove_parentheses");
   absent("kotlin", "val x = Ref<A>‸(null)");
+  absent("kotlin", '@Suppress‸("a")\ninline fun f() {}\n');
   refused("kotlin", "val x = ‸(!a).b", "the code would be read differently without them");
   gives("kotlin", "val x = !‸(a.b)", "val x = !a.b");
 }

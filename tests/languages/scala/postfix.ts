@@ -1,4 +1,4 @@
-import { templateCases } from "../../support/templates.ts";
+import { everyTemplateParses, templateCases } from "../../support/templates.ts";
 
 const { gives, none } = templateCases("scala", "def f = {\n§\n}");
 
@@ -13,3 +13,11 @@ none("f(a.if‸)");
 none("a = b.if‸");
 none("a += b.if‸");
 none("val a = b.if‸");
+
+everyTemplateParses("scala", "def f(rows: §) = {\n  rows.‸\n}", [
+  "T",
+  "List[T]",
+  "Map[K, V]",
+  "Option[T]",
+  "String",
+]);

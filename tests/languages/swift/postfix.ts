@@ -1,4 +1,4 @@
-import { templateCases } from "../../support/templates.ts";
+import { everyTemplateParses, templateCases } from "../../support/templates.ts";
 
 const { gives, none } = templateCases("swift", "func f() {\n§\n}");
 
@@ -16,3 +16,5 @@ none("a = b.if‸");
 none("let a = b.if‸");
 gives('g("\\(a.b.par‸)")', 'g("\\((a.b)‸)")');
 gives("g(!(a && b).not‸)", "g(a && b‸)");
+
+everyTemplateParses("swift", "func f(rows: §) {\n  rows.‸\n}", ["T", "[T]", "[K: V]", "Int?"]);

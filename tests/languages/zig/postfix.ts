@@ -1,4 +1,4 @@
-import { templateCases } from "../../support/templates.ts";
+import { everyTemplateParses, templateCases } from "../../support/templates.ts";
 
 const { gives, none } = templateCases("zig", "fn f() void {\n§\n}");
 
@@ -13,3 +13,14 @@ gives("a.close().defer‸", "defer a.close();‸");
 none("f(a.if‸);");
 none("a = b.if‸");
 none("const a = b.if‸");
+
+everyTemplateParses("zig", "fn f(rows: §) void {\n  rows.‸;\n}", [
+  "T",
+  "[]const u8",
+  "std.ArrayList(T)",
+  "std.AutoHashMap(K, V)",
+]);
+
+gives("a.switch‸;", "switch (a) {\n  else‸ => {},\n}");
+gives("const b = a.switch‸", "const b = switch (a) {\n  else‸ => unreachable,\n};");
+gives('f(a.@"fn".par‸);', 'f((a.@"fn")‸);');
