@@ -3,7 +3,7 @@
 ((call_expression . (_) @_callee (_) @conditional) @_ (#contains? @_callee "?."))
 ((assignment left: (_) @_target right: (_) @conditional) @_ (#contains? @_target "?."))
 [(class_body) (property_delegate)] @deferred
-(annotation) @unevaluated
+[(annotation) (annotated_expression)] @unevaluated
 
 ; A class or a package is no value, and a call is not whole without the lambda after it.
 ((identifier) @place (#lua-match? @place "^%u%l"))
@@ -16,5 +16,7 @@
 [(lambda_literal) (anonymous_function) (callable_reference) (number_literal) (collection_literal)] @contextual
 ((identifier) @contextual (#eq? @contextual "null"))
 ((call_expression) @contextual (#match? @contextual "^(\\w*Of|empty\\w*|\\w*(List|Map|Set))[(][)]$"))
+; The grammar may take `f<T>(a)` for two comparisons.
+((binary_expression operator: ["<" ">"]) @unevaluated (#match? @unevaluated "\\w[<]\\u"))
 
 ((source_file) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))
