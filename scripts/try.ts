@@ -20,12 +20,12 @@ await task(async () => {
 
   // Downloading now shows its progress, and lets the first keystroke have a menu.
   const env = withDeno();
-  await run([Deno.execPath(), "task", "-q", "sprig", "install", "python", "c"], { cwd: ROOT, env });
+  await run([Deno.execPath(), "task", "-q", "sprig", "install", "typescript", "c"], { cwd: ROOT, env });
 
   const scratch = await Deno.makeTempDir({ prefix: "sprig-try-" });
   try {
     await cp(join(FOLDER, "samples"), scratch, { recursive: true });
-    const files = positionals.length > 0 ? positionals.map(fromCaller) : ["tour.py"];
+    const files = positionals.length > 0 ? positionals.map(fromCaller) : ["tour.ts"];
     const cwd = positionals.length > 0 ? fromCaller(".") : scratch;
     const command = [editor, "--clean", "-n", "-u", join(FOLDER, "init.vim"), "--", ...files];
     if (!await run(command, { cwd, env })) Deno.exitCode = 1;

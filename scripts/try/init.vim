@@ -9,6 +9,9 @@ let g:loaded_python3_provider = 0
 filetype plugin indent on
 syntax enable
 set autoindent backspace=indent,eol,start expandtab hidden laststatus=2 number shiftwidth=4
+" The steps are comments, and the line that o opens below one is for code.
+autocmd FileType * setlocal formatoptions-=o formatoptions-=r
+autocmd FileType typescript setlocal shiftwidth=2
 set ttimeout ttimeoutlen=50
 set statusline=%t%m%=%<^Y\ accept\ \ ^L\ finish\ \ Tab\ next\ stop\ \ Space\ a/s/j/t\ action\ \ :qa!\ quit
 

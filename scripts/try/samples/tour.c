@@ -1,15 +1,13 @@
 #include <stdio.h>
 
-int total(const int *sizes, int count) {
-    int sum = 0;
-    /* 1. Press o on this line, type  sum += sizes[0]  and Enter. */
+int report(const char *name, int count) {
+    // 9. Imports. Press o, type  count += name.len  and accept: the #include
+    //    for strlen comes too.
 
-    /* 2. Press o, type  count.fori  then CTRL-N CTRL-Y. */
-
-    /* 3. Press o, type  if (sum > count  then CTRL-L. */
-
-    /* 4. In the call, press Space t twice. */
-    printf("%d in %d files\n", sum, count);
-
-    /* 5. Press o, type  sum.return  and accept. */
+    // 10. Extract a variable. Select what is in the inner ( ) below with vi(
+    //     and press Space a. Type a name, and both places follow.
+    printf("%s: %d\n", name, 2 * (count + 1));
+    return count;
 }
+
+// :Sprig inspect shows what sprig sees at the cursor.
