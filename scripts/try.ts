@@ -20,7 +20,10 @@ await task(async () => {
 
   // Downloading now shows its progress, and lets the first keystroke have a menu.
   const env = withDeno();
-  await run([Deno.execPath(), "task", "-q", "sprig", "install", "typescript", "c"], { cwd: ROOT, env });
+  await run([Deno.execPath(), "task", "-q", "sprig", "install", "typescript", "c"], {
+    cwd: ROOT,
+    env,
+  });
 
   const scratch = await Deno.makeTempDir({ prefix: "sprig-try-" });
   try {

@@ -12,7 +12,8 @@ set autoindent backspace=indent,eol,start expandtab hidden laststatus=2 number s
 " The steps are comments, and the line that o opens below one is for code.
 autocmd FileType * setlocal formatoptions-=o formatoptions-=r
 autocmd FileType typescript setlocal shiftwidth=2
-set ttimeout ttimeoutlen=50
+" Space waits for its letter, however long it takes to read the step.
+set notimeout ttimeout ttimeoutlen=50
 set statusline=%t%m%=%<^Y\ accept\ \ ^L\ finish\ \ Tab\ next\ stop\ \ Space\ a/s/j/t\ action\ \ :qa!\ quit
 
 let g:sprig = {'punctuation': v:true, 'splitjoin': {'reshape': v:true}}

@@ -1,46 +1,46 @@
 // A five-minute tour of sprig, in a copy that is thrown away. Quit with :qa!
-// Start each step on its numbered line, and end it with Esc. u undoes.
-// In a menu, CTRL-N selects and CTRL-Y accepts.
+// Press o on a step's last line to type below it, and Esc when it is done.
+// In a menu, CTRL-N selects and CTRL-Y accepts. u undoes.
 
 export function notify(users: string[], ages: Map<string, number>) {
   const recipient = users[0];
   send(recipient, "Welcome");
   const retries = ages.size;
   const report = `${retries} left`;
-  // 1. Ranking. Press o and type  send(r  and recipient is first, as it
-  //    followed send( before. Accept it, and CTRL-L finishes the statement.
+  // 1. Ranking. Type  send(r  and the name that followed send( before is first,
+  //    though two others are nearer. Accept it, and CTRL-L ends the statement.
 
-  // 2. Postfix. Press o, type  users.for  and accept. Tab goes to the body.
+  // 2. Postfix. Type  users.for  and accept. Tab goes on to the loop's body.
 
-  // 3. It suits the type. Do the same with  ages.for  for keys and values.
+  // 3. A template suits the type: on this Map,  ages.for  gives keys and values.
 
-  // 4. Punctuation. Press o, type  let text = report  and Enter: a ; appears.
-  //    Go on with  .trim()  and it is taken back. Esc puts it at the new end.
+  // 4. Punctuation. Type  let text = report  and Enter, and a ; appears. Go on
+  //    with  .trim()  and it is taken back. Esc puts it at the new end.
 
-  // 5. Finish. Press o, type  if (retries > Math.max(1, 2  then CTRL-L.
+  // 5. Finish. Type  if (retries > Math.max(1, 2  and press CTRL-L.
 
   return report;
 }
 
 export function total(prices: number[], rate: number) {
-  // 6. Split and join. On the => below, press Space t twice. Then on the [.
-  const taxed = prices.map((price) => price * rate);
-  const fees = [5, 10, 20];
+  // 6. Split and join. Press Space t twice on the 10 below, and then on the =>.
+  const fees: number[] = [5, 10, 20];
+  const taxed: number[] = prices.map((price) => price * rate);
 
-  // 7. Extract. Select the next two lines with V, press Space a, and choose
-  //    "Extract function". Type a name for it.
+  // 7. Extract a function. Select the next two lines with V j, and press Space a
+  //    and Enter. Type a name, and the call follows.
   const all = taxed.concat(fees);
   const sum = all.reduce((a, b) => a + b, 0);
-  return sum;
+  return Math.round(sum);
 }
 
 function send(address: string, message: string) {
-  // 8. Refactor. On the if, press Space a. j and k preview each action.
-  //    Take the guard clause with Enter.
+  // 8. Refactor. Press Space a on the if. j and k preview each action, and Enter
+  //    takes one. Try the early return.
   if (address.includes("@")) {
     console.log(address);
     console.log(message);
   }
 }
 
-// :edit tour.c has two more steps, and :help sprig has the rest.
+// :edit tour.c has the last two steps.
