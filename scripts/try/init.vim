@@ -9,7 +9,11 @@ let g:loaded_python3_provider = 0
 filetype plugin indent on
 syntax enable
 set autoindent backspace=indent,eol,start expandtab hidden laststatus=2 number shiftwidth=4
-set ttimeout ttimeoutlen=50
+" The steps are comments, and the line that o opens below one is for code.
+autocmd FileType * setlocal formatoptions-=o formatoptions-=r
+autocmd FileType typescript setlocal shiftwidth=2
+" Space waits for its letter, however long it takes to read the step.
+set notimeout ttimeout ttimeoutlen=50
 set statusline=%t%m%=%<^Y\ accept\ \ ^L\ finish\ \ Tab\ next\ stop\ \ Space\ a/s/j/t\ action\ \ :qa!\ quit
 
 let g:sprig = {'punctuation': v:true, 'splitjoin': {'reshape': v:true}}

@@ -1,15 +1,13 @@
 #include <stdio.h>
 
-int total(const int *sizes, int count) {
-    int sum = 0;
-    /* 1. Press o on this line, type  sum += sizes[0]  and Enter. */
+int report(const char *name, int count) {
+    // 9. Imports. Type  count += name.len  and accept: an #include comes too.
 
-    /* 2. Press o, type  count.fori  then CTRL-N CTRL-Y. */
-
-    /* 3. Press o, type  if (sum > count  then CTRL-L. */
-
-    /* 4. In the call, press Space t twice. */
-    printf("%d in %d files\n", sum, count);
-
-    /* 5. Press o, type  sum.return  and accept. */
+    // 10. Extract a variable. Select  count + 1  below with v, and press Space a
+    //     and Enter. Type a name, and both places follow.
+    printf("%s: %d\n", name, count + 1);
+    return count;
 }
+
+// :Sprig inspect shows what sprig sees at the cursor, and :help sprig has the rest.
+// To try a file of your own: deno task try <file>
