@@ -96,7 +96,7 @@ endfunction
 
 function! s:params(menu, manual) abort
   let params = {'cursor': sprig#buffer#cursor(), 'manual': a:manual ? v:true : v:false, 'menu': a:menu}
-  if a:menu ==# 'builtin' && has('nvim') && luaeval('require("sprig.lsp").is_attached()')
+  if has('nvim') && luaeval('require("sprig.lsp").is_attached()')
     let params.server = v:true
   endif
   if !empty(s:accepted)

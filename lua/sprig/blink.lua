@@ -112,6 +112,13 @@ local function merge(shown, items)
       old.score_offset = old.score_offset - old.sprig.score + item.sprig.score
       old.sortText, old.filterText, old.sprig = item.sortText, item.filterText, item.sprig
     else
+      -- blink accepts a copy that it made earlier, which must still make the newest edit.
+      local handle, accept = item.sprig, item.sprig.accept
+      handle.accept = accept
+        and function()
+          local newest = shown[handle.key].sprig
+          return (newest == handle and accept or newest.accept)()
+        end
       item.score_offset = item.sprig.score
       table.insert(new, item)
     end

@@ -40,7 +40,9 @@ export async function earlyOffers(
     const offers = await workspace.at(item, cursor, call, (place) => complete(place, trigger));
     if (document.version !== version) return undefined;
     // An action is checked against the whole tree, and a hook or keys would act at once.
+    // A template's import would land at the top of the item, and not of the file.
     return offers?.filter(({ source, hook, keys }) => source !== "actions" && !hook && !keys)
+      .filter(({ source, edit }) => source !== "postfix" || !edit?.also)
       .map(({ edit, ...offer }) => ({
         ...offer,
         edit: edit && { ...moved(edit), also: edit.also?.map(moved) },

@@ -6,6 +6,7 @@
 import { bounded, type Call, isAbort } from "../base/call.ts";
 import { messageOf } from "../base/report.ts";
 import { MAX_WAIT_MS } from "../config/user_code.ts";
+import { revisionOf } from "../engine/revision.ts";
 import type { Context, Items, Source, Stage } from "../engine/source.ts";
 import { isFatal } from "../syntax/runtime.ts";
 import { type Part, Trace } from "./trace.ts";
@@ -16,6 +17,8 @@ const GRACE_MS = 12;
 interface Run {
   answers: Map<Source, Map<string, Promise<Items>>>;
   pending: Set<Promise<unknown>>;
+  /** Settle when a source that has answered gives a better list, or finds none. */
+  revisions: Set<Promise<unknown>>;
   /** Whether the current pass left a source out. */
   isPartial: boolean;
   /** Set for the last pass, which waits for everything. */
@@ -29,16 +32,23 @@ export async function runPipeline(
   context: Context,
   emit: (items: Items) => void,
 ): Promise<Items> {
-  const run: Run = { answers: new Map(), pending: new Set(), isPartial: false, isPatient: false };
+  const run: Run = {
+    answers: new Map(),
+    pending: new Set(),
+    revisions: new Set(),
+    isPartial: false,
+    isPatient: false,
+  };
   runs.set(context.call, run);
   Trace.start(context);
   for (;;) {
     run.isPartial = false;
     const items = await pipeline(context);
     context.signal.throwIfAborted();
-    if (!run.isPartial) return items;
+    if (!run.isPartial && run.revisions.size === 0) return items;
     emit(items);
-    if (run.pending.size > 0) await Promise.race(run.pending);
+    const awaited = [...run.pending, ...run.revisions];
+    if (awaited.length > 0) await Promise.race(awaited);
     run.isPatient = run.pending.size === 0;
   }
 }
@@ -86,11 +96,26 @@ export function leaf(
   part: Part = { name, culprit: `The source ${name}` },
 ): Source {
   const named = (items: Items) => items.map((it) => it.source ? it : { ...it, source: name });
+  const awaitRevision = (items: Items, { call, keyword }: Context) => {
+    const [run, later] = [runs.get(call), revisionOf(items)];
+    if (!run || !later) return;
+    const done: Promise<void> = later.then((better) => {
+      run.revisions.delete(done);
+      if (!better) return;
+      run.answers.get(source)?.set(keyword, Promise.resolve(named(better)));
+      // The pass that is under way may have the old list.
+      run.isPartial = true;
+    });
+    run.revisions.add(done);
+  };
   const ask = (context: Context) =>
     runPart(part, context, undefined, () => {
       const result = source(context);
       return result instanceof Promise
-        ? bounded(result, context.signal, MAX_WAIT_MS).then(named)
+        ? bounded(result, context.signal, MAX_WAIT_MS).then((items) => {
+          awaitRevision(items, context);
+          return named(items);
+        })
         : named(result);
     });
   return (context) => {

@@ -1,17 +1,22 @@
 import { object } from "../base/schema.ts";
+import { revisable, revisionOf } from "../engine/revision.ts";
 import { type Context, defineSource, type Items } from "../engine/source.ts";
 import { type Catalog, catalogAt } from "../postfix/catalog.ts";
 import { postfixItems } from "../postfix/items.ts";
 import { withCloserMark } from "../punctuation/closers.ts";
 
 export const postfix = defineSource(object({}), async (context) => {
-  return withoutSynonyms(await postfixItems(context), context).map(({ edit, ...item }) => ({
-    ...item,
-    edit() {
-      const plain = typeof edit === "function" ? edit() : edit;
-      return plain && withCloserMark(context, plain);
-    },
-  }));
+  const finished = (items: Items): Items =>
+    withoutSynonyms(items, context).map(({ edit, ...item }) => ({
+      ...item,
+      edit() {
+        const plain = typeof edit === "function" ? edit() : edit;
+        return plain && withCloserMark(context, plain);
+      },
+    }));
+  const items = await postfixItems(context);
+  const later = revisionOf(items)?.then((better) => better && finished(better));
+  return later ? revisable(finished(items), later) : finished(items);
 });
 
 /** Of the names for one template, such as `nn` and `notnull`, keeps the one typed or the first. */

@@ -46,10 +46,16 @@ export class Outline {
 
   /** For a window. */
   static of(view: View): Outline {
-    const outline = new Outline();
+    let outline = Outline.#byView.get(view);
+    if (outline) return outline;
+    outline = new Outline();
     atOnce(outline.#finish(capture(view, view.root), []));
+    Outline.#byView.set(view, outline);
     return outline;
   }
+
+  /** Several sources ask on one keystroke. */
+  static readonly #byView = new WeakMap<View, Outline>();
 
   /** For a whole tree, with what is unchanged since `previous` taken from there. Yields often. */
   static *build(view: View, previous?: Outline): Generator<void, Outline> {
