@@ -26,7 +26,7 @@ function M.run(names, options)
   vim.fn["sprig#action#run"](names or "", options or {})
 end
 
---- The actions on offer at the cursor or for the selection, in the shape that none-ls takes from a generator.
+--- The actions on offer at the cursor or for the selection, as none-ls takes them from a generator.
 ---@return sprig.ListedAction[]
 function M.list()
   return vim.tbl_map(function(offer)
