@@ -13,6 +13,23 @@ function! sprig#stops#mirrors#update(session, is_leaving) abort
   call s:transform(a:session, a:is_leaving)
 endfunction
 
+" A name that is in use would silently change the code's meaning, so the stop gets its first one back.
+function! sprig#stops#mirrors#refuse_taken(session) abort
+  let [active, name] = [a:session.active, trim(join(a:session.active.text))]
+  for stop in filter(copy(a:session.stops), "v:val.index == active.index && has_key(v:val, 'taken')")
+    if name !=# stop.taken.instead && index(stop.taken.names, name) >= 0
+      call sprig#stops#marks#lift()
+      let was_inside = line('.') - 1 == active.end[0] && col('.') > active.start[1] && col('.') <= active.end[1] + 1
+      call s:write(a:session, active, [stop.taken.instead])
+      if was_inside
+        call cursor(active.end[0] + 1, active.end[1] + (mode() ==# 'i'))
+      endif
+      call sprig#stops#mirrors#update(a:session, 0)
+      call sprig#message#show('warn', printf('`%s` is taken here, so the name is still `%s`', name, stop.taken.instead))
+    endif
+  endfor
+endfunction
+
 " The stop that the user types in for this index. Transforms only follow, unless there is no other.
 function! sprig#stops#mirrors#primary(stops, index) abort
   let stops = filter(copy(a:stops), 'v:val.index == a:index')

@@ -17,7 +17,7 @@ function! sprig#stops#session#start(stops, final) abort
         \ 'has_mirrors': max(map(copy(stops), 'v:val.is_mirrored'))}
   augroup sprig_stops
     autocmd TextChanged,TextChangedI,TextChangedP <buffer> call sprig#stops#session#changed()
-    autocmd InsertLeave <buffer> call sprig#stops#session#update(s:session.is_behind)
+    autocmd InsertLeave <buffer> call sprig#stops#session#update(s:session.is_behind, 1)
     autocmd CursorMoved,CursorMovedI <buffer> call s:moved()
     autocmd BufLeave,BufUnload <buffer> call sprig#stops#session#stop()
   augroup END
@@ -42,7 +42,7 @@ function! sprig#stops#session#jump(direction) abort
 endfunction
 
 " Finds where the stops are now, and copies the edited one's text to its mirrors.
-function! sprig#stops#session#update(is_leaving = 0) abort
+function! sprig#stops#session#update(is_leaving = 0, is_typed = 0) abort
   if !s:is_here()
     return
   endif
@@ -51,6 +51,9 @@ function! sprig#stops#session#update(is_leaving = 0) abort
     call sprig#stops#session#stop()
   elseif has_changed || s:session.is_behind || a:is_leaving
     call sprig#stops#mirrors#update(s:session, a:is_leaving)
+  endif
+  if (a:is_leaving || a:is_typed) && s:is_here()
+    call sprig#stops#mirrors#refuse_taken(s:session)
   endif
 endfunction
 

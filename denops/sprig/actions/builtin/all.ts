@@ -30,3 +30,4 @@ export { toggleFunction } from "../javascript/toggle_function.ts";
 export { moveItem } from "../lists/move_item.ts";
 export { sortItems } from "../lists/sort_items.ts";
 export { toggleComprehension } from "../python/toggle_comprehension.ts";
+export { variables } from "./variables.ts";

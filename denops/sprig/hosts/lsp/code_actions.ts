@@ -3,6 +3,7 @@
 import type { CodeAction, CodeActionContext, Range } from "vscode-languageserver-types";
 import { isOffer } from "../../actions/offers.ts";
 import { findActions } from "../../actions/run.ts";
+import { trimmedSelection } from "../../actions/selection.ts";
 import type { Action } from "../../actions/types.ts";
 import { finish } from "../../punctuation/finish.ts";
 import type { Edit } from "../../text/edit.ts";
@@ -21,7 +22,8 @@ export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext
     const wantsAll = only.some((kind) => kind === "" || `${KIND}.`.startsWith(`${kind}.`));
     // A client binds a key to a kind, and `toggle` is the one that serves in both directions.
     const wants = (action: Action) =>
-      only.includes(kindOf(action)) || wantsAll && (!action.unlisted || action.name === "toggle");
+      !action.needsTyping &&
+      (only.includes(kindOf(action)) || wantsAll && (!action.unlisted || action.name === "toggle"));
     const between = comparePositions(range.start, range.end) === 0;
     /** None if the edit changes nothing. */
     const codeAction = (title: string, kind: string, edit?: Edit): CodeAction[] => {
@@ -29,8 +31,9 @@ export const codeActions: LspFeature<{ range: Range; context?: CodeActionContext
         .filter(({ range, newText }) => newText || comparePositions(range.start, range.end));
       return edits.length > 0 ? [{ title, kind, edit: { changes: { [uri]: edits } } }] : [];
     };
-    return await at(range.start, async (place) => {
-      const findings = await findActions(place, { wants, between, isNamed: !wantsAll });
+    const selection = trimmedSelection(file.document, range);
+    return await at(selection?.start ?? range.start, async (place) => {
+      const findings = await findActions(place, { wants, between, selection, isNamed: !wantsAll });
       const actions = findings.filter(isOffer).flatMap(({ action, title, place, outcome }) =>
         codeAction(title, kindOf(action), place.toHost(outcome.edit))
       );
