@@ -32,12 +32,16 @@ const CHAINS = `call call_expression function_call function_call_expression invo
   attribute field_expression field_access member_expression member_access_expression
   selector_expression dot_index_expression subscript subscript_expression array_access
   element_access_expression element_reference index_expression bracket_index_expression
-  object_creation_expression new_expression try_expression`.split(/\s+/);
+  object_creation_expression new_expression try_expression
+  navigation_expression chain access_call builtin_function constructor_expression`.split(/\s+/);
 /** These count only where they are surely values: as children of `HOLDERS`. */
 const LEAVES = `identifier variable_name instance_variable string string_literal
-  interpreted_string_literal parenthesized_expression`.split(/\s+/);
+  interpreted_string_literal parenthesized_expression simple_identifier line_string_literal`.split(
+  /\s+/,
+);
 const HOLDERS = `arguments argument_list argument binary_expression binary_operator binary
-  comparison_operator return_statement return_expression expression_list`.split(/\s+/);
+  comparison_operator return_statement return_expression expression_list value_argument
+  additive_expression equality_expression`.split(/\s+/);
 /** Nothing in these is a value that can be wrapped. */
 const NOT_VALUES =
   /^(?:ERROR|type|decorator|global_attribute|variable_list|unset_statement)$|attribute_(?:item|list)|import|_pattern|type_|_type/;
@@ -80,6 +84,8 @@ export async function receivers({ languages, seed, files, verbose }: Options): P
       if (lines.length > MAX_LINES) continue;
       const document = new Document(lines, { filetype });
       const syntax = (await workspace.syntaxOf(document))!;
+      // Compiling these for a large grammar would count as a source that hangs.
+      for (const name of ["postfix", "locals", "types"]) syntax.language.query(name);
       const [ranges, results] = await Scope.run(async (scope) => {
         const whole = await syntax.whole(scope);
         return [operands(whole), returned(whole)];
@@ -146,6 +152,10 @@ export function operands(view: View): Range[] {
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     for (const node of parent.namedChildren as Node[]) {
       if (NOT_VALUES.test(node.type) || /^require\w* ['"]/.test(view.slice(node))) continue;
+      // Swift's attributes, Elixir's typespecs and Zig's signatures.
+      const isSignature = view.language.name === "zig" && node.type === "parameters";
+      const mark = node.type === "attribute" ? /^@/ : /^@(?:spec|typep?|callback)\b/;
+      if (isSignature || node.type !== "source" && mark.test(view.slice(node))) continue;
       if (node.hasError && /(?:expression_statement|declaration)$/.test(node.type)) {
         if (!view.slice(node).includes("{")) continue;
       }
@@ -158,7 +168,7 @@ export function operands(view: View): Range[] {
 
 /** The values of the `return` statements that have their lines to themselves. */
 export function returned(view: View): Range[] {
-  const types = ["return_statement", "return_expression", "return"];
+  const types = ["return_statement", "return_expression", "return", "control_transfer_statement"];
   return (view.root.descendantsOfType(types) as Node[]).flatMap((node) => {
     const value = node.namedChildCount === 1 && !node.hasError && node.namedChild(0);
     if (!value) return [];
@@ -179,10 +189,13 @@ function isOperand(view: View, node: Node, parent: Node): boolean {
   if (parent.type === "arguments" && view.text[parent.startIndex] !== "(") return false;
   // It is no receiver without the `await`, `&`, `*` or `<-` before it.
   const prefix = view.slice({ startIndex: parent.startIndex, endIndex: node.startIndex });
-  if (/^(?:(?:co_)?await |&mut |[&*]|<-)$/.test(prefix)) return false;
+  if (/^(?:(?:co_)?await |try[?!]? |&mut |[&*]|<-)$/.test(prefix)) return false;
+  // The right side of Elixir's pipe, an attribute's name, or a `try` that is no suffix.
+  if (/\|>\s+$|^@$/.test(prefix) || /^try\b/.test(view.slice(node))) return false;
   if (LEAVES.includes(node.type)) return HOLDERS.includes(parent.type);
   // Ruby's `puts x` ends in an operand of its own.
-  const list = node.childForFieldName("arguments");
-  const isCommand = list?.type === "argument_list" && view.text[list.startIndex] !== "(";
+  const list = node.childForFieldName("arguments") ?? node.namedChild(1);
+  const isCommand = /^argument(?:s|_list)$/.test(list?.type ?? "") &&
+    view.text[list!.startIndex] !== "(";
   return CHAINS.includes(node.type) && !isCommand;
 }

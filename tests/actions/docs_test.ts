@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { formatTable } from "../../bench/measure.ts";
 import { actionData } from "../../denops/sprig/actions/data.ts";
 import { BUILT_IN } from "../../denops/sprig/actions/registry.ts";
+import { variableRules } from "../../denops/sprig/analysis/variables.ts";
 import { splitjoinData } from "../../denops/sprig/splitjoin/rules.ts";
 import type { Language } from "../../denops/sprig/syntax/language.ts";
 import { exists, ROOT } from "../../scripts/shell.ts";
+import { captures } from "../languages/features.ts";
 import { example } from "../support/docs.ts";
 import { editorTest } from "../support/editor.ts";
 import { workspaceFor } from "../support/engine.ts";
@@ -24,6 +26,10 @@ const NEEDS = {
   toggle_compound: (data) => data.compound.length,
   toggle_interpolation: (data) => data.interpolation ?? false,
   debug_print: (data) => data.debug_print.length,
+  de_morgan: (_, language) => captures(language, "roles", "and"),
+  extract_function: (_, language) => Object.keys(variableRules(language).functions).length,
+  inline_variable: (_, language) => variableRules(language).declaration,
+  rename_local: (_, language) => variableRules(language).declaration,
   ...Object.fromEntries(
     ["guard_clause", "remove_else", "merge_if", "split_if"]
       .map((name) => [name, (data) => data.forms.if]),
@@ -44,7 +50,7 @@ function has(language: Language, action: string): boolean {
   const roles = language.files("sprig-roles.scm").map(({ text }) => text).join();
   if (match.includes("@items")) return Object.keys(nodes).length > 0;
   if (match.some((role) => new RegExp(`${role}\\b`).test(roles))) {
-    return Boolean(NEEDS[action]?.(actionData(language)) ?? true);
+    return Boolean(NEEDS[action]?.(actionData(language), language) ?? true);
   }
   const capture = new RegExp(`@${action}\\b`);
   return action in actionData(language).bindings ||

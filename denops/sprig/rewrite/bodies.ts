@@ -29,7 +29,9 @@ export function directivesIn(view: View, node: Node): Node[] {
  */
 export function bodySpan(view: View, owner: Node, body: Node): Passage {
   const roles = rolesIn(view);
-  const opener = roles.part(body, "opener") ?? neighbour(body, "previousSibling");
+  // A body may be the start of a node that only wraps it, as of Zig's `else f();`.
+  const opener = roles.part(body, "opener") ?? neighbour(body, "previousSibling") ??
+    (body.parent?.id === owner.id ? undefined : neighbour(body.parent!, "previousSibling"));
   const startIndex = opener ? codeEnd(opener) : body.startIndex;
   let endIndex = codeEnd(body);
   const hasBraces = view.text[body.startIndex] === "{" && body.lastChild?.type === "}";

@@ -11,11 +11,13 @@ export type Shape = (node: Node, shape: "not" | "comparison" | "parenthesized") 
 
 export function opposite(view: View, receiver: Node, is: Shape): Passage | undefined {
   const node = ungrouped(view, nodeAt(view, receiver) ?? receiver, is);
-  const operands = node.namedChildren as Node[];
-  if (is(node, "not") && operands.length === 1) {
-    return { span: ungrouped(view, operands[0], is) };
+  // In some grammars an operator is a named node, and `nil` is none.
+  const named = node.namedChildren as Node[];
+  if (is(node, "not") && named.length > 0 && !named.some(({ isExtra }) => isExtra)) {
+    return { span: ungrouped(view, named.at(-1)!, is) };
   }
-  if (!is(node, "comparison") || operands.length !== 2) return undefined;
+  if (!is(node, "comparison") || node.childCount < 3) return undefined;
+  const operands = [node.firstChild!, node.lastChild!];
   const between = view.text.slice(operands[0].endIndex, operands[1].startIndex);
   const operator = between.trim().replace(/\s+/g, " ");
   const pair = factsOf(view.language).opposites.find((pair) => pair.includes(operator));

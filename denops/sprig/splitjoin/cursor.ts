@@ -23,7 +23,7 @@ export interface Cursor {
 /** In the blanks at either end of a line, the cursor stands for the nearest character there. */
 export function cursorAt(place: Place): Cursor | undefined {
   if (!place.tree) return undefined;
-  const view = asExpression(place, place.tree.view);
+  const view = asExpression(place, place.tree.view.asParsed);
   const line = place.document.line(place.position.line);
   const [first, last] = [line.search(/\S/), line.trimEnd().length - 1];
   const character = first < 0 ? 0 : Math.max(first, Math.min(place.position.character, last));
@@ -59,7 +59,7 @@ export async function readWhole(
   const code = view.intact(node) ? new Code(view, rules, path, isInline(place)) : readIn(
     asExpression(
       place,
-      await place.tree!.syntax.window(place.scope, range.start.line, range.end.line),
+      (await place.tree!.syntax.window(place.scope, range.start.line, range.end.line)).asParsed,
     ),
   );
   const misread = code && isForJoin ? misreadBreaks(code) : [];

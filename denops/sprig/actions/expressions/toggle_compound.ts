@@ -44,7 +44,7 @@ export const toggleCompound: NodeAction = {
     const whole = codeOf(node);
     const body = isShort ? `\${0}= $target ${token} $right` : `\${0}${token}= $right`;
     const variables = { target: { span: target }, right: operand(site, right) };
-    const template = { ...whole, startIndex: operator.startIndex, body };
+    const template = { startIndex: operator.startIndex, endIndex: codeOf(value).endIndex, body };
     const title = `${isShort ? "Expand" : "Use"} \`${token}=\` for ${quoted(site, target)}`;
     return { ...written(site, [template], variables, whole), replaces: node, title };
   },

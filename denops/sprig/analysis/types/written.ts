@@ -74,6 +74,10 @@ export function readType(
     declared?.(name, isGeneric);
   if (known) return { ...known, ...own };
 
+  // Swift's `[K: V]` has the shape `[:]`.
+  const entry = shape === "[]" && rules.forms.map?.test("[:]") &&
+    /^([^[(:]+):(.*)/.exec(contents[0][0]);
+  if (entry) return ofForm("map", { ...own, key: read(entry[1]), value: read(entry[2]) });
   for (const [form, pattern] of Object.entries(rules.forms) as [Form, RegExp][]) {
     const match = Object.hasOwn(FORMS, form) && pattern.exec(shape);
     if (!match) continue;
