@@ -61,7 +61,7 @@ function! sprig#action#_operate(type) abort
   else
     let state = {'is_repeatable': 1}
     call s:start(s:last, state)
-    " A chooser that answers later has had keys typed into it by then.
+    " If vim.ui.select() answers later, keys typed into it may have changed what `.` repeats.
     let state.is_repeatable = 0
   endif
 endfunction
@@ -116,6 +116,7 @@ function! s:start(request, state) abort
   endif
 endfunction
 
+" Applies an offer's edit and effects, and makes it what `.` repeats. Returns whether it did.
 function! s:take(request, state, buffer, offer, was_chosen = 0) abort
   if !sprig#apply#edit(a:buffer, a:offer.edit)
     if getbufvar(a:buffer, '&modifiable')
@@ -134,7 +135,7 @@ function! s:take(request, state, buffer, offer, was_chosen = 0) abort
   return 1
 endfunction
 
-" Each is made afresh, for the text that the one before it left.
+" Runs each action in turn. Each is asked for again, since the one before it has changed the text.
 function! s:run_rest(offers) abort
   for name in map(copy(a:offers), 'v:val.name')
     let plan = s:call('action', {'names': [name]})

@@ -63,7 +63,7 @@ function! s:place_cursor(buffer, edit) abort
   if !empty(stops)
     call sprig#stops#start(stops, empty(final) ? stops[-1].end : final)
   elseif mode() ==# 'i' && !empty(a:edit.changes)
-    " Insert mode takes its line to be saved for undo already, and this one may not be.
+    " Insert mode assumes that the cursor's line is saved for undo. An empty change saves it.
     let here = [line('.') - 1, col('.') - 1]
     call sprig#text#replace(a:buffer, here, here, [''])
   endif
@@ -77,6 +77,7 @@ function! s:located(buffer, range) abort
   return extend({'start': s:point(a:buffer, a:range.start), 'end': s:point(a:buffer, a:range.end)}, a:range, 'keep')
 endfunction
 
+" Whether a change lies inside the buffer, and can be made without loss.
 function! s:fits(buffer, change) abort
   for [line, byte] in [a:change.start, a:change.end]
     if line < 0 || line >= sprig#text#line_count(a:buffer) || byte < 0 || byte > len(sprig#text#line(a:buffer, line))

@@ -1,10 +1,10 @@
-" What the backend has settled for each buffer.
+" Gets each buffer's settings from the backend, and keeps them in b:_sprig.
 
 let s:SPECIAL_TYPES = ['terminal', 'prompt', 'quickfix', 'popup']
 let s:UNKNOWN = {'enabled': v:true, 'menu': {'auto': v:false},
       \ 'punctuation': {'on_enter': v:false, 'on_space': v:false}}
 
-" The cursor as a wire Point.
+" The cursor as the backend takes it: a line and a UTF-8 column, both from 0.
 function! sprig#buffer#cursor() abort
   return [line('.') - 1, sprig#wire#column(getline('.'), col('.') - 1)]
 endfunction
@@ -19,7 +19,7 @@ function! sprig#buffer#is_editable() abort
   return &modifiable && index(s:SPECIAL_TYPES, &buftype) < 0 && empty(getcmdwintype())
 endfunction
 
-" Attaches ahead of need, and so without a word about limits.
+" Attaches before the user asks for anything, so a buffer that is too large gets no message yet.
 function! sprig#buffer#prepare() abort
   call sprig#buffer#attach(1)
 endfunction
@@ -35,7 +35,7 @@ function! sprig#buffer#attach(quiet = 0) abort
   let state.call = sprig#rpc#request('attach', {}, function('s:attached', [bufnr(), state]), {'quiet': a:quiet})
 endfunction
 
-" Says once why a buffer is left alone.
+" Tells the user, once, why sprig is off for a buffer.
 function! sprig#buffer#stand_down(buffer, reason) abort
   let state = s:state(a:buffer)
   if get(state, 'excess', '') !=# a:reason

@@ -1,6 +1,6 @@
 " The user's configuration as data. The backend validates it.
 
-" Lua's functions have the even ids, and these the odd ones.
+" Functions go to the backend as ids: odd ones for these, and even ones for Lua's.
 let s:functions = []
 let s:seen = []
 let s:version = 0
@@ -8,7 +8,7 @@ let s:version = 0
 " puts beneath all else, and the paths of the functions that froze an earlier backend.
 let s:extras = {'$registered': [], '$blamed': []}
 
-" setup{} over g:sprig.
+" g:sprig, with the table from setup() merged over it.
 function! sprig#config#get() abort
   call sprig#config#version()
   return s:config
@@ -41,7 +41,7 @@ function! sprig#config#blame(paths) abort
   let s:seen = before ==# s:extras['$blamed'] ? s:seen : []
 endfunction
 
-" One of the strings that the client reads for itself.
+" A top-level string option that is needed before the backend runs, such as `host` or `deno`.
 function! sprig#config#string(key, default) abort
   let config = sprig#config#get()
   return type(config) == v:t_dict && type(get(config, a:key)) == v:t_string ? config[a:key] : a:default

@@ -17,7 +17,7 @@ augroup sprig_ddc
   autocmd InsertLeave * let s:request = {}
 augroup END
 
-" Asks for items, unless that is done for this place. Gives what sprig#ddc#list() does.
+" Asks for items, unless they were asked for at this place already. Gives what sprig#ddc#list() does.
 function! sprig#ddc#request(manual) abort
   if mode() !=# 'i'
     return s:NOTHING
@@ -39,14 +39,14 @@ function! sprig#ddc#list() abort
   return get(s:request, 'list', s:NOTHING)
 endfunction
 
-" For a menu other than the editor's own, whose closing only ddc hears of.
+" Accepts an item from a UI of ddc's that is not the editor's menu, and so fires no CompleteDone.
 function! sprig#ddc#done(data) abort
   if !has_key(s:offer_of(a:data), 'is_closed')
     call s:accept(a:data)
   endif
 endfunction
 
-" Not b:changedtick, which showing a menu raises.
+" Identifies the cursor and the text. b:changedtick would not do, since showing a menu raises it.
 function! s:place() abort
   return [bufnr(), &filetype, getpos('.'), getline('.'), sprig#feed#epoch(bufnr(), line('.') - 1)]
 endfunction
@@ -60,7 +60,7 @@ function! s:offered(request, offer, done) abort
   call filter(s:offers, 'v:key > s:count - s:KEPT_OFFERS')
   let [previous, a:request.list] = [get(a:request, 'list', s:NOTHING), s:list(a:offer, s:count)]
   if !a:request.is_awaited && previous isnot a:request.list && a:request.place ==# s:place()
-    " This makes ddc ask again. Items given by name it would keep for the keys that follow.
+    " An update with no source's name makes ddc ask again. It would cache items that came with one.
     call ddc#update_items('', [])
   endif
 endfunction

@@ -1,6 +1,6 @@
 " Finds a Deno for the stdio backend, and installs one on request.
 
-" denops/sprig/base/deno_version.ts has the first too.
+" The oldest version that works, as in denops/sprig/base/deno_version.ts, and the one to install.
 let s:OLDEST = '2.3.0'
 let s:PINNED = '2.9.6'
 
@@ -48,7 +48,7 @@ function! sprig#deno#install(Done) abort
   elseif !executable('npm')
     return sprig#message#show('error', 'installing Deno needs npm, which is not on PATH. Install Deno from https://deno.com')
   endif
-  " It is renamed when whole, so that no editor finds half a program.
+  " npm installs into a folder that is renamed at the end, so that no editor finds half a program.
   let draft = s:folder() . '.installing-' . getpid()
   try
     call mkdir(draft, 'p')

@@ -4,7 +4,8 @@
 let s:BACKOFF_MS = [50, 500, 2000, 5000, 15000, 30000]
 " A backend that has run this long counts as having recovered.
 let s:HEALTHY_SECONDS = 30
-" Seconds of silence, with a request open. The first start downloads packages.
+" Seconds without a reply to an open request, until a ping is sent and until the backend counts as
+" frozen. One that is starting gets longer, because the first start downloads packages.
 let s:PING_AFTER = 2
 let s:FROZEN_AFTER = {'ready': 6, 'starting': 180}
 
@@ -114,7 +115,7 @@ function! sprig#host#wait(milliseconds, Done) abort
   endwhile
 endfunction
 
-" The backend is gone or of no use. One that comes straight back is not worth a message.
+" The backend has died or frozen, so restart it. The user hears only of a freeze or of repeated deaths.
 function! sprig#host#lost(reason, frozen = 0) abort
   if s:status ==# 'down'
     return
@@ -143,7 +144,7 @@ function! sprig#host#restart() abort
   call s:retry()
 endfunction
 
-" Adds to what the client knows of the backend's troubles, and returns all of it.
+" Adds a:lines to the editor's half of :Sprig log, and returns all of that.
 function! sprig#host#log(lines = []) abort
   let s:log += map(copy(a:lines), 'strftime("%H:%M:%S ") . v:val')
   let s:log = s:log[max([0, len(s:log) - 200]) :]
@@ -198,7 +199,8 @@ function! s:stop(frozen) abort
   endfor
 endfunction
 
-" Counts its own ticks, not the clock, so that a suspended editor blames nobody.
+" Looks for a frozen backend once a second. It counts its own ticks, not the clock, so that time
+" during which the editor was suspended does not count.
 " A slow request still lets a ping through. A frozen or looping backend does not.
 function! s:watch(timer) abort
   if empty(s:handlers)

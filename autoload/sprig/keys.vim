@@ -28,7 +28,7 @@ function! sprig#keys#run() abort
   endfor
 endfunction
 
-" Any key at all would end CTRL-X mode.
+" Types nothing in CTRL-X mode, which any key would end.
 function! s:trigger() abort
   return mode(1) ==# 'ix' ? '' : "\<Cmd>call sprig#keys#run()\<CR>"
 endfunction

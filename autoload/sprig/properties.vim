@@ -1,5 +1,5 @@
-" Vim can only replace whole lines, which drops their text properties.
-" These carry them over a change to part of a line.
+" Keeps text properties through a change to part of a line. Vim can only replace whole lines, which
+" drops them.
 
 " The properties that outlast replacing a:start to a:end, where they will be afterwards.
 function! sprig#properties#around(buffer, start, end, new_end) abort

@@ -1,11 +1,11 @@
 " Asks for punctuation once a key has had its own effect, whoever has mapped it.
 "
-" Each question is a <Cmd> put at the front of the typeahead. It comes before
-" the next typed key, but after all that `.` or CTRL-R inserts, which is thus
-" told from typing and left alone.
+" Each request to the backend is a <Cmd> put at the front of the typeahead. It
+" runs before the next typed key, but after all that `.` or CTRL-R inserts. So
+" several characters before it mean that they were not typed, and get no mark.
 "
-" One autocommand costs more than the key it watches, so each exists only
-" while it can lead to a mark.
+" An autocommand costs more than the key that it watches, so each is defined
+" only while it can lead to a mark.
 
 let s:TYPING_DEADLINE_MS = 400
 " For finish, for a macro, whose result must not depend on the machine's load,
@@ -16,12 +16,12 @@ let s:COMMAND_DEADLINE_MS = 3000
 let s:is_watching = 0
 " The characters since a question was put in the typeahead.
 let s:typed = []
-" The request that is answered once that compiling is over.
+" The request that has the backend compile the queries. It is done once they are compiled.
 let s:warm_up = {'done': 1}
 " The indentation that Enter gave the new line.
 let s:indent = ''
 
-" The buffer's settings have arrived.
+" Starts or stops watching a buffer's keys, once its settings have arrived.
 function! sprig#punctuation#attach(buffer) abort
   call sprig#punctuation#space#reset(a:buffer)
   call s:listen(a:buffer)
@@ -59,7 +59,7 @@ function! sprig#punctuation#after_character() abort
   endif
 endfunction
 
-" Backspace, straight after an insertion.
+" Takes back the mark that was just inserted, or else types Backspace.
 function! sprig#punctuation#undo() abort
   if !s:ask('undo')
     call feedkeys("\<BS>", 'im')
@@ -123,7 +123,7 @@ function! s:question(before, char) abort
   elseif a:char ==# ';' && s:is_on('on_semicolon') && getline('.')[col('.') - 1 :] =~# '^\s*[)\]}]'
     return s:may_be_block_insert() ? '' : 'semicolon'
   elseif s:is_watching
-    " The middle of a word settles no guess.
+    " A letter in the middle of a word cannot confirm or take back a guessed mark.
     return a:before[-1 :] . a:char =~# '\w\w' ? '' : 'other'
   endif
   let may_settle = get(b:, '_sprig_has_pending') && (a:before !~# '\S' || a:before =~# '[;,:]$')
@@ -145,7 +145,7 @@ function! s:typing() abort
     return add(s:typed, v:char)
   endif
   let before = strpart(getline('.'), 0, col('.') - 1)
-  " A key after 0 or ^ would part it from its CTRL-D.
+  " `0 CTRL-D` and `^ CTRL-D` remove the indentation only if no key, not even a <Cmd>, is between.
   if v:char =~# '[0^]'
     return
   endif
@@ -171,7 +171,7 @@ function! s:leaving() abort
   call s:forget()
 endfunction
 
-" Returns whether there was an edit.
+" Asks the backend what a:key adds or takes back, and makes that edit. Returns whether there was one.
 function! s:ask(key, params = {}) abort
   let params = extend({'key': a:key, 'cursor': sprig#buffer#cursor(), 'watching': s:is_watching}, a:params)
   let deadline = empty(reg_executing()) && s:warm_up.done ? s:TYPING_DEADLINE_MS : s:COMMAND_DEADLINE_MS

@@ -20,7 +20,7 @@ function! sprig#query#run(spec, Callback = v:null) abort
   endif
 endfunction
 
-" As :Sprig query does it.
+" Runs a line for :Sprig query: shows the result, and goes on in the background if it is slow.
 function! sprig#query#show(line) abort
   let search = s:start(a:line, v:true, {outcome -> has_key(outcome, 'error') && !empty(outcome.error)
         \ ? sprig#message#show('error', outcome.error) : 0})

@@ -19,7 +19,7 @@ function! sprig#rpc#request(method, params, Callback, options = {}) abort
   return call
 endfunction
 
-" No callback follows.
+" Cancels a request. Its callback is not called again.
 function! sprig#rpc#cancel(call) abort
   if !empty(a:call)
     let a:call.callbacks = []
@@ -64,13 +64,14 @@ function! sprig#rpc#generation() abort
   return [s:generation, sprig#config#version()]
 endfunction
 
-" The backend is new, and knows nothing.
+" A new backend has started, so the configuration and the buffers must be sent again.
 function! sprig#rpc#reset() abort
   let [s:configured, s:late] = [-1, 0]
   let s:generation += 1
   call sprig#feed#reset()
 endfunction
 
+" Whether a synchronous call is worth making: the backend is up, and was not late twice in a row.
 function! s:is_responsive() abort
   if sprig#host#ensure() && (s:late >= 2 || sprig#host#status() ==# 'starting')
     " Under typeahead its answer may be there already, unread.
@@ -172,7 +173,7 @@ function! s:receive(call, reply) abort
   endif
 endfunction
 
-" What fails on every keystroke is said once.
+" Shows an error. For the methods that run on every keystroke, the same one is not shown twice in a row.
 function! s:report(method, error) abort
   if a:method !~# '^\%(complete\|attach\)$' || a:error !=# get(s:, 'last_error', '')
     let s:last_error = a:error

@@ -25,7 +25,7 @@ function! sprig#text#end(start, lines) abort
   return [a:start[0] + len(a:lines) - 1, len(a:lines[-1]) + (len(a:lines) == 1 ? a:start[1] : 0)]
 endfunction
 
-" Where a:point is once the text up to a:end has come to end at a:new_end.
+" Where a:point moves to when a change that ended at a:end now ends at a:new_end.
 function! sprig#text#follow(point, end, new_end) abort
   if sprig#text#compare(a:point, a:end) < 0
     return sprig#text#compare(a:point, a:new_end) < 0 ? a:point : a:new_end
@@ -34,7 +34,8 @@ function! sprig#text#follow(point, end, new_end) abort
         \ a:point[1] + (a:point[0] == a:end[0] ? a:new_end[1] - a:end[1] : 0)]
 endfunction
 
-" Marks, extmarks, text properties and the cursor stay with the text around the range.
+" Replaces a range by a:lines. Marks, extmarks, text properties and the cursor stay with the text
+" around it.
 function! sprig#text#replace(buffer, start, end, lines) abort
   let new_end = sprig#text#end(a:start, a:lines)
   let marks = filter(getmarklist(a:buffer) + getmarklist(), {_, mark -> mark.pos[0] == a:buffer

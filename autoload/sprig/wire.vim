@@ -6,8 +6,8 @@ let s:ESCAPE_LEAD = "\xf4\x8f"
 " Escaping is slow, and a buffer that needs more of it than this is no text.
 let s:MAX_ESCAPED_BYTES = 100000
 let s:FEW_LINES = 32
-" By their first byte, the second bytes of sequences that Vim takes but Unicode or the escapes do not.
-" Where there are none, the first is enough.
+" Byte sequences that Vim accepts, but that are NUL, are invalid UTF-8, or could clash with an escape.
+" Each is a first byte and the second bytes that make it so. With none listed, the first is enough.
 let s:SUSPECTS = [["\n", []], ["\xc0", []], ["\xc1", []], ["\xe0", range(0x80, 0x9f)],
       \ ["\xed", range(0xa0, 0xbf)], ["\xf0", range(0x80, 0x8f)]] + map(range(0xf4, 0xfd), '[printf("%c", v:val), []]')
 
@@ -57,7 +57,7 @@ function! s:encode(lines) abort
   return lines
 endfunction
 
-" A pattern takes an overlong sequence for the character that it spells.
+" The lengths are compared too, because a pattern takes an overlong sequence for an ASCII character.
 function! s:is_ascii(text) abort
   return len(a:text) == strchars(a:text) && a:text !~# '[^\t -~]'
 endfunction

@@ -41,7 +41,7 @@ function M.list()
   end, vim.fn["sprig#action#list"]())
 end
 
---- For users' actions, which get a node as data.
+--- Small functions for users' own actions, which get a node as a table.
 M.helpers = {
   ---@type fun(node: table): string
   text = vim.fn["sprig#action#helpers#text"],

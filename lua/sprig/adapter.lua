@@ -6,7 +6,7 @@ local order = require("sprig.order")
 
 local M = {}
 
---- Besides keyword characters: what postfix snippets, paths and punctuation follow.
+--- Besides keyword characters: what postfix templates, paths and punctuation follow.
 M.trigger_characters = { ".", "/", ")", "]", "}" }
 
 ---@class sprig.MenuItem: lsp.CompletionItem
@@ -113,7 +113,8 @@ function M.request(request, deliver)
   local line, column = vim.api.nvim_get_current_line(), cursor[2]
   local place = { row = cursor[1] - 1, before = line:sub(1, column), after = line:sub(column + 1) }
   vim.fn["sprig#complete#request"](request.menu, request.manual, function(offer, done)
-    -- A mark follows nearly every line of code, so Enter would never break one.
+    -- A mark such as `;` is offered at the end of nearly every line. Where Enter accepts the first
+    -- item, it would take the mark and not break the line.
     local items = vim.tbl_filter(function(item)
       return item.standing ~= "mark" or request.manual or not request.accepts_unselected
     end, offer.items)

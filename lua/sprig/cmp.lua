@@ -6,6 +6,7 @@ local order = require("sprig.order")
 local PREFIX_SCORE = 8
 --- Small enough to reorder nothing but sprig's own items, whose scores are otherwise equal.
 local RANK_SCORE = 1e-6
+--- Large enough to put a mark such as `;` below every other item.
 local MARK_PENALTY = 1000
 
 local source = {}
@@ -108,7 +109,7 @@ local function is_shown_with_sprig(other)
     and (other.is_triggered_by_symbol or not wrapper.is_triggered_by_symbol or is_empty)
 end
 
---- It holds for one filtering and sorting, which end before the editor next takes in an event.
+--- Kept for one round of nvim-cmp's filtering and sorting, which ends before the next event.
 ---@type sprig.Arrangement?
 local arrangement
 

@@ -1,4 +1,4 @@
---- Pipelines made of pipelines. See `:help sprig-combinators`.
+--- Pipelines made of pipelines. See `:help sprig.combinators`.
 local builder = require("sprig.config").builder
 
 return {

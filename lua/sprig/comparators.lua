@@ -1,4 +1,4 @@
---- Steps that order items. See `:help sprig-comparators`.
+--- Steps that order items. See `:help sprig.comparators`.
 local builder = require("sprig.config").builder
 
 return {

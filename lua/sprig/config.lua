@@ -1,7 +1,7 @@
 --- Turns Lua values into the data that the backend takes.
 local M = {}
 
---- Vim script's functions have the odd ids, and these the even ones.
+--- Functions go to the backend as ids: even ones for these, and odd ones for Vim script's.
 ---@type table<integer, function>
 local functions = {}
 ---@type table<function, integer>

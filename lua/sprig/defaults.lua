@@ -1,4 +1,4 @@
---- Ready-made pipelines. See `:help sprig-defaults`.
+--- Ready-made pipelines. See `:help sprig.defaults`.
 return {
   code = "defaults.code",
   text = "defaults.text",

@@ -1,4 +1,4 @@
---- Steps that drop items. See `:help sprig-filters`.
+--- Steps that drop items. See `:help sprig.filters`.
 local builder = require("sprig.config").builder
 
 return {
@@ -14,7 +14,7 @@ return {
   --- The first few.
   ---@type fun(count: integer): sprig.Pipeline
   amount = builder("amount"),
-  --- No repeats.
+  --- One of each label: a server's, or else the first.
   ---@type fun(): sprig.Pipeline
   unique = builder("unique"),
 }

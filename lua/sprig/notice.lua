@@ -46,7 +46,7 @@ end
 ---@param text string
 ---@param highlight string
 function M.show(level, text, highlight)
-  -- Both come from one file, unless the user has a plugin for notifications.
+  -- Neovim defines these two in one file. If they differ, a plugin has replaced `vim.notify`.
   if debug.getinfo(vim.notify, "S").source ~= debug.getinfo(vim.schedule_wrap, "S").source then
     vim.notify(text, vim.log.levels[level:upper()])
     return

@@ -11,18 +11,21 @@ local FAVOURITE_SHARE = 1 / 3
 local MIN_CHANCE = 0.02
 --- What a name loses if a server has answered with others that match, but not with it.
 local UNSERVED_PENALTY = 4
---- Among a server's thousands of names, a shorter one is too often what is typed by mere chance.
+--- Another source's name goes first for being typed in full only from this length on. Among a
+--- server's thousands of names, a shorter one too often equals the start of a word by chance.
 local MIN_WHOLE_LENGTH = 3
 
---- The places before those of names, which count from 1, and the two after them.
+--- Sort keys. Ranked names count from 1. Before them come a leading template and a name that is
+--- typed in full, and after them the items that the menu orders, and marks such as `;`.
 local LEADER, WHOLE_WORD, NO_OPINION, MARK = -1, 0, 1e6, 1e6 + 1
 
---- The kinds Text, Keyword and Snippet.
+--- The LSP kinds that are never a member: Text, Keyword and Snippet.
 local NO_MEMBERS = { [1] = true, [14] = true, [15] = true }
 
 local WORD = "[%w_$@#\128-\255]"
 
---- The backend's last opinion, and where the name that it is about starts.
+--- The backend's last scores: of the likeliest `names`, and of an `unknown` one. They hold while
+--- the cursor is in that buffer and row, and `lead` is the text before the name being typed.
 ---@type { buffer: integer, row: integer, lead: string, names: table, unknown: number }?
 local opinion
 
@@ -48,6 +51,7 @@ local function name_of(item)
   return name
 end
 
+--- Parts the text before the cursor: `rows.le` gives `rows.` and `le`.
 ---@param before string
 ---@return string lead
 ---@return string typed
@@ -59,6 +63,7 @@ local function split(before)
   return before:sub(1, start - 1), before:sub(start)
 end
 
+--- Keeps the scores that came with the backend's reply.
 ---@param given { names: table<string, number>, unknown: number }?
 ---@param place sprig.MenuPlace
 function M.note(given, place)

@@ -1,4 +1,4 @@
--- Sees the Enter that reaches Insert mode, after every mapping has had its turn.
+--- Sees the Enter that reaches Insert mode, after every mapping has had its turn.
 local M = {}
 
 local api = vim.api

@@ -2,7 +2,7 @@
 local builder = require("sprig.config").builder
 
 return {
-  --- Postfix snippets.
+  --- Postfix templates.
   ---@type fun(options: table?): sprig.Pipeline
   postfix = builder("postfix"),
   --- The mark that is due at the cursor.
@@ -23,7 +23,7 @@ return {
   --- The language's keywords.
   ---@type fun(options: table?): sprig.Pipeline
   keywords = builder("keywords"),
-  --- After a dot, the names that the code nearby has after a dot.
+  --- After a dot, the members of the receiver's type, and those that the code nearby uses.
   ---@type fun(options: table?): sprig.Pipeline
   members = builder("members"),
   --- Files and folders.
@@ -32,7 +32,7 @@ return {
   --- Names in the editor's tag files.
   ---@type fun(options: table?): sprig.Pipeline
   tags = builder("tags"),
-  --- Items from Neovim's language servers.
+  --- Items from the buffer's language servers.
   ---@type fun(options: table?): sprig.Pipeline
   lsp = builder("lsp"),
   --- Items from 'omnifunc'.

@@ -15,7 +15,7 @@ function! sprig#action#chooser#open(offers, Chosen) abort
 endfunction
 
 function! sprig#action#chooser#pick(number) abort
-  " Or the list would stay on the screen, and ask for Enter.
+  " Without a redraw, the list would stay on the screen, and ask for Enter.
   redraw
   call s:Pick(a:number)
 endfunction
@@ -55,7 +55,7 @@ function! s:page(offers, offer) abort
   return rows + (empty(a:offer.preview) ? [] : [''] + a:offer.preview)
 endfunction
 
-" On the side of the cursor that has room for the longest page.
+" Opens the window on the side of the cursor that has room for the longest page.
 function! s:open(width, height) abort
   let row = screenpos(0, line('.'), col('.')).row
   let [above, below] = [row - 1, &lines - &cmdheight - row]

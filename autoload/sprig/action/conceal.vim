@@ -22,7 +22,7 @@ function! s:toggle_extmark(start, end, char) abort
   return empty(marks)
 endfunction
 
-" A text property follows the text but cannot conceal, and a match is the other way round.
+" Vim needs both: a text property to follow the text, and a match at its place to conceal it.
 function! s:toggle_property(start, end, char) abort
   if empty(prop_type_get(s:NAME))
     call prop_type_add(s:NAME, {})

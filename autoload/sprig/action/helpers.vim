@@ -1,4 +1,4 @@
-" For users' actions, which get a node as data.
+" Small functions for users' own actions, which get a node as a dictionary.
 
 function! sprig#action#helpers#text(node) abort
   return a:node.text

@@ -1,4 +1,5 @@
-" Follows which TypeScript functions the backend awaits, and blames them if it stops meanwhile.
+" Polls for the user's TypeScript functions that the backend is waiting for. If it freezes meanwhile,
+" the next backend is told to leave them out.
 " denops/sprig/completion/awaited.ts is the other half.
 
 let s:POLL_MS = 500

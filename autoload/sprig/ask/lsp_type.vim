@@ -1,7 +1,7 @@
 " Asks the language servers about a postfix template's receiver. The next key cancels the question but
 " not the request, whose result is kept for when the backend asks the same again.
 
-" The requests for the last dot, which its `ticket` stands for.
+" The requests made for the dot that was typed last. `ticket` is the backend's id for that dot.
 let [s:ticket, s:requests] = ['', {}]
 
 " The question has a `method`, a `timeout`, and either a `cursor` or a `uri` and a `position`.

@@ -1,3 +1,5 @@
+" :Sprig action, which runs a node action.
+
 function! sprig#command#action#run(args, selection = []) abort
   call sprig#action#_command([], a:args, a:selection)
 endfunction

@@ -1,3 +1,5 @@
+" :Sprig install, which installs grammars or Deno, and shows the progress.
+
 let s:following = {'done': 1}
 
 function! sprig#command#install#run(args) abort

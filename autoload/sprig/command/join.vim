@@ -1,3 +1,5 @@
+" :Sprig join, which puts the node at the cursor on one line.
+
 function! sprig#command#join#run(args) abort
   call sprig#action#_command(['join'], a:args)
 endfunction

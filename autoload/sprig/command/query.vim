@@ -1,3 +1,5 @@
+" :Sprig query, which searches the buffers by syntax.
+
 function! sprig#command#query#run(args) abort
   if trim(a:args) ==# 'clear'
     call sprig#query#clear()

@@ -1,3 +1,5 @@
+" :Sprig split, which spreads the node at the cursor over lines.
+
 function! sprig#command#split#run(args) abort
   call sprig#action#_command(['split'], a:args)
 endfunction

@@ -1,3 +1,5 @@
+" :Sprig toggle, which joins a node that spans lines, and splits any other.
+
 function! sprig#command#toggle#run(args) abort
   call sprig#action#_command(['toggle'], a:args)
 endfunction

@@ -1,3 +1,5 @@
+" :Sprig update, which brings grammars to their pinned versions.
+
 function! sprig#command#update#run(args) abort
   call sprig#command#install#start('update', a:args)
 endfunction

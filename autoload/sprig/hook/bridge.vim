@@ -9,7 +9,7 @@ function! sprig#hook#bridge#accepted(args) abort
   call s:ask('accept', a:args, function('s:accepted', [bufnr(), getline(1, a:args.line)]))
 endfunction
 
-" The item's other edits were made for the lines as they were.
+" The item's additional edits are dropped if the lines above it have changed meanwhile.
 function! s:accepted(buffer, above, resolved) abort
   if bufnr() == a:buffer && getline(1, a:resolved.line) ==# a:above
     call sprig#hook#lsp#accepted(a:resolved)

@@ -1,4 +1,4 @@
-" An item of LuaSnip's has put in its trigger, which LuaSnip then expands.
+" Previews and expands LuaSnip's snippets. Accepting one inserts only its trigger, for LuaSnip to expand.
 
 function! sprig#hook#luasnip#accepted(args) abort
   call v:lua.require'sprig.luasnip'.expand(a:args.id)

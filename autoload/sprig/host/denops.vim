@@ -114,7 +114,7 @@ function! s:load() abort
 endfunction
 
 " Watches denops until it has loaded sprig. a:waited counts ticks in ms, and not the clock, so that
-" a suspended editor blames nobody.
+" time during which the editor was suspended does not count.
 function! s:check(waited, timer) abort
   let problem = sprig#host#denops#problem()
   if !empty(problem)
@@ -144,8 +144,8 @@ function! s:flush() abort
   endwhile
 endfunction
 
-" Returns whether the server was the editor's own job, which denops then starts again. Asked to
-" restart it, denops would wait for it in vain, and say so at a prompt that takes a typed key.
+" Kills the server. Returns whether it was the editor's own job, which denops then starts again.
+" denops#server#restart() would wait for it in vain, and say so at a prompt that takes a typed key.
 function! s:kill() abort
   if !has('nvim')
     let jobs = filter(job_info(), 'job_info(v:val).process == s:pid && job_status(v:val) ==# "run"')

@@ -23,7 +23,7 @@ function! sprig#host#stdio#start() abort
   return ''
 endfunction
 
-" A backend that is frozen or in a loop heeds no gentler signal.
+" Sends SIGKILL, because a backend that is frozen or in a loop handles no other signal.
 function! sprig#host#stdio#stop(frozen) abort
   let [process, s:process] = [s:process, {}]
   if empty(process)

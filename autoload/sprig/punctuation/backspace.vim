@@ -1,4 +1,4 @@
-" Backspace belongs to sprig from an insertion until the next character.
+" Maps Backspace to take back a mark, from the mark's insertion until the next character.
 
 let s:KEYS = ['<BS>', '<C-H>']
 

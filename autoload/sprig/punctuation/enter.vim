@@ -18,7 +18,8 @@ function! sprig#punctuation#enter#watch(buffer, is_on) abort
   call s:map_at_next_insert(a:buffer)
 endfunction
 
-" Another plugin may map Enter at any time. Once for each macro is often enough to look.
+" Another plugin may map Enter at any time, so look again when Insert mode next starts. A timer
+" renews the autocommand, so a macro pays for it only once.
 function! s:map_at_next_insert(buffer, ...) abort
   if bufexists(a:buffer)
     augroup sprig_punctuation_enter

@@ -1,4 +1,4 @@
-" Works out what one visit to Insert mode has done, for the question that is asked when it ends.
+" Works out what was typed during one visit to Insert mode, so that Esc can add the mark that is due.
 
 " The buffer as the visit found it.
 let s:start = {}
@@ -16,7 +16,7 @@ function! sprig#punctuation#leave#note_key(key, has_edit) abort
   let s:answered[a:key] = get(s:answered, a:key) || a:has_edit
 endfunction
 
-" The parameters of that question. Empty after CTRL-O, and if nothing was inserted.
+" The parameters of the request that is made on leaving. Empty after CTRL-O, and if nothing was inserted.
 function! sprig#punctuation#leave#end() abort
   let [start, s:start] = [empty(s:start) ? {'tick': -1, 'line': line('.'), 'count': line('$'), 'text': ''} : s:start, {}]
   if mode(1) !=# 'n' || v:insertmode !=# 'i' || &paste || start.tick == b:changedtick
@@ -38,7 +38,7 @@ function! sprig#punctuation#leave#end() abort
         \ }
 endfunction
 
-" Whoever has only deleted text, or has just deleted a mark, does not want one.
+" Whether text was typed into this line. Only deleting text, or just deleting a mark, does not count.
 function! s:has_typed_here(start) abort
   let text = getline('.')
   let has_only_deleted = a:start.line == line('.')

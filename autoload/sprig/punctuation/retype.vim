@@ -116,7 +116,7 @@ function! s:only_change(edit) abort
   return len(change.lines) == 1 && change.start[0] == change.end[0] && !wraps ? change : {}
 endfunction
 
-" For a cursor at the end of a:text, which it comes back to.
+" The keys that make a:change, starting and ending with the cursor at the end of a:text.
 function! s:keys(change, text) abort
   let [start, end] = [a:change.start[1], a:change.end[1]]
   let [removed, passed] = [strchars(strpart(a:text, start, end - start), 1), strchars(strpart(a:text, end), 1)]

@@ -60,7 +60,7 @@ function! sprig#query#sinks#replace(result, report) abort
   return s:say(a:report, total, 'node', 'replaced')
 endfunction
 
-" A window that opens by itself must not take the keys of someone who is typing.
+" Calls a:Open once the editor is in Normal mode, so that its window takes no keys that are being typed.
 function! sprig#query#sinks#when_free(Open, ...) abort
   if mode(1) =~# '^\%(n\|c[ve]\|r\)$' && empty(getcmdwintype())
     call call(a:Open, [])

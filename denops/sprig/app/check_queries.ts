@@ -37,7 +37,7 @@ function entries(folder: string): string[] {
   }
 }
 
-/** Those of all languages, because a language also has the files of those that it inherits. */
+/** The names of all languages' `sprig-*` files, since a language may inherit one that it lacks. */
 function fileNames(runtimepath: readonly string[]): Set<string> {
   const names = [...runtimepath, PLUGIN_ROOT]
     .map((root) => join(root, "queries"))

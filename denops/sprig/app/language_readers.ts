@@ -1,4 +1,4 @@
-/** What reads the JSON files of a language. */
+/** Lists the functions that read a language's JSON files, so that a check can run them all. */
 
 import { actionData } from "../actions/data.ts";
 import { factsOf } from "../analysis/facts.ts";

@@ -54,7 +54,7 @@ export async function withModules(
 /** How many backends this process has had before this one. */
 let restarts = 0;
 
-/** Has the modules and what they import read again. Under denops a restart keeps the process. */
+/** Has modules and their imports read again. Under denops, a restart keeps the module cache. */
 export function forgetModules(): void {
   restarts++;
 }
@@ -86,7 +86,7 @@ async function load(name: string): Promise<unknown> {
   throw new Error(`its default export must be or return a configuration, not ${show(config)}`);
 }
 
-/** What `--config` names. */
+/** Reads the file that `--config` names: JSON, or a TypeScript module. */
 export async function configFromFile(file: string): Promise<unknown> {
   const path = fromCommandLine(file);
   try {

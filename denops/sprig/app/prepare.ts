@@ -8,7 +8,7 @@ import { selectionRules } from "../completion/rules.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Document } from "../text/document.ts";
 
-/** Compiling one can take hundreds of ms, so those that the first menu does without come later. */
+/** Compiling one can take hundreds of ms, so those that the first menu does not need come later. */
 const FIRST_QUERIES = ["injections", "locals"];
 const LATER_QUERIES = ["postfix", "punctuation", "types", "actions", "splitjoin"];
 

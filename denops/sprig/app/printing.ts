@@ -1,4 +1,4 @@
-/** Takes what users' modules print to `:Sprig log`. */
+/** Sends what users' modules print with `console` to `:Sprig log`. */
 
 import { format } from "node:util";
 

@@ -81,5 +81,5 @@ async function searchIn(where: Where, { config, signal, onNote }: QueryOptions):
   return { workspace, call: detachedCall(signal), note };
 }
 
-/** Kept between calls, since a grammar that is loaded stays in memory for good. */
+/** Serves every call that has no `config`, since a loaded grammar can never be freed. */
 let plain: Workspace | undefined;

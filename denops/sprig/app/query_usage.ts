@@ -1,3 +1,5 @@
+/** The text of `sprig query --help`. */
+
 export const USAGE = `Usage: sprig query [OPTION...] QUERY [PATH...]
 
 Finds the matches of a tree-sitter query in files and folders, by default the working folder.

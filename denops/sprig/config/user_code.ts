@@ -1,4 +1,4 @@
-/** Functions in a configuration: TypeScript ones, and the editor's Lua and Vim script ones. */
+/** Calls the functions in a configuration, in TypeScript, Lua or Vim script, with time limits. */
 
 import { setImmediate } from "node:timers";
 import { createContext, Script } from "node:vm";

@@ -14,7 +14,7 @@ export interface Summary {
   errors: string[];
 }
 
-/** A branch or a tag can come to name another commit. */
+/** Whether the source is a branch or a tag, which may name another commit by now. */
 function moves(source: GrammarSource): boolean {
   return source.kind === "git" && !/^[0-9a-f]{7,64}$/.test(source.revision);
 }
@@ -46,7 +46,7 @@ export async function runBatch(
   const chosen = choose(store, command, words);
   const due: string[] = [];
   for (const name of chosen) {
-    // To update a language by name is to want it.
+    // `update` also installs a language that is absent, if it was named.
     const status = await store.status(name);
     const wanted = words.length > 0 && status.state === "absent";
     if (wanted || isDue(command, store.spec(name).source, status)) due.push(name);
@@ -60,7 +60,7 @@ export async function runBatch(
 
   const done: string[] = [];
   const errors: string[] = [];
-  /** The grammars that were not to be had, by the host that did not answer. */
+  /** The grammars that could not be downloaded, by the host that did not answer. */
   const unreachable = new Map<string, { reason: string; names: string[] }>();
   for (const [index, name] of due.entries()) {
     const { source } = store.spec(name);

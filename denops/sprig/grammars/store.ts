@@ -20,7 +20,7 @@ export interface Status {
 
 const BUNDLE_ROOT = packageFile("tree-sitter-wasms", "package.json");
 
-/** How long a failed install is not tried again unasked. */
+/** How long to wait before a failed install is tried again automatically. */
 const RETRY_MS = 5 * 60_000;
 
 /** How long typing waits for a grammar that is being installed, before it goes on without. */
@@ -41,7 +41,7 @@ export class GrammarStore {
   readonly #byExtension = new Map<string, string>();
   readonly #running = new Map<string, Promise<void>>();
   readonly #failures = new Map<string, { error: Error; at: number }>();
-  /** What is under way without anyone's asking, and who wants to hear of its progress. */
+  /** The automatic installs that are under way, and the listeners for their progress. */
   readonly #background = new Set<Promise<unknown>>();
   readonly #followers = new Set<(text: string) => void>();
   /** The latest step of each install in the background. */
@@ -106,7 +106,7 @@ export class GrammarStore {
     return [...all];
   }
 
-  /** Looks, and changes nothing. */
+  /** A grammar's state, and its bytes if they are intact. It installs nothing. */
   async status(name: string): Promise<Status> {
     const { source } = this.spec(name);
     if (source.kind === "wasm") {
@@ -129,7 +129,7 @@ export class GrammarStore {
     return this.#tracked(this.#read(name));
   }
 
-  /** Whether a filetype's grammar has been in the making for longer than typing should wait. */
+  /** Whether a filetype's grammar has been installing for longer than typing should wait. */
   isOverdue(filetype: string): boolean {
     const since = this.#awaited.size > 0 && this.#awaited.get(this.forFiletype(filetype) ?? "");
     return since ? Date.now() - since > PATIENCE_MS : false;

@@ -15,7 +15,7 @@ export interface Synced {
 
 const ticks = new WeakMap<Document, number>();
 
-/** The state of its buffer that a searched text is. No buffer is ever in the state -1. */
+/** The buffer's `b:changedtick` when `document` was copied from it, or -1, which none ever has. */
 export function tickOf(document: Document): number {
   return ticks.get(document) ?? -1;
 }
@@ -32,7 +32,7 @@ export async function bufferInputs(
   return selector ? inputs : inputs.filter((input) => input.current);
 }
 
-/** Those of a language client, which cannot be asked for more. */
+/** The documents that an LSP client has opened. It cannot be asked to load others. */
 function openDocuments(search: Search, current: unknown): Input[] {
   return [...search.workspace.documents].map(([id, document]) => {
     const { path, filetype } = document.options;

@@ -95,8 +95,8 @@ function holds(outer: Range, inner: Range): boolean {
 }
 
 /**
- * Where a node is after a change. One that the change rewrote in passing, as renaming does its
- * namesakes, is done with, unless it is around the node that was acted on.
+ * Where a node is after a change, or nothing if the change rewrote it too, as `cycle_case` does
+ * with a label's other uses. A node around the one that was acted on (`isAround`) is kept.
  */
 function following(
   node: Range,

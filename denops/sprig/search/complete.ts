@@ -1,4 +1,4 @@
-/** Completion for the one-line form, from what its parser expects at the end. */
+/** Tab completion for `:Sprig query`, from what the parser expects at the end of the line. */
 
 import type { Workspace } from "../engine/workspace.ts";
 import type { Language } from "../syntax/language.ts";

@@ -1,4 +1,4 @@
-/** Values on their way to a user's function or to the editor, and back. */
+/** Converts a search's values to plain data for a user's function or the editor, and back. */
 
 import { isEditorFunction, isTable } from "../base/schema.ts";
 import { callUser, type UserFunction } from "../config/user_code.ts";

@@ -93,7 +93,7 @@ export class Ignored {
     return false;
   }
 
-  /** The library takes all that is below an ignored folder as ignored, whoever overruled that. */
+  /** Un-ignores a folder that is searched anyway, or the library would ignore everything in it. */
   #admitting(entered: string): Ignored {
     return new Ignored(
       this.layers.map((layer) => {

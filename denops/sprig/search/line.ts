@@ -1,5 +1,5 @@
 /**
- * Parses the one-line form. Nothing in it is evaluated.
+ * Parses a search as it is written after `:Sprig query`. Nothing in it is evaluated.
  *
  *     line  = patterns ["in" logic] {"|" call}
  *     logic = calls joined by "or", "and", "not" and parentheses, and in an argument by "|"

@@ -1,10 +1,12 @@
+/** Compiles a search's patterns for each language, and reports those that fit none. */
+
 import type { Language } from "../syntax/language.ts";
 import { type Query, QueryError } from "../syntax/query.ts";
 import { isCrash } from "../syntax/runtime.ts";
 import type { Pattern } from "./patterns.ts";
 import { SearchError, type Spot } from "./term.ts";
 
-/** These depend on the grammar. Any other fault is one in every language. */
+/** The errors that depend on the grammar. Any other makes a pattern wrong in every language. */
 const MISFIT = /^(unknown (node type|field name)|a pattern that)/;
 
 interface Misfit {

@@ -142,8 +142,9 @@ async function rewriteRegion(sink: RewritingSink, nodes: Found[], search: Search
 }
 
 /**
- * What is replaced for a match is the capture that holds its others, or else each of a run with one
- * name. With anything else, the text between the captures would be anyone's guess.
+ * The nodes to replace. Of each match, that is the capture that holds the others, or else each node
+ * of a repeated capture, as in `(comment)+ @c`. Two names side by side are an error, since the
+ * template does not say what becomes of the text between them.
  */
 function targetsOf(sink: Sink, nodes: readonly Found[]): Found[] {
   const listed = new Set(nodes);

@@ -1,4 +1,7 @@
-/** Holds filled templates to the check that every rewrite gets: `rewrite()` mends, `replace()` notes. */
+/**
+ * Checks each replacement as any other rewrite is checked. The sink `rewrite` adds parentheses or
+ * refuses, and `replace` only warns.
+ */
 
 import { rolesIn } from "../analysis/roles.ts";
 import {
@@ -53,7 +56,7 @@ export async function reviewed(
 interface Verdict {
   /** With the parentheses and the terminator that it needs. */
   mended: Rewrite;
-  /** What nothing mends. */
+  /** Why it is wrong even with those. */
   fault?: string;
 }
 
@@ -102,7 +105,7 @@ function review(view: View, filled: Rewrite, together: View, shift: number): Ver
   return { mended: terminated(view, trial), fault };
 }
 
-/** Without roles, a language's every node may be one. */
+/** In a language that has no roles, any node may be an expression. */
 function isExpression(view: View, span: Span): boolean {
   return !view.language.query("roles") || view.path(span.startIndex, span.endIndex)
     .some((node) => covers(span, node) && rolesIn(view).is(node, "expression"));

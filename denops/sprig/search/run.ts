@@ -1,4 +1,4 @@
-/** The one implementation behind the command, the APIs and the command line. */
+/** Runs a search over its inputs, for the command, the APIs and the command line alike. */
 
 import { messageOf } from "../base/report.ts";
 import { excerptsIn } from "../syntax/injections.ts";

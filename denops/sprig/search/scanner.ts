@@ -1,3 +1,5 @@
+/** The tokenizer that the parsers of a search line share. */
+
 import { SearchError, type Spot } from "./term.ts";
 
 /** What may be typed at a place, for completion. */

@@ -53,7 +53,7 @@ function scalarOf(term: Term, value: Value): string | number | boolean | undefin
   throw misfit(term, "one value", value);
 }
 
-/** Vim script has 0 for false. */
+/** Whether a result counts as true. 0 does not, since Vim script has it for false. */
 function holds(value: Value): boolean {
   return value !== undefined && value !== false && value !== 0;
 }

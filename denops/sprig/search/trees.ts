@@ -1,3 +1,5 @@
+/** Gives a search the whole tree of a text, for as long as it needs it. */
+
 import type { Language } from "../syntax/language.ts";
 import { Scope } from "../syntax/scope.ts";
 import { Snapshot } from "../syntax/snapshot.ts";

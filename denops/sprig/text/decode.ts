@@ -1,3 +1,5 @@
+/** Detects a file's encoding, and turns its bytes into text. */
+
 import { isUtf8 } from "node:buffer";
 
 /**

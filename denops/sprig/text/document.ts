@@ -1,3 +1,5 @@
+/** The backend's copy of a buffer, and the limits on its size. */
+
 import { advance, type Position, type Range } from "./position.ts";
 import { separated, type Splice, spliced } from "./splice.ts";
 
@@ -55,7 +57,7 @@ export class Document {
     return this.#lines[index] ?? "";
   }
 
-  /** The limit that the text is past, if any. */
+  /** Why sprig is off for this text, as in "it has over 500,000 lines", if it is past a limit. */
   get excess(): string | undefined {
     const count = (n: number) => n.toLocaleString("en");
     if (this.#characters > MAX_CHARACTERS) return `it has over ${count(MAX_CHARACTERS)} characters`;

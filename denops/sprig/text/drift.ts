@@ -1,3 +1,5 @@
+/** Maps line numbers between an older state of a document and the current one. */
+
 /** Lines `start` to `end` of the older text are now `count` lines. `end` is exclusive. */
 export interface Hunk {
   start: number;

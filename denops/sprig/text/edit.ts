@@ -1,3 +1,5 @@
+/** The edits that features give, as plain data, and functions on them. */
+
 import type { Document } from "./document.ts";
 import { advance, comparePositions, type Position, type Range } from "./position.ts";
 

@@ -1,3 +1,5 @@
+/** Maps positions and edits between embedded code and the document that holds it. */
+
 import type { Document } from "./document.ts";
 import type { Edit, Replacement } from "./edit.ts";
 import { comparePositions, indentOf, type Position, type Range } from "./position.ts";

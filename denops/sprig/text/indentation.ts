@@ -1,3 +1,5 @@
+/** Guesses a file's indentation, and moves text from one indentation to another. */
+
 import type { DocumentOptions } from "./document.ts";
 import { indentOf } from "./position.ts";
 

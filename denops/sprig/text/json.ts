@@ -1,3 +1,5 @@
+/** Reads JSON files that people write: configuration, language data and snippets. */
+
 import { decodeSettings } from "./decode.ts";
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"`;

@@ -1,3 +1,5 @@
+/** Positions and ranges in a text. */
+
 /** Both count from 0, and `character` is in UTF-16 code units, as in LSP. */
 export interface Position {
   line: number;

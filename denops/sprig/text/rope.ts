@@ -1,3 +1,5 @@
+/** A string in pieces, so that an edit to a long text need not copy it. */
+
 import { lastAtMost } from "./position.ts";
 
 /** What a string and a `Rope` have in common. */

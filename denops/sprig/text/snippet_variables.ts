@@ -1,4 +1,7 @@
-/** VS Code's snippet variables. A snippet file's also get the editor's own folder and comments. */
+/**
+ * VS Code's snippet variables, such as `$TM_FILENAME`. For a snippet from a file, the editor's own
+ * working folder and comment marks take the place of the ones here.
+ */
 
 import { existsSync } from "node:fs";
 import { basename, dirname, join, parse, relative } from "node:path";

@@ -1,3 +1,5 @@
+/** Changes to a list of lines. */
+
 import { diffArrays } from "diff";
 
 /** From line `start`, the lines `removed` gave way to the lines `added`. */

@@ -1,3 +1,5 @@
+/** Finds the name at the end of a text, and splits a name into its words. */
+
 /** The last two units of a string are looked at together, because they may be one character. */
 const ENDS_IN_WORD = /[\p{L}\p{N}\p{M}_]$/u;
 

@@ -20,7 +20,7 @@ function sourceFiles(folder: string): string[] {
   return ["parser.c", "scanner.c"].filter(has).map((file) => join("src", file));
 }
 
-/** That of `cat src/parser.c src/scanner.c`. */
+/** The checksum of `cat src/parser.c src/scanner.c`. */
 export async function sourceChecksum(folder: string): Promise<string> {
   const files = sourceFiles(folder).map((file) => Deno.readFile(join(folder, file)));
   return checksum(Buffer.concat(await Promise.all(files)));

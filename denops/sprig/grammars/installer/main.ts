@@ -12,7 +12,7 @@ import { stop } from "./run.ts";
 import { verifyLinks, verifyLoads } from "./verify.ts";
 
 const SCRATCH_PREFIX = ".installing-";
-/** Far longer than an installer may run, so that only the leavings of a killed one are swept. */
+/** Far longer than an installer may run, so that only a killed one's folder is removed. */
 const STALE_MS = 60 * 60_000;
 
 function emit(event: Event): void {

@@ -1,4 +1,4 @@
-/** Runs the installer's tools. */
+/** Runs git and clang for the installer. */
 
 import { childEnvironment } from "../../base/process.ts";
 
