@@ -99,7 +99,12 @@
 ---@field description? string
 ---@field trigger? string What is typed between the receiver and the name.
 ---@field receiver? string|string[]|function|false `false` makes a plain snippet.
----@field select? "shortest"|"longest"|"any"
+---@field select? "likeliest"|"shortest"|"longest"|"any"
+---@field type? string|string[] The types of receiver that it is for, such as "array string".
+---@field returns? string|string[] The same for the result of the function around it.
+---@field text? string A regular expression that the receiver's text must match.
+---@field imports? string[] Whole lines, each of which is added unless the file has it.
+---@field leaves? string Inside a statement, the body goes above, and this replaces the receiver.
 ---@field context? string|string[]|function What the cursor must be inside.
 ---@field body? string|function
 ---@field like? string Another template, which gives whatever this one leaves out.
