@@ -37,7 +37,8 @@ editorTest("they answer for the text as it is, in one round trip a key", async (
   await editor.burst("iopen(x?");
   await editor.expect("open(x00100code");
   await editor.command("let g:trips = 0");
-  await editor.burst(", 'a?') #?<CR>f'{?");
+  // In a long burst, Vim evaluates a mapping before it has inserted the characters typed just ahead.
+  for (const keys of [", 'a", "?') #", "?<CR>f'{", "?"]) await editor.burst(keys);
   await editor.expect("open(x00100code, 'a01100string') #10000comment\nf'{00000code");
   assert.equal(await editor.eval("g:trips"), 3);
 

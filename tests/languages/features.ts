@@ -27,6 +27,6 @@ export const FEATURES: Record<string, (language: Language) => boolean | number> 
   "Split, join": (language) => has(language, "splitjoin.json"),
   "Token actions": (language) => has(language, "actions.json"),
   "`invert_if`": (language) => captures(language, "roles", "if"),
-  "Refactorings": (language) => factsOf(language).forms.if !== "",
+  "Refactorings": (language) => has(language, "roles.scm") && factsOf(language).forms.if !== "",
   "Variables": (language) => has(language, "references.scm") && has(language, "variables.json"),
 };
