@@ -2,6 +2,7 @@
 
 import { pathTo } from "../base/schema.ts";
 import { bodySpan } from "../rewrite/bodies.ts";
+import { shortened } from "../rewrite/quoted.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { render, type Template, type Variable } from "../rewrite/render.ts";
 import { type Captures, isForeign, selectorKind } from "../rewrite/selector.ts";
@@ -14,7 +15,7 @@ import { quirksOf } from "./languages.ts";
 import { BODIES, isA, matched } from "./matching.ts";
 import type { Call, Rule, Test } from "./rule_format.ts";
 import type { NodeAction, Rewrite, Site } from "./types.ts";
-import { negated, shortened } from "./writing.ts";
+import { negated } from "./writing.ts";
 
 /** Before the name of a body, for the body with its comments and its layout. */
 const WHOLE_BODY = "_whole_";

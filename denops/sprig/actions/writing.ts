@@ -1,4 +1,4 @@
-/** Pieces of new code, and titles, that several actions write alike. */
+/** Pieces of new code that several actions write alike. */
 
 import { opposite } from "../rewrite/negation.ts";
 import { type Passage, render, type Template, type Variable } from "../rewrite/render.ts";
@@ -8,19 +8,6 @@ import type { Node } from "../syntax/runtime.ts";
 import { breaksLine } from "./code.ts";
 import { demandTightMacros } from "./macros.ts";
 import type { Rewrite, Site } from "./types.ts";
-
-/** A title quotes no more than this of a piece of code. */
-const MAX_QUOTED = 30;
-
-export function shortened(text: string): string {
-  const line = [...text.replace(/\s+/g, " ")];
-  return (line.length > MAX_QUOTED ? [...line.slice(0, MAX_QUOTED - 1), "…"] : line).join("");
-}
-
-/** The code at `span`, for a title. */
-export function quoted({ view }: Site, span: Span): string {
-  return "`" + shortened(view.slice(span)) + "`";
-}
 
 /** An expression that gets the parentheses that it needs where it lands. */
 export function operand({ view, data }: Site, span: Span): Variable {

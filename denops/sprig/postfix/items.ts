@@ -3,6 +3,7 @@
 import { messageOf } from "../base/report.ts";
 import { revisable } from "../engine/revision.ts";
 import type { Context, Item, Items } from "../engine/source.ts";
+import { shortened } from "../rewrite/quoted.ts";
 import { isForeign } from "../rewrite/selector.ts";
 import { isFatal } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
@@ -142,7 +143,7 @@ function itemOf(site: Site, variants: readonly Found[], showsReceiver: boolean):
   const { position: end } = site.context;
   const start = { ...end, character: end.character - prefix.length - variant.trigger.length };
   const taken = showsReceiver && captures.receiver &&
-    shortened(reading.view.slice(captures.receiver));
+    shortened(reading.view.slice(captures.receiver), MAX_SHOWN);
   return {
     label: variant.name,
     prefix,
@@ -157,12 +158,6 @@ function itemOf(site: Site, variants: readonly Found[], showsReceiver: boolean):
       }
     },
   };
-}
-
-/** Receivers differ in where they start, so the start is kept. */
-function shortened(code: string): string {
-  const text = [...code.slice(0, 10 * MAX_SHOWN).replace(/\s+/g, " ")];
-  return text.length > MAX_SHOWN ? text.slice(0, MAX_SHOWN - 1).join("") + "…" : text.join("");
 }
 
 /** A fault in one template leaves the others on offer. */

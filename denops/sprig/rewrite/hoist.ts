@@ -8,6 +8,7 @@ import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { Order } from "./order.ts";
+import { quoted } from "./quoted.ts";
 import { refuse } from "./refusal.ts";
 import type { Template } from "./render.ts";
 
@@ -164,16 +165,6 @@ export function obstacleTo(view: View, moved: Span, others: Node[], order: Order
       return `it would move past ${effect === "calls" ? "a call" : "an assignment"}`;
     }
     const changed = hasEffect && order.changedBy(other, moved);
-    if (changed) return `it may change ${quoted(view, changed)}, which it would move past`;
+    if (changed) return `it may change ${quoted({ view }, changed)}, which it would move past`;
   }
-}
-
-const MAX_QUOTED = 32;
-
-/** Code for a title or a reason: on one line, cut short, and in backticks. */
-export function quoted(view: View, span: Span): string {
-  const text = [...view.slice(span).replace(/\s+/g, " ")];
-  return `\`${
-    (text.length > MAX_QUOTED ? [...text.slice(0, MAX_QUOTED - 1), "…"] : text).join("")
-  }\``;
 }

@@ -1,6 +1,7 @@
 /** `debug_print` adds a marked print of a variable. On such a print, it deletes them all. */
 
 import type { Place } from "../../engine/place.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { merged } from "../../rewrite/rewrite.ts";
 import { settle, toEdit } from "../../rewrite/settle.ts";
@@ -12,7 +13,7 @@ import { typesOf, widen } from "../context.ts";
 import { actionData } from "../data.ts";
 import { alwaysJumps, coreOf, statementsOf } from "../flow/statements.ts";
 import type { NodeAction, PlaceAction, Rewrite, Site } from "../types.ts";
-import { quoted, written } from "../writing.ts";
+import { written } from "../writing.ts";
 
 const MARK = "sprig:debug";
 

@@ -3,7 +3,7 @@
 import { factsOf } from "../../analysis/facts.ts";
 import { freshName } from "../../analysis/scopes/fresh.ts";
 import { traitsIn } from "../../analysis/variables.ts";
-import { quoted } from "../../rewrite/hoist.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { render } from "../../rewrite/render.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
@@ -93,7 +93,7 @@ export const extractFunction: NodeAction = {
     );
     const what = statements.length > 1
       ? `${statements.length} statements`
-      : quoted(view, codeOf(statements[0]));
+      : quoted(reach, codeOf(statements[0]));
     const kind = roles.is(host, "function") && form !== rules.functions.function
       ? "method"
       : "function";

@@ -4,7 +4,8 @@ import { isSuggestible } from "../../analysis/facts.ts";
 import { freeNamesAt, freshName } from "../../analysis/scopes/fresh.ts";
 import { traitsOf } from "../../analysis/variables.ts";
 import { valueNames } from "../../postfix/names.ts";
-import { above, braced, hoistingPoint, isBareBody, quoted } from "../../rewrite/hoist.ts";
+import { above, braced, hoistingPoint, isBareBody } from "../../rewrite/hoist.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { render, type Template } from "../../rewrite/render.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
@@ -58,7 +59,7 @@ export const extractVariable: NodeAction = {
     const scope = rules.local ? statement.parent! : reach.extent;
     return {
       ...guarded(reach, rewrite, namesInUse(reach, scope, statement.startIndex)),
-      title: `Extract ${quoted(view, value)} into a variable`,
+      title: `Extract ${quoted(reach, value)} into a variable`,
       keepsComments: true,
     };
   },

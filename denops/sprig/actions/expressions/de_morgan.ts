@@ -1,12 +1,13 @@
 /** `de_morgan`: `!(a && b)` and `!a || !b`. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Template, Variable } from "../../rewrite/render.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { breaksLine, demandMovable, demandTrueGrouping } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { isHeader, negated, quoted, written } from "../writing.ts";
+import { isHeader, negated, written } from "../writing.ts";
 import { isBoolean, isTested } from "./logic.ts";
 
 const DUALS: Record<string, string> = { "&&": "||", "||": "&&", and: "or", or: "and" };

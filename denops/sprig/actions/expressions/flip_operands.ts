@@ -1,12 +1,13 @@
 /** `flip_operands`: `a < b` and `b > a`. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable, demandTrueGrouping } from "../code.ts";
 import { hasEffect, isBareCall, isConstant, isUnaffected, typesOf } from "../context.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { quoted, written } from "../writing.ts";
+import { written } from "../writing.ts";
 import { isBoolean, isTested } from "./logic.ts";
 
 const MIRRORS: Record<string, string> = { "<": ">", ">": "<", "<=": ">=", ">=": "<=" };

@@ -1,5 +1,6 @@
 import { isDelimited } from "../../rewrite/parentheses.ts";
 import { pitfallAt } from "../../rewrite/pitfalls.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { shifted } from "../../rewrite/rewrite.ts";
 import { codeOf, parts } from "../../syntax/nodes.ts";
@@ -8,7 +9,7 @@ import { breaksLine, demandMovable, demandTrueGrouping } from "../code.ts";
 import { isConstant } from "../context.ts";
 import { macrosIn } from "../macros.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { isHeader, quoted, written } from "../writing.ts";
+import { isHeader, written } from "../writing.ts";
 
 const NEEDED = "the code would be read differently without them";
 

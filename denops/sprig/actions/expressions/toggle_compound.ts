@@ -1,12 +1,13 @@
 /** `toggle_compound`: `x = x + y` and `x += y`. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable, demandTrueGrouping, sameText } from "../code.ts";
 import { hasEffect, isUnaffected, typesOf } from "../context.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { operand, quoted, written } from "../writing.ts";
+import { operand, written } from "../writing.ts";
 
 export const toggleCompound: NodeAction = {
   name: "toggle_compound",

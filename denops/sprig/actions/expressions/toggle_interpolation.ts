@@ -1,6 +1,7 @@
 /** `toggle_interpolation`: `"a" + b` and a string with `b` in it. */
 
 import { rolesIn } from "../../analysis/roles.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { type Piece, replacing } from "../../rewrite/rewrite.ts";
 import { covers, nodeAt } from "../../syntax/nodes.ts";
@@ -11,7 +12,6 @@ import { demandMovable } from "../code.ts";
 import { typesOf } from "../context.ts";
 import type { QuoteStyle } from "../data.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-import { quoted } from "../writing.ts";
 
 /** Text as it is written between the quotes of `style`, with single braces, or an expression. */
 type Part = { text: string; style: QuoteStyle } | { hole: Node };

@@ -1,11 +1,12 @@
 /** `merge_if` and `split_if`: an `if` that is all of another's body, and one `if` with `&&`. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable, demandTrueGrouping } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { operand, quoted, written } from "../writing.ts";
+import { operand, written } from "../writing.ts";
 import { branchesOf, contentsOf, coreOf, extentOf, statementsOf } from "./statements.ts";
 
 export const mergeIf: NodeAction = {

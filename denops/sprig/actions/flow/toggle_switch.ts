@@ -1,5 +1,6 @@
 /** `toggle_switch`: a chain of `if`s that compare one value with constants, and a `switch`. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Variable } from "../../rewrite/render.ts";
 import { parts } from "../../syntax/nodes.ts";
@@ -8,7 +9,7 @@ import { escapeSnippet } from "../../text/snippet_parser.ts";
 import { demandMovable, sameText } from "../code.ts";
 import { hasEffect, isBareCall, typesOf } from "../context.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-import { operand, quoted, written } from "../writing.ts";
+import { operand, written } from "../writing.ts";
 import { type Arm, armsOf } from "./cases.ts";
 import {
   alwaysJumps,

@@ -1,5 +1,6 @@
 /** `toggle_function`: a `function` and an arrow function. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, descendants, field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
@@ -7,7 +8,7 @@ import { escapeSnippet } from "../../text/snippet_parser.ts";
 import { demandMovable } from "../code.ts";
 import { bindingsOf, contextOf, spanIn } from "../context.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-import { quoted, written } from "../writing.ts";
+import { written } from "../writing.ts";
 
 const NO_CONSTRUCTOR = "an arrow function is no constructor";
 

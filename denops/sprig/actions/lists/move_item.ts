@@ -1,10 +1,10 @@
 /** `move_left` and `move_right`: an item of a list changes places with its neighbour. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction } from "../types.ts";
-import { quoted } from "../writing.ts";
 import { type Item, ITEMS, itemsOf, reordered } from "./items.ts";
 
 function move(side: string, step: number): NodeAction {

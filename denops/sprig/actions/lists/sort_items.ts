@@ -1,12 +1,12 @@
 /** `sort_items`: the keys of a table, the items of a list, or a run of imports. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable } from "../code.ts";
 import { widen } from "../context.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-import { quoted } from "../writing.ts";
 import { isComma, type Item, itemOf, ITEMS, itemsOf, presetOf, reordered } from "./items.ts";
 
 /** A name or a literal, perhaps in brackets, and the mark that gives it a value. */

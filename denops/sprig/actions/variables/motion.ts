@@ -2,7 +2,8 @@
 
 import type { Reference } from "../../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn, traitsOf } from "../../analysis/variables.ts";
-import { barrierOn, evaluatedBefore, obstacleTo, quoted } from "../../rewrite/hoist.ts";
+import { barrierOn, evaluatedBefore, obstacleTo } from "../../rewrite/hoist.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
@@ -192,6 +193,6 @@ function checkReads(
     );
     if (write) refuse(`\`${write.name}\` changes before the use`);
     const actor = order.actorsIn(span).find((each) => order.changedBy(value, each, "value"));
-    if (actor) refuse(`${quoted(view, actor)} may change what it reads`);
+    if (actor) refuse(`${quoted(reach, actor)} may change what it reads`);
   }
 }

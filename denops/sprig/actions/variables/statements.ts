@@ -1,7 +1,7 @@
 /** Finds the statements that a selection means, and tells whether they can run in another function. */
 
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
-import { quoted } from "../../rewrite/hoist.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
@@ -43,7 +43,7 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
     const stays = roles.is(jump, "throw") || isIn("function", "lambda") ||
       isPlain && roles.is(jump, "break", "continue") && isIn("loop") ||
       isPlain && roles.is(jump, "break") && rules.break_leaves_switch && isIn("switch");
-    if (!stays) refuse(`${quoted(view, jump)} leaves the selection`);
+    if (!stays) refuse(`${quoted(reach, jump)} leaves the selection`);
   }
   const fixed = [
     ...traitsIn(view, span, "immobile").map(({ node }) => node),
@@ -58,7 +58,7 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
     ...statements.filter((each) => roles.is(each, "definition")),
   ];
   if (fixed.length > 0) {
-    refuse(`${quoted(view, fixed[0])} would mean something else in another function`);
+    refuse(`${quoted(reach, fixed[0])} would mean something else in another function`);
   }
   if (rules.typed && neverEnds(reach, statements.at(-1)!)) {
     refuse("the compiler would no longer see that it never goes on");
