@@ -1,11 +1,11 @@
 /** `$format_arguments`: the arguments of a Rust formatting macro, from a string with expressions. */
 
+import { escapeSnippet } from "../text/snippet_parser.ts";
+
 /** An escaped brace, or a field with its expression and its format, as in `{a::b():>4}`. */
 const FIELD = /\{\{|\}\}|\\u\{\w+\}|\{((?:[^{}:]|::)*)(:[^{}]*)?\}/g;
 /** The macro takes these as they are. */
 const INLINE = /^(?!self$)[\p{L}\p{N}_]+$/u;
-
-const escaped = (text: string) => text.replace(/[\\$}]/g, "\\$&");
 
 /** In snippet syntax. `"{a + b:?} {c} {}"` gives `"{:?} {c} {}", a + b, $1`. */
 export function formatArguments(literal: string): string {
@@ -14,8 +14,8 @@ export function formatArguments(literal: string): string {
   const text = literal.replace(FIELD, (field, expression?: string, format = "") => {
     if (expression === undefined || INLINE.test(expression)) return field;
     const code = literal.startsWith("r") ? expression : expression.replace(/\\(["\\])/g, "$1");
-    values.push(escaped(code.trim()) || `$${++stops}`);
+    values.push(escapeSnippet(code.trim()) || `$${++stops}`);
     return `{${format}}`;
   });
-  return [escaped(text), ...values].join(", ");
+  return [escapeSnippet(text), ...values].join(", ");
 }

@@ -7,10 +7,11 @@ import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { render } from "../../rewrite/render.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { NodeAction } from "../types.ts";
 import { sharedVariables } from "../variables/flow.ts";
 import { beside, hostOf } from "../variables/host.ts";
-import { filled, guarded, literal } from "../variables/naming.ts";
+import { filled, guarded } from "../variables/naming.ts";
 import { type Reach, reachOf } from "../variables/reach.ts";
 import { signatureOf } from "../variables/signature.ts";
 import {
@@ -59,7 +60,7 @@ export const extractFunction: NodeAction = {
       (each) => !new RegExp(`\\b${each}\\b`).test(text),
     );
     const isAsync = suspensions(reach, span).length > 0;
-    const own = receiver ? [literal(view.slice(receiver))] : [];
+    const own = receiver ? [escapeSnippet(view.slice(receiver))] : [];
     const [throws] = traitsIn(view, host, "throws").filter(({ node }) =>
       node.parent!.id === host.id
     );
@@ -69,7 +70,7 @@ export const extractFunction: NodeAction = {
       arguments: signature.arguments.join(", "),
       result: signature.result,
       async: isAsync ? "async " : "",
-      throws: throws ? ` ${literal(view.slice(throws.node))}` : "",
+      throws: throws ? ` ${escapeSnippet(view.slice(throws.node))}` : "",
       body: [...signature.locals, "$code", signature.give].filter(Boolean).join("\n\t"),
     };
     const call = (isAsync ? rules.await : "") + filled(form.call, snippets);

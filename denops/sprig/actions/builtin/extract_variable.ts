@@ -10,8 +10,9 @@ import { refuse } from "../../rewrite/refusal.ts";
 import { render, type Template } from "../../rewrite/render.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { filled, guarded, literal, namesInUse } from "../variables/naming.ts";
+import { filled, guarded, namesInUse } from "../variables/naming.ts";
 import { type Reach, reachOf } from "../variables/reach.ts";
 import { typeOfValue, typesAt } from "../variables/typing.ts";
 
@@ -43,7 +44,7 @@ export const extractVariable: NodeAction = {
       (each) => isFree(rules.sigil + each),
       { has: (word) => !isSuggestible(view.language, word) },
     );
-    const stop = `${literal(rules.sigil)}\${1:${literal(name)}}`;
+    const stop = `${escapeSnippet(rules.sigil)}\${1:${escapeSnippet(name)}}`;
     const declaration = habits.applied(await declarationOf(reach, node, stop));
     const templates: Template[] = isAlone ? [{ ...codeOf(statement), body: `${declaration}$0` }] : [
       ...needsBraces
@@ -110,6 +111,6 @@ async function declarationOf(reach: Reach, node: Node, name: string): Promise<st
   const template = !(isScalar && special?.settings.unless_scalar) && special?.settings.declaration;
   return filled(template || rules.declaration, {
     name,
-    type: isWritten ? literal(type.text!) : `\${2:${literal(rules.unknown_type)}}`,
+    type: isWritten ? escapeSnippet(type.text!) : `\${2:${escapeSnippet(rules.unknown_type)}}`,
   }).replace(/\* (?=\$\{1)/, "*");
 }

@@ -11,9 +11,10 @@ import { codeOf, covers, indentAt, parts, startsLine } from "../../syntax/nodes.
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { NodeAction } from "../types.ts";
 import { checkMotion, type Definition } from "../variables/motion.ts";
-import { filled, literal, replacedBy } from "../variables/naming.ts";
+import { filled, replacedBy } from "../variables/naming.ts";
 import { nodesAround, type Reach, type Variable, variableAt } from "../variables/reach.ts";
 import { typeOfValue, typesAt } from "../variables/typing.ts";
 
@@ -106,7 +107,7 @@ function formAt({ view, roles, order }: Reach, use: Reference, value: Node): str
   if (shorthand && (shorthand !== "field" || !longhand)) {
     refuse(`only a name can stand for \`${name}\` in one place`);
   }
-  if (longhand) return filled(longhand, { key: literal(name) });
+  if (longhand) return filled(longhand, { key: escapeSnippet(name) });
   const path = nodesAround(view, use);
   const node = path.findLast((each) => covers(use, each) && roles.is(each, "name")) ?? path[0];
   const parent = node.parent!;
@@ -147,7 +148,7 @@ async function castOf(
   const [text, other] = [wanted, given].map((each) => each?.text?.replace(/^const |\s+/g, ""));
   if (text && (other ? text === other : !rules.converting?.test(wanted!.text!))) return undefined;
   if (!text || !rules.cast || /\[\w|\(/.test(text)) refuse(`the type of \`${name}\` would be lost`);
-  return filled(rules.cast, { type: literal(wanted!.text!) });
+  return filled(rules.cast, { type: escapeSnippet(wanted!.text!) });
 }
 
 /** With its line, if nothing else is on that. A comment after it stays. */

@@ -29,9 +29,6 @@ export function guarded({ view, rules }: Reach, rewrite: Rewrite, names: string[
   return { ...rewrite, stops };
 }
 
-/** `text` as a part of a snippet. */
-export const literal = (text: string) => text.replace(/[\\$}]/g, "\\$&");
-
 /** A snippet, with other snippets in place of some of its variables. */
 export function filled(template: string, snippets: Record<string, string>): string {
   return template.replace(

@@ -5,8 +5,9 @@ import { hasTrait, traitsIn } from "../../analysis/variables.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
+import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { Shared } from "./flow.ts";
-import { filled, literal } from "./naming.ts";
+import { filled } from "./naming.ts";
 import { nodesAround, type Reach } from "./reach.ts";
 import { typesAt } from "./typing.ts";
 
@@ -37,7 +38,10 @@ export async function signatureOf(reach: Reach, span: Span, shared: Shared[]): P
   const { rules } = reach;
   const variables = await typed(reach, span, shared);
   const fill = (template: string, { binding, written }: Typed) =>
-    filled(template, { name: literal(binding.name), type: written }).replace(/\* (?=\w+;?$)/, "*");
+    filled(template, { name: escapeSnippet(binding.name), type: written }).replace(
+      /\* (?=\w+;?$)/,
+      "*",
+    );
   const signature = {
     parameters: [] as string[],
     arguments: [] as string[],
@@ -63,7 +67,7 @@ export async function signatureOf(reach: Reach, span: Span, shared: Shared[]): P
   }
   if (outputs.length === 0) return { ...signature, result: rules.no_result, receive: rules.call };
 
-  const names = outputs.map(({ binding }) => literal(binding.name)).join(", ");
+  const names = outputs.map(({ binding }) => escapeSnippet(binding.name)).join(", ");
   const isDeclared = outputs[0].isDeclared;
   const forms = outputs.length > 1 ? rules.several : rules.one;
   const changesLater = outputs.some(({ binding }) =>
@@ -132,8 +136,14 @@ async function typed(reach: Reach, span: Span, shared: Shared[]): Promise<Typed[
         nodesAround(view, use).some((node) => hasTrait(view, node, "sized"))
       );
     if (isSized) refuse(`\`${each.binding.name}\` would have another type as a parameter`);
-    const text = type?.text && !/\(\*|\.\.\./.test(type.text) ? literal(type.text) : undefined;
-    return { ...each, type, written: text ?? `\${${++stop}:${literal(rules.parameter_type)}}` };
+    const text = type?.text && !/\(\*|\.\.\./.test(type.text)
+      ? escapeSnippet(type.text)
+      : undefined;
+    return {
+      ...each,
+      type,
+      written: text ?? `\${${++stop}:${escapeSnippet(rules.parameter_type)}}`,
+    };
   });
 }
 
