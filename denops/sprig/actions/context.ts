@@ -2,8 +2,10 @@
 
 import { rolesIn } from "../analysis/roles.ts";
 import { Bindings } from "../analysis/scopes/bindings.ts";
+import { referenceRules } from "../analysis/scopes/uses.ts";
 import type { Type } from "../analysis/types/type.ts";
 import { Types } from "../analysis/types/types.ts";
+import { ancestorsOf, nodesAround } from "../rewrite/ancestors.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { covers } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
@@ -11,10 +13,18 @@ import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import type { Site } from "./types.ts";
 
-/** Every line of the outermost function around the site, or else of the file. */
+/** The outermost function around the site, if it has variables of its own. */
+export function outermostFunction({ view, roles, ancestors }: Site): Node | undefined {
+  // A Ruby block at the top of a file shares the file's variables.
+  const sharesVariables = referenceRules(view.language).assigns_outward;
+  const kinds = sharesVariables ? ["function"] : ["function", "lambda"];
+  return ancestors.findLast((node) => roles.is(node, ...kinds));
+}
+
+/** A view with every line of the outermost function around the site, or else of the file. */
 export async function contextOf(site: Site): Promise<View> {
-  const { view, place, roles, ancestors } = site;
-  const owner = ancestors.findLast((node) => roles.is(node, "function", "lambda"));
+  const { view, place } = site;
+  const owner = outermostFunction(site);
   if (!owner) return await place.tree!.syntax.whole(place.scope);
   if (view.intact(owner)) return view;
   const { start, end } = view.range(owner);
@@ -27,17 +37,22 @@ export function spanIn({ view }: Site, other: View, span: Span): Span {
   return { startIndex: other.offset(start), endIndex: other.offset(end) };
 }
 
+/** The same for a node. It refuses if the other view is parsed differently there. */
+export function nodeIn(site: Site, other: View, node: Node): Node {
+  if (other === site.view) return node;
+  if (!node.parent) return other.root;
+  return nodesAround(other, spanIn(site, other, node)).find(({ type }) => type === node.type) ??
+    refuse("the code has a syntax error");
+}
+
 /** Moves the site to a view with more lines. Nodes that were read from it before are stale then. */
 export async function widen(site: Site, to?: View): Promise<void> {
   const view = to ?? await contextOf(site);
   if (view === site.view) return;
-  const { startIndex, endIndex } = spanIn(site, view, site.node);
-  const path = view.path(startIndex, endIndex);
-  const at = path.findIndex(({ type }) => type === site.node.type);
-  if (at < 0) refuse("the code has a syntax error");
-  const [node, roles, offset] = [path[at], rolesIn(view), view.offset(site.place.position)];
-  const captures = roles.captures(node);
-  Object.assign(site, { view, node, ancestors: path.slice(at + 1), roles, offset, captures });
+  const node = nodeIn(site, view, site.node);
+  const [roles, offset] = [rolesIn(view), view.offset(site.place.position)];
+  const [ancestors, captures] = [ancestorsOf(view, node), roles.captures(node)];
+  Object.assign(site, { view, node, ancestors, roles, offset, captures });
 }
 
 export function bindingsOf(view: View): Bindings {

@@ -5,6 +5,7 @@ import { rolesIn } from "../analysis/roles.ts";
 import { isAbort } from "../base/call.ts";
 import { messageOf } from "../base/report.ts";
 import type { Place } from "../engine/place.ts";
+import { ancestorsOf } from "../rewrite/ancestors.ts";
 import { Refusal } from "../rewrite/refusal.ts";
 import { settle, toEdit } from "../rewrite/settle.ts";
 import { codeOf, covers } from "../syntax/nodes.ts";
@@ -111,7 +112,7 @@ async function findWithin(place: Place, search: Search): Promise<Finding[]> {
         const parts = binding.parts?.get(action);
         const on = !search.isNamed && !span && "on" in action && action.on;
         const isSelected = on && selection &&
-          (on.includes("selection") || covers(spanIn(view, selection), codeOf(node)));
+          (on.includes("selection") || covers(spanOf(view, selection), codeOf(node)));
         const isWord = on && on.includes("word") && node.endIndex - node.startIndex < MAX_WORD &&
           /^[$@]?[\p{L}\p{N}_$]+$/u.test(view.slice(node));
         if (on && parts && !isSelected && !isWord && !isOn(on, node, parts, within.startIndex)) {
@@ -160,13 +161,13 @@ function isNear(edited: Range, span: Range): boolean {
     comparePositions(edited.end, span.end) <= 0;
 }
 
-function spanIn(view: View, { start, end }: Range): Span {
+function spanOf(view: View, { start, end }: Range): Span {
   return { startIndex: view.offset(start), endIndex: view.offset(end) };
 }
 
 /** The nodes that have exactly this range, or else all that are around it. */
 function nodesOf(view: View, range: Range, isExact = true): { within: Span; nodes: Node[] } {
-  const { startIndex, endIndex } = spanIn(view, range);
+  const { startIndex, endIndex } = spanOf(view, range);
   const nodes = view.path(startIndex, endIndex)
     .filter((node) => !isExact || node.startIndex === startIndex && node.endIndex === endIndex);
   return { within: { startIndex, endIndex: startIndex }, nodes };
@@ -209,7 +210,7 @@ async function attempt(
     const pairs = Object.entries(captures).map(([name, node]) => [name, again(node)]);
     site = siteOf(place, full, twin, Object.fromEntries(pairs.filter(([, each]) => each)));
   }
-  site.selection = selection && spanIn(site.view, selection);
+  site.selection = selection && spanOf(site.view, selection);
   site.isListing = !isNamed;
   site.isExact = Boolean(span);
   const rewrites = [await action.propose(site) ?? []].flat();
@@ -227,14 +228,12 @@ async function attempt(
 }
 
 function siteOf(place: Place, view: View, node: Node, captures: Site["captures"]): Site {
-  const path = view.path(node.startIndex, node.endIndex);
-  const ancestors = path.slice(path.findIndex(({ id }) => id === node.id) + 1);
   const [offset, data] = [view.offset(place.position), actionData(view.language)];
   return {
     place,
     view,
     node,
-    ancestors,
+    ancestors: ancestorsOf(view, node),
     offset,
     data,
     habits: new Habits(place),

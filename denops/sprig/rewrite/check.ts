@@ -6,6 +6,7 @@ import { codeEnd, commentAfter, descendants, nodeAt, parts } from "../syntax/nod
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { nodesAround } from "./ancestors.ts";
 import { pitfallAt } from "./pitfalls.ts";
 import { type Rewrite, shifted } from "./rewrite.ts";
 
@@ -67,7 +68,7 @@ export function losesComment(before: View, old: Span, after: View, written: Span
 /** Whether `span` is read as one sound node. */
 export function isNode(view: View, span: Span): boolean {
   const node = nodeAt(view, span) ??
-    view.path(span.startIndex, span.endIndex).find((each) => fills(view, each, span));
+    nodesAround(view, span).find((each) => fills(view, each, span));
   if (!node || node.hasError) return false;
   // Some grammars let a member follow `a as T`, which no compiler does.
   const isWorded = node.childCount === 3 && !node.child(1)!.isNamed &&
@@ -86,7 +87,7 @@ function fills(view: View, node: Node | undefined, { startIndex, endIndex }: Spa
 
 /** Whether `span` is one node, whose ancestors are of the same types and sizes as `node`'s were. */
 function takesPlace(before: View, node: Node, after: View, span: Span): boolean {
-  const old = before.path(node.startIndex, node.endIndex).reverse();
+  const old = nodesAround(before, node).reverse();
   const now = after.path(span.startIndex, span.startIndex + 1).reverse();
   const depth = old.findIndex(({ id }) => id === node.id);
   return fills(after, now[depth], span) &&

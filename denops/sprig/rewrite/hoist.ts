@@ -7,6 +7,7 @@ import { codeEnd, covers, neighbour, parts, startsLine } from "../syntax/nodes.t
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { ancestorsOf } from "./ancestors.ts";
 import { Order } from "./order.ts";
 import { quoted } from "./quoted.ts";
 import { refuse } from "./refusal.ts";
@@ -91,8 +92,7 @@ export function braced(statement: Node, body: string, isOnOwnLine: boolean): Tem
 
 /** From `node` to the statement that it is in, which stands directly in a block. */
 export function pathToStatement(view: View, node: Node): Node[] | undefined {
-  const all = view.path(node.startIndex, node.endIndex);
-  const path = all.slice(all.findIndex(({ id }) => id === node.id));
+  const path = [node, ...ancestorsOf(view, node)];
   const end = path.findIndex((each, at) => at > 0 && rolesIn(view).is(each, "block"));
   return end < 0 ? undefined : path.slice(0, end);
 }

@@ -7,6 +7,7 @@ import { covers, parts } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { nodesAround } from "./ancestors.ts";
 
 /**
  * How code uses an expression: it takes its "value", or only finds the "object" to call or to assign
@@ -81,7 +82,7 @@ export class Order {
     const callee = roles.part(call, "callee");
     const name = callee && roles.is(callee, "name") &&
       this.references(callee)[0]?.binding?.definition;
-    const owner = name && this.view.path(name.startIndex, name.endIndex)[1];
+    const owner = name && nodesAround(this.view, name)[1];
     if (!owner || !roles.is(owner, "function")) return false;
     const isSingle = (each: Node) => {
       const values = roles.parts(each, "value");

@@ -19,6 +19,7 @@ import type { Language } from "../syntax/language.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { nodesAround } from "./ancestors.ts";
 
 /** `before` and `after` see this many characters. */
 const CONTEXT = 200;
@@ -80,7 +81,7 @@ function fitsTree(view: View, span: Span, pitfall: Pitfall, known: Known): boole
   const { node, parent, inside, header, child } = pitfall;
   const isOwn = ({ startIndex, endIndex }: Node) =>
     startIndex === span.startIndex && endIndex === span.endIndex;
-  const path = () => view.path(span.startIndex, span.endIndex);
+  const path = () => nodesAround(view, span);
   const first = (types: string[], nodes: Node[]) => nodes.find(({ type }) => types.includes(type));
   if (parent || inside) {
     const around = known.ancestors?.() ?? path().filter((each) => !isOwn(each));

@@ -3,6 +3,7 @@
 import { type Match, QueryError, type Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { nodesAround } from "./ancestors.ts";
 
 export type Captures = Readonly<Record<string, Node>>;
 
@@ -34,7 +35,7 @@ function kindOf(selector: string): Kind {
  */
 export function select(view: View, selector: string, within: Span, subject = "node"): Selected[] {
   if (selectorKind(selector) === "type") {
-    return view.path(within.startIndex, within.endIndex).filter(({ type }) => type === selector)
+    return nodesAround(view, within).filter(({ type }) => type === selector)
       .map((node) => ({ node, captures: {} }));
   }
   let query = view.language.compile(selector);

@@ -4,6 +4,7 @@ import { factsOf } from "../../analysis/facts.ts";
 import { rolesIn } from "../../analysis/roles.ts";
 import type { Reference } from "../../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { pathToStatement } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { render, type Template } from "../../rewrite/render.ts";
@@ -15,7 +16,7 @@ import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { NodeAction } from "../types.ts";
 import { checkMotion, type Definition } from "../variables/motion.ts";
 import { filled, replacedBy } from "../variables/naming.ts";
-import { nodesAround, type Reach, type Variable, variableAt } from "../variables/reach.ts";
+import { type Reach, type Variable, variableAt } from "../variables/reach.ts";
 import { typeOfValue, typesAt } from "../variables/typing.ts";
 
 export const inlineVariable: NodeAction = {

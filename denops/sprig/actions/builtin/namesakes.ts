@@ -4,6 +4,7 @@
  * needs its declaration. A `@heading` names its parent, and so belongs to the scope around that.
  */
 
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
@@ -37,7 +38,7 @@ export async function isTaken(site: Site, name: string): Promise<boolean> {
 
 /** The start of the innermost scope that `node` is in, but does not give its name to. */
 function scopeOf(view: View, node: Node): string {
-  const path = view.path(node.startIndex, node.endIndex);
+  const path = nodesAround(view, node);
   const scope = path.slice(isMarked(view, node, "heading") ? 2 : 0).find((each) =>
     each.childForFieldName("name")?.id !== node.id && isMarked(view, each, "scope")
   );

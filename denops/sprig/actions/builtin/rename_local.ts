@@ -1,11 +1,12 @@
 /** Makes every reference to a local variable a tab stop, so that typing once renames them all. */
 
 import type { Binding } from "../../analysis/scopes/bindings.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { merged, type Rewrite } from "../../rewrite/rewrite.ts";
 import type { NodeAction } from "../types.ts";
 import { guarded, namesInUse, replacedBy } from "../variables/naming.ts";
-import { nodesAround, type Reach, variableAt } from "../variables/reach.ts";
+import { type Reach, variableAt } from "../variables/reach.ts";
 
 const KINDS = ["variable", "parameter", "constant", "function"];
 

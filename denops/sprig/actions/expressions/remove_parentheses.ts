@@ -1,3 +1,4 @@
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { isDelimited } from "../../rewrite/parentheses.ts";
 import { pitfallAt } from "../../rewrite/pitfalls.ts";
 import { quoted } from "../../rewrite/quoted.ts";
@@ -41,7 +42,7 @@ export const removeParentheses: NodeAction = {
       ...rewrite,
       holds: (after) =>
         !pitfallAt(after, span, "parentheses") &&
-        after.path(span.startIndex, span.endIndex).map(({ type }) => type).join()
+        nodesAround(after, span).map(({ type }) => type).join()
           .endsWith([inner, ...ancestors].map(({ type }) => type).join()),
       misread: NEEDED,
       title: `Remove the parentheses around ${quoted(site, inner)}`,

@@ -1,5 +1,6 @@
 /** `toggle_function`: a `function` and an arrow function. */
 
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, descendants, field, parts } from "../../syntax/nodes.ts";
@@ -138,7 +139,7 @@ async function demandUnneeded(site: Site, name: Node, isDeclaration: boolean): P
   const isOverloaded = overload && descendants(overload, "function_signature")
     .some((each) => site.view.slice(field(each, "name")!) === site.view.slice(name));
   if (isOverloaded || uses.some(({ writes }) => writes)) refuse("its name is defined again");
-  const block = view.path(own.startIndex, own.endIndex)
+  const block = nodesAround(view, own)
     .find((each) => /^(?:program|statement_block)$/.test(each.type))!;
   const outside = bindings.references.some((each) =>
     each.name === site.view.slice(name) && !covers(block, each) &&

@@ -1,5 +1,6 @@
 /** PHP's `fn`, which captures by itself, and `function`, which lists what it captures. */
 
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { moved } from "../../rewrite/render.ts";
 import { replacing } from "../../rewrite/rewrite.ts";
@@ -67,7 +68,7 @@ async function namedOutside(site: Site, names: string[]): Promise<string[]> {
   if (created.length === 0) return names;
   const context = await contextOf(site);
   const own = spanIn(site, context, node);
-  const scope = context.path(own.startIndex, own.endIndex).find(isFunction) ?? context.root;
+  const scope = nodesAround(context, own).find(isFunction) ?? context.root;
   const mayExist = (name: string) =>
     descendants(scope, "variable_name").some((each) =>
       context.slice(each) === name && !covers(own, each) &&

@@ -1,5 +1,6 @@
 /** What several actions must know of Ruby. */
 
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers, descendants, field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
@@ -80,7 +81,7 @@ export async function notYetVariable(site: Site, reader: Node, names: string[]) 
   )!;
   const isVisible = (name: Node) =>
     covers(
-      whole.path(name.startIndex, name.endIndex)
+      nodesAround(whole, name)
         .find(({ type }) => SCOPES.includes(type) || BLOCKS.includes(type))!,
       { startIndex, endIndex: startIndex + 1 },
     );

@@ -2,12 +2,13 @@
 
 import type { Binding, Reference } from "../../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { barrierOn, pathToStatement } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 /** A variable that the statements share with the code around them. */
 export interface Shared {

@@ -1,12 +1,13 @@
 /** Where a new function goes: beside its host, which is a function or a statement around the selection. */
 
 import { hasTrait, type Trait, traitsIn, traitsNear, traitsOf } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Template } from "../../rewrite/render.ts";
 import { codeOf, covers, startsLine } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 /** What the new function stands beside, its form, and the host's parameter for its own object. */
 export function hostOf(reach: Reach, span: Span, statements: Node[]) {

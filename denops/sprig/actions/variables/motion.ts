@@ -2,13 +2,14 @@
 
 import type { Reference } from "../../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn, traitsOf } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { barrierOn, evaluatedBefore, obstacleTo } from "../../rewrite/hoist.ts";
 import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 export interface Definition {
   name: string;

@@ -2,13 +2,12 @@
 
 import { rolesIn } from "../../analysis/roles.ts";
 import { type Binding, Bindings, type Reference } from "../../analysis/scopes/bindings.ts";
-import { referenceRules } from "../../analysis/scopes/uses.ts";
 import { hasTrait, type VariableRules, variableRules } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { Order } from "../../rewrite/order.ts";
 import { refuse } from "../../rewrite/refusal.ts";
-import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import type { View } from "../../syntax/view.ts";
+import { contextOf, nodeIn, outermostFunction, spanIn } from "../context.ts";
 import type { Site } from "../types.ts";
 
 /** A list at the cursor reads no longer function, or file. By name, an action reads any. */
@@ -30,36 +29,19 @@ export interface Reach extends Pick<Site, "place" | "view" | "roles" | "habits" 
  * do too. Nothing if the language has no data, or if a list cannot wait.
  */
 export async function reachOf(site: Site, needs?: "text" | "file"): Promise<Reach | undefined> {
-  const { place, view: old, node, ancestors, habits } = site;
-  const { language } = old;
+  const { place, habits } = site;
+  const { language } = site.view;
   if (!variableRules(language).declaration) return undefined;
-  // A Ruby block at the top of a file shares the file's variables.
-  const kinds = referenceRules(language).assigns_outward ? ["function"] : ["function", "lambda"];
-  const outermost = needs === "file"
-    ? undefined
-    : ancestors.findLast((each) => site.roles.is(each, ...kinds));
-  const lines = outermost && old.range(outermost);
+  const outermost = needs === "file" ? undefined : outermostFunction(site);
+  const lines = outermost && site.view.range(outermost);
   const length = lines ? lines.end.line - lines.start.line : place.document.lines.length;
   if (site.isListing && !site.selection && length > MAX_LISTED_LINES) return undefined;
-  const { syntax } = place.tree!;
-  const view = outermost && !needs && old.intact(outermost)
-    ? old
-    : await (lines && !needs
-      ? syntax.window(place.scope, lines.start.line, lines.end.line)
-      : syntax.whole(place.scope));
-  const carried = (span: Span) => {
-    const { start, end } = old.range(span);
-    return { startIndex: view.offset(start), endIndex: view.offset(end) };
-  };
-  const twin = (of: Node) => {
-    if (view === old) return of;
-    const { startIndex, endIndex } = carried(of);
-    return !of.parent ? view.root : view.path(startIndex, endIndex)
-      .find(({ type }) => type === of.type) ?? refuse("the code has a syntax error");
-  };
-  const extent = outermost ? twin(outermost) : view.root;
+  const view = await (needs ? place.tree!.syntax.whole(place.scope) : contextOf(site));
+  const extent = outermost ? nodeIn(site, view, outermost) : view.root;
   const bindings = Bindings.of(view, outermost && extent);
   if (!bindings) return undefined;
+  const node = nodeIn(site, view, site.node);
+  const selection = site.selection && spanIn(site, view, site.selection);
   site.view = view;
   return {
     place,
@@ -68,9 +50,9 @@ export async function reachOf(site: Site, needs?: "text" | "file"): Promise<Reac
     extent,
     bindings,
     roles: rolesIn(view),
-    node: twin(node),
+    node,
     offset: view.offset(place.position),
-    selection: site.selection && carried(site.selection),
+    selection,
     order: new Order(view, place.document.lines, bindings),
     rules: variableRules(language),
   };
@@ -139,5 +121,3 @@ function isPrivate({ view, rules }: Reach, { isLocal, scope, kind, references }:
         nodesAround(view, each).some((n) => hasTrait(view, n, "exported"))
       );
 }
-
-export const nodesAround = (view: View, span: Span) => view.path(span.startIndex, span.endIndex);

@@ -2,13 +2,14 @@
 
 import type { Type } from "../../analysis/types/type.ts";
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { Shared } from "./flow.ts";
 import { filled } from "./naming.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 import { typesAt } from "./typing.ts";
 
 /** Snippets. */

@@ -1,13 +1,14 @@
 /** Finds the statements that a selection means, and tells whether they can run in another function. */
 
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { Site } from "../types.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 /** The statements of the block `node` that are selected, or the one at the cursor, if they are whole. */
 export function selectedStatements(
