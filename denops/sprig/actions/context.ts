@@ -65,7 +65,7 @@ export async function typesOf(site: Site, ...nodes: Node[]): Promise<(Type | und
 }
 
 /** Whether `node` is a literal that runs no code. */
-export function isConstant({ roles }: Site, node: Node): boolean {
+export function isLiteral({ roles }: Site, node: Node): boolean {
   const value = roles.unwrapped(node);
   const core = roles.is(value, "unary") && roles.part(value, "operand") || value;
   return roles.is(core, "number", "string", "character", "null", "boolean", "symbol") &&
@@ -92,7 +92,7 @@ export async function isBareCall(site: Site, node: Node): Promise<boolean> {
 /** Whether `node` has the same value before and after `other` is evaluated. */
 export async function isUnaffected(site: Site, node: Node, other: Node): Promise<boolean> {
   const { roles } = site;
-  if (isConstant(site, node)) return true;
+  if (isLiteral(site, node)) return true;
   if (!roles.is(node, "name") || roles.effectOf(other) === "writes") return false;
   const view = await contextOf(site);
   const bindings = bindingsOf(view);

@@ -90,7 +90,7 @@ async function toRewrite(site: Site, answer: unknown, inBytes: boolean): Promise
   const { callback } = result;
   if (callback && !isUserFunction(callback)) throw new Error("its callback is not a function");
 
-  const span = await widen(site, result.target);
+  const span = await reachTarget(site, result.target);
   const lines = linesOf(result.text ?? site.view.slice(span));
   if (lines.length === 0 || result.text === undefined && !callback) return [];
   const final = result.reindent ? reindented(site, span, lines) : lines;
@@ -111,7 +111,7 @@ function linesOf(text: unknown): string[] {
 }
 
 /** The target's span. If the site's window lacks some of it, the site gets a wider one. */
-async function widen(site: Site, target: unknown): Promise<Span> {
+async function reachTarget(site: Site, target: unknown): Promise<Span> {
   const { place, view } = site;
   const ends = [target ?? site.node].flat().flatMap((each) => endsOf(site, each))
     .sort(comparePositions);

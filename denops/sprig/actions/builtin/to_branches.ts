@@ -6,7 +6,7 @@ import { codeEnd, codeOf, startsLine } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { escapeSnippet } from "../../text/snippet_parser.ts";
 import { breaksLine, demandMovable } from "../code.ts";
-import { bindingsOf, contextOf, isConstant, spanIn } from "../context.ts";
+import { bindingsOf, contextOf, isLiteral, spanIn } from "../context.ts";
 import type { Rewrite, Site } from "../types.ts";
 import { demandSameType, reordering, statementOf, targetOf } from "./branches.ts";
 
@@ -70,7 +70,7 @@ async function demandInferred(site: Site, name: Node, ternary: Node): Promise<vo
   }
   const hasLiteral = (value: Node): boolean => {
     const core = roles.unwrapped(value);
-    if (!roles.is(core, "ternary")) return isConstant(site, core) && !roles.is(core, "null");
+    if (!roles.is(core, "ternary")) return isLiteral(site, core) && !roles.is(core, "null");
     return ["then", "else"].some((part) => hasLiteral(roles.part(core, part)!));
   };
   const isConst = /^\w+/.exec(site.view.slice(site.node))![0] in site.data.assignable_keywords;

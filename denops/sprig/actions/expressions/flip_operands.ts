@@ -5,7 +5,7 @@ import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable, demandTrueGrouping } from "../code.ts";
-import { hasEffect, isBareCall, isConstant, isUnaffected, typesOf } from "../context.ts";
+import { hasEffect, isBareCall, isLiteral, isUnaffected, typesOf } from "../context.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { written } from "../writing.ts";
 import { isBoolean, isTested } from "./logic.ts";
@@ -25,7 +25,7 @@ export const flipOperands: NodeAction = {
     else if (ARITHMETIC.includes(token)) await demandCommutative(site, token, left, right);
     else if (!MIRRORS[token] && !data.symmetric.includes(token)) return undefined;
     for (const [one, other] of [[left, right], [right, left]]) {
-      if (isConstant(site, other)) continue;
+      if (isLiteral(site, other)) continue;
       const acts = hasEffect(site, one) || await isBareCall(site, one);
       if (acts && !await isUnaffected(site, other, one)) {
         refuse("the order of effects would change");
@@ -80,7 +80,7 @@ function cannotFail(site: Site, node: Node): boolean {
   const { view, roles, data } = site;
   const core = roles.unwrapped(node);
   const { operand, left, operator, right } = roles.captures(core);
-  if (isConstant(site, core) || roles.is(core, "name")) return true;
+  if (isLiteral(site, core) || roles.is(core, "name")) return true;
   if (roles.is(core, "not")) return cannotFail(site, operand);
   if (!roles.is(core, "binary")) return false;
   const token = view.slice(operator);

@@ -7,7 +7,7 @@ import { shifted } from "../../rewrite/rewrite.ts";
 import { codeOf, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { breaksLine, demandMovable, demandTrueGrouping } from "../code.ts";
-import { isConstant } from "../context.ts";
+import { isLiteral } from "../context.ts";
 import { macrosIn } from "../macros.ts";
 import type { NodeAction, Site } from "../types.ts";
 import { isHeader, written } from "../writing.ts";
@@ -63,7 +63,7 @@ function isTrusted(site: Site, inner: Node): boolean {
   if (roles.is(inner, "unary") && roles.is(parent, "unary") && !roles.is(parent, "not")) {
     return false;
   }
-  const isFamiliar = isConstant(site, inner) || roles.is(inner, "binary", "unary", "comparison");
+  const isFamiliar = isLiteral(site, inner) || roles.is(inner, "binary", "unary", "comparison");
   return isFamiliar || roles.part(parent, "condition")?.id === node.id &&
       !roles.is(parent, "ternary") ||
     isDelimited(view.text, node);

@@ -61,7 +61,7 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
   if (fixed.length > 0) {
     refuse(`${quoted(reach, fixed[0])} would mean something else in another function`);
   }
-  if (rules.typed && neverEnds(reach, statements.at(-1)!)) {
+  if (rules.typed && mayNeverEnd(reach, statements.at(-1)!)) {
     refuse("the compiler would no longer see that it never goes on");
   }
 }
@@ -76,7 +76,8 @@ export function suspensions({ view, roles }: Reach, span: Span): Node[] {
     );
 }
 
-function neverEnds(reach: Reach, statement: Node): boolean {
+/** Whether a compiler may know that control stops here, as in `while (true) {}` or at a `throw`. */
+function mayNeverEnd(reach: Reach, statement: Node): boolean {
   const { view, roles } = reach;
   const node = roles.part(statement, "expression") ?? statement;
   if (roles.is(node, "loop")) {
@@ -85,10 +86,12 @@ function neverEnds(reach: Reach, statement: Node): boolean {
   }
   if (roles.is(node, "if")) {
     return ["then", "else"].every((name) =>
-      roles.parts(node, name).some((each) => neverEnds(reach, each))
+      roles.parts(node, name).some((each) => mayNeverEnd(reach, each))
     );
   }
-  if (roles.is(node, "block")) return parts(node).slice(-1).some((each) => neverEnds(reach, each));
+  if (roles.is(node, "block")) {
+    return parts(node).slice(-1).some((each) => mayNeverEnd(reach, each));
+  }
   return roles.is(node, "throw") || hasTrait(view, node, "diverges") ||
     !roles.is(node, "expression", "declaration") &&
       [...roles.inside(node, "throw"), ...traitsIn(view, node, "diverges")].length > 0;
