@@ -194,6 +194,6 @@ function checkReads(
     );
     if (write) refuse(`\`${write.name}\` changes before the use`);
     const actor = order.actorsIn(span).find((each) => order.changedBy(value, each, "value"));
-    if (actor) refuse(`${quoted(reach, actor)} may change what it reads`);
+    if (actor) refuse(`${quoted({ view }, actor)} may change what it reads`);
   }
 }
