@@ -51,8 +51,6 @@ const schema = object({
   sigil: string(),
   /** What is called, if the call changes nothing and gives one value, such as `len`. */
   pure: optional(regex()),
-  /** A pattern for the start of a line that defines a macro, up to its name. */
-  macro: pattern(),
   /** A pattern for the line that makes reading the member `$name` a call. */
   getter: pattern(),
 

@@ -139,8 +139,7 @@ export function barrierOn(view: View, path: Node[], order: Order): string | unde
     }
     if (roles.is(parent, "switch") && !isIn("value")) return BARRIERS.conditional;
     if (roles.is(parent, "and", "or") && !isIn("left")) return BARRIERS.conditional;
-    const callee = roles.part(parent, "callee");
-    if (callee && order.isMacro(view.slice(callee))) return "it is an argument of a macro";
+    if (order.callsMacro(parent)) return "it is an argument of a macro";
   }
 }
 

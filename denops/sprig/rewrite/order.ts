@@ -1,5 +1,6 @@
 /** Whether two pieces of code may run in the other order. */
 
+import { factsOf, type LanguageFacts } from "../analysis/facts.ts";
 import { type Effect, type Roles, rolesIn } from "../analysis/roles.ts";
 import { Bindings, type Reference } from "../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn, type VariableRules, variableRules } from "../analysis/variables.ts";
@@ -19,6 +20,7 @@ const CONSTANT = /^[A-Z][A-Z\d_]+$/;
 
 export class Order {
   readonly #roles: Roles;
+  readonly #facts: LanguageFacts;
   readonly #rules: VariableRules;
 
   /** `lines` are the whole document's: they show what happens to names outside the view. */
@@ -28,6 +30,7 @@ export class Order {
     private readonly bindings?: Bindings,
   ) {
     this.#roles = rolesIn(view);
+    this.#facts = factsOf(view.language);
     this.#rules = variableRules(view.language);
   }
 
@@ -92,21 +95,23 @@ export class Order {
       roles.inside(owner, "return").every(isSingle);
   }
 
-  isMacro(name: string): boolean {
-    const { macro } = this.#rules;
-    if (!macro || !/^\w+$/.test(name)) return false;
-    const definition = new RegExp(`(?:${macro})${name}\\b`);
-    return this.lines.some((line) => line.includes(name) && definition.test(line));
+  /** Whether `node` is a call of a macro that the file defines. */
+  callsMacro(node: Node): boolean {
+    const { macro_definition } = this.#facts;
+    const callee = this.#roles.part(node, "callee");
+    if (!macro_definition || !callee) return false;
+    const name = this.view.slice(callee);
+    return this.lines.some((line) => macro_definition.exec(line)?.[1] === name);
   }
 
   /** Whether the body of one of the file's macros may have this word. */
   isInMacro(name: string): boolean {
-    const { macro } = this.#rules;
-    const [start, word] = [new RegExp(macro), new RegExp(`\\b${name}\\b`)];
-    return macro !== "" &&
-      this.lines.some((line, at) =>
-        word.test(line) && (start.test(line) || this.lines[at - 1]?.endsWith("\\"))
-      );
+    const { macro_definition } = this.#facts;
+    if (!macro_definition) return false;
+    const word = new RegExp(`\\b${name}\\b`);
+    return this.lines.some((line, at) =>
+      word.test(line) && (macro_definition.test(line) || this.lines[at - 1]?.endsWith("\\"))
+    );
   }
 
   /** Whether a call is known to take no argument by reference. */

@@ -89,10 +89,7 @@ function checkPlace(
     traits.some(({ name, node }) => name === wanted && covers(use, node));
   const call = path.find((each) => roles.is(each, "call"));
   const callee = call && roles.part(call, "callee");
-  const isMacro = path.some((each) => {
-    const called = roles.part(each, "callee");
-    return called && order.isMacro(view.slice(called));
-  });
+  const isMacro = path.some((each) => order.callsMacro(each));
   if (has("unevaluated") && !has("tokens") || isMacro) {
     refuse(`\`${name}\` is used in a macro, or where it is not simply evaluated`);
   }

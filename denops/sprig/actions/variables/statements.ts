@@ -49,10 +49,7 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
   const fixed = [
     ...traitsIn(view, span, "immobile").map(({ node }) => node),
     ...bindings.within(span).filter(({ link }) => link === "file"),
-    ...roles.inside(span, "call").filter((call) => {
-      const callee = roles.part(call, "callee");
-      return callee && order.isMacro(view.slice(callee));
-    }),
+    ...roles.inside(span, "call").filter((call) => order.callsMacro(call)),
     ...suspensions(reach, span).filter((each) =>
       !rules.await || !/^await\b/.test(view.slice(each))
     ),
