@@ -26,8 +26,12 @@ export function printTable(rows: Rows): void {
   console.log(formatTable(rows));
 }
 
+/** `part` of `all`, as in "97.5%". */
+export function share(part: number, all: number, decimals = 1): string {
+  return all === 0 ? "-" : `${(100 * part / all).toFixed(decimals)}%`;
+}
+
 /** The share of `outcomes` that are true. */
 export function percent(outcomes: readonly boolean[]): string {
-  const share = outcomes.filter(Boolean).length / outcomes.length;
-  return outcomes.length === 0 ? "-" : `${(100 * share).toFixed(1)}%`;
+  return share(outcomes.filter(Boolean).length, outcomes.length);
 }

@@ -20,7 +20,7 @@ import { walk } from "../scripts/shell.ts";
 import { parseArguments } from "./arguments.ts";
 import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
 import { judge, type Trial } from "./judges.ts";
-import { percentile, printTable, seeded } from "./measure.ts";
+import { percentile, printTable, seeded, share } from "./measure.ts";
 import { shape } from "./splitjoin/shape.ts";
 
 const PLACES_PER_FILE = 25;
@@ -109,10 +109,12 @@ export async function run(args: string[]): Promise<void> {
     const judged = tally.batches.filter((_, at) => first.faults[at] !== undefined)
       .flatMap(({ edits }) => edits).length;
     const { lists, offered, edits, reshapes, times } = tally;
-    const share = lists ? `${(100 * offered / lists).toFixed(1)}%` : "";
+    const percent = share(offered, lists);
     const median = percentile(times, 50)?.toFixed(1) ?? "";
     rows.push(
-      [filetype, lists, share, edits, reshapes, judged, faults, median, first.summary].map(String),
+      [filetype, lists, percent, edits, reshapes, judged, faults, median, first.summary].map(
+        String,
+      ),
     );
   }
   printTable(rows);

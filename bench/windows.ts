@@ -6,7 +6,7 @@ import { Document } from "../denops/sprig/text/document.ts";
 import { ancestry } from "./ancestry.ts";
 import { parseArguments } from "./arguments.ts";
 import { corpus, CORPUS_LANGUAGES, readLines } from "./corpus.ts";
-import { percentile, printTable, seeded } from "./measure.ts";
+import { percentile, printTable, seeded, share } from "./measure.ts";
 
 const LINES_PER_FILE = 20;
 
@@ -42,9 +42,9 @@ export async function run(args: string[]): Promise<void> {
       });
       document.close();
     }
-    const share = `${(100 * same / sizes.length).toFixed(1)}%`;
+    const percent = share(same, sizes.length);
     rows.push(
-      [filetype, sizes.length, share, percentile(sizes, 50), percentile(sizes, 99)].map(String),
+      [filetype, sizes.length, percent, percentile(sizes, 50), percentile(sizes, 99)].map(String),
     );
   }
   printTable(rows);
