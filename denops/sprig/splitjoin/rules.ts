@@ -92,6 +92,8 @@ interface Entry {
 export class SplitJoinRules {
   /** By node type, the most particular first. */
   readonly #entries = new Map<string, Entry[]>();
+  /** Whether any node is an element between tags. */
+  readonly hasTags: boolean;
 
   constructor(
     readonly data: SplitJoinData,
@@ -120,6 +122,8 @@ export class SplitJoinRules {
       entries[key === type ? "push" : "unshift"]({ selector, settings });
       this.#entries.set(type, entries);
     }
+    this.hasTags = [...this.#entries.values()].flat()
+      .some(({ settings }) => settings?.brackets === "tags");
   }
 
   settingsOf(subject: Subject, text: string): Settings | undefined {

@@ -9,7 +9,7 @@ import { targetsAt } from "./targets.ts";
 export function toggleTag(place: Place): Promise<Outcome | undefined> {
   return orRefusal(async () => {
     const cursor = cursorAt(place);
-    if (!cursor) return undefined;
+    if (!cursor?.rules.hasTags) return undefined;
     const elements = targetsAt(cursor).filter(({ settings }) => settings.brackets === "tags");
     const done = await applyToFirst(cursor, elements, { mode: "toggle" });
     return done && { edit: done.edit };
