@@ -6,6 +6,7 @@ import { referenceRules } from "../analysis/scopes/uses.ts";
 import type { Type } from "../analysis/types/type.ts";
 import { Types } from "../analysis/types/types.ts";
 import { ancestorsOf, nodesAround } from "../rewrite/ancestors.ts";
+import { CONSTANT_NAME } from "../rewrite/order.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { covers } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
@@ -97,7 +98,7 @@ export async function isUnaffected(site: Site, node: Node, other: Node): Promise
   const view = await contextOf(site);
   const bindings = bindingsOf(view);
   const { binding } = bindings.at(spanIn(site, view, node).startIndex) ?? {};
-  if (!binding?.isLocal) return /^[A-Z][A-Z\d_]+$/.test(site.view.slice(node));
+  if (!binding?.isLocal) return CONSTANT_NAME.test(site.view.slice(node));
   const span = spanIn(site, view, other);
   return !binding.doubt &&
     !binding.references.some((each) =>

@@ -16,7 +16,8 @@ import { nodesAround } from "./ancestors.ts";
  */
 type Use = "value" | "object" | "content";
 
-const CONSTANT = /^[A-Z][A-Z\d_]+$/;
+/** A name that by custom is a constant or a macro, such as `MAX_SIZE`. */
+export const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
 
 export class Order {
   readonly #roles: Roles;
@@ -133,7 +134,8 @@ export class Order {
     const object = roles.is(node, "member", "index") ? roles.part(node, "object") : undefined;
     if (object && !this.#isDestination(node)) {
       const name = roles.is(node, "member") ? this.view.slice(roles.part(node, "name")!) : "";
-      const isFixed = name && (CONSTANT.test(name) || use === "object" && this.#isSetOnce(name));
+      const isFixed = name &&
+        (CONSTANT_NAME.test(name) || use === "object" && this.#isSetOnce(name));
       if (!isFixed) return node;
     }
     const isPlain = roles.is(node, "list", "parenthesized") || !roles.is(node, "expression") &&
@@ -170,7 +172,7 @@ export class Order {
     }
     const binding = reference?.binding;
     if (!binding?.isLocal) {
-      if (CONSTANT.test(name)) return false;
+      if (CONSTANT_NAME.test(name)) return false;
       if (binding?.references.some((each) => each.writes && each.isNested)) return true;
       if (use === "object") return !this.#isSetOnce(name);
       // Another file may assign to a field or to a global, as C's library does to `errno`.

@@ -1,4 +1,5 @@
 import { nodesAround } from "../../rewrite/ancestors.ts";
+import { CONSTANT_NAME } from "../../rewrite/order.ts";
 import { isDelimited } from "../../rewrite/parentheses.ts";
 import { pitfallAt } from "../../rewrite/pitfalls.ts";
 import { quoted } from "../../rewrite/quoted.ts";
@@ -31,7 +32,7 @@ export const removeParentheses: NodeAction = {
     demandTrueGrouping(site, inner);
     const isMacro = (call: Node) => {
       const callee = roles.part(call, "callee");
-      return callee && (/^[A-Z][A-Z\d_]+$/.test(view.slice(callee)) || macrosIn(site, callee)[0]);
+      return callee && (CONSTANT_NAME.test(view.slice(callee)) || macrosIn(site, callee)[0]);
     };
     if (data.macro_definition && ancestors.some(isMacro)) refuse("a macro may need them");
 

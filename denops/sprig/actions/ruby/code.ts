@@ -2,7 +2,8 @@
 
 import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
-import { covers, descendants, field, parts } from "../../syntax/nodes.ts";
+import { statementsOf } from "../../splitjoin/forms/ruby.ts";
+import { covers, descendants, field } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import type { Quirks } from "../languages.ts";
@@ -39,10 +40,6 @@ export function loneStatement(body: Node | undefined): Node {
   }
   if (statements.length > 1) refuse("it has several statements");
   return statements[0] ?? refuse("it is empty");
-}
-
-export function statementsOf(body: Node | undefined): Node[] {
-  return parts(body).filter(({ type }) => type !== "empty_statement");
 }
 
 function isBinding(name: Node): boolean {

@@ -1,11 +1,12 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import { moved } from "../../rewrite/render.ts";
 import { type Piece, replacing } from "../../rewrite/rewrite.ts";
+import { statementsOf } from "../../splitjoin/forms/ruby.ts";
 import { codeOf, descendants, field, indentAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { demandMovable } from "../code.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { isBareList, parenthesized, statementsOf } from "./code.ts";
+import { isBareList, parenthesized } from "./code.ts";
 
 const isBlock = (node: Node | undefined) => /^(do_)?block$/.test(node?.type ?? "");
 

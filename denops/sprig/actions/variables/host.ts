@@ -1,7 +1,7 @@
 /** Where a new function goes: beside its host, which is a function or a statement around the selection. */
 
 import { hasTrait, type Trait, traitsIn, traitsNear, traitsOf } from "../../analysis/variables.ts";
-import { nodesAround } from "../../rewrite/ancestors.ts";
+import { ancestorsOf } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import type { Template } from "../../rewrite/render.ts";
 import { codeOf, covers, startsLine } from "../../syntax/nodes.ts";
@@ -12,8 +12,7 @@ import type { Reach } from "./reach.ts";
 /** What the new function stands beside, its form, and the host's parameter for its own object. */
 export function hostOf(reach: Reach, span: Span, statements: Node[]) {
   const { view, roles, rules } = reach;
-  const around = nodesAround(view, statements[0]);
-  const path = around.slice(around.findIndex(({ id }) => id === statements[0].id) + 1);
+  const path = ancestorsOf(view, statements[0]);
   const usesSelf = roles.inside(span, "self").length > 0;
   const block = statements[0].parent!;
   const isTop = !block.parent;

@@ -9,7 +9,7 @@ import type { Form, FormSite } from "./form.ts";
 /** Values that are split as what they are. */
 const SPLIT_THEMSELVES = /^(array|hash|string_array|symbol_array|begin|conditional|lambda)$/;
 
-function statementsOf(body: Node | undefined): Node[] {
+export function statementsOf(body: Node | undefined): Node[] {
   return parts(body).filter(({ type }) => type !== "empty_statement");
 }
 
