@@ -73,7 +73,7 @@ export function isLiteral({ roles }: Site, node: Node): boolean {
     !roles.part(core, "hole");
 }
 
-/** Whether evaluating `span` may change anything. Unlike `effectOf`, it knows the pure calls. */
+/** Whether evaluating `span` may change anything. Calls in `pure_calls` do not. */
 export function hasEffect({ view, roles, data }: Site, span: Span): boolean {
   if (roles.effectOf(span) === "none") return false;
   return roles.inside(span, "call", "assignment", "update", "suspend", "jump").some((node) => {

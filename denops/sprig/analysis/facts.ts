@@ -55,13 +55,16 @@ const FIELDS = {
   conversion_sensitive: pattern(),
   /** Whether a constant that has no written type gets a narrower one than a variable would. */
   literal_types: boolean(false),
-  /** Whether an `if` has a value. */
+  /** Whether an `if` has a value. In Swift it has, though a block has none. */
   valued_if: boolean(false),
   /** Whether something may run when a variable's block ends, as a destructor does. */
   scoped_lifetimes: boolean(false),
   /** Whether a name that is no variable is a call. */
   bare_calls: boolean(false),
-  /** A pattern for the callees that change nothing. */
+  /**
+   * A pattern for the callees that change nothing and hardly ever fail, such as `len`. The
+   * refactorings of variables go by the longer list `pure` of `sprig-variables.json`.
+   */
   pure_calls: regex(),
   /** A pattern for the start of a macro's definition, up to its body. Its group is the name. */
   macro_definition: optional(regex()),

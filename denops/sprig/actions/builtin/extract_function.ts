@@ -11,7 +11,7 @@ import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { NodeAction } from "../types.ts";
 import { sharedVariables } from "../variables/flow.ts";
 import { beside, hostOf } from "../variables/host.ts";
-import { filled, guarded } from "../variables/naming.ts";
+import { filled, withNamesTaken } from "../variables/naming.ts";
 import { type Reach, reachOf } from "../variables/reach.ts";
 import { signatureOf } from "../variables/signature.ts";
 import {
@@ -99,7 +99,7 @@ export const extractFunction: NodeAction = {
       ? "method"
       : "function";
     return {
-      ...guarded(reach, { ...rewrite, stops }, namesOfFile(reach, text)),
+      ...withNamesTaken(reach, { ...rewrite, stops }, namesOfFile(reach, text)),
       title: `Extract ${what} into a ${kind}`,
       keepsComments: true,
     };

@@ -12,7 +12,7 @@ import { codeOf, covers } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { escapeSnippet } from "../../text/snippet_parser.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { filled, guarded, namesInUse } from "../variables/naming.ts";
+import { filled, namesInUse, withNamesTaken } from "../variables/naming.ts";
 import { type Reach, reachOf } from "../variables/reach.ts";
 import { typeOfValue, typesAt } from "../variables/typing.ts";
 
@@ -59,7 +59,7 @@ export const extractVariable: NodeAction = {
     const rewrite = render(view, place.document, templates, () => passage);
     const scope = rules.local ? statement.parent! : reach.extent;
     return {
-      ...guarded(reach, rewrite, namesInUse(reach, scope, statement.startIndex)),
+      ...withNamesTaken(reach, rewrite, namesInUse(reach, scope, statement.startIndex)),
       title: `Extract ${quoted(reach, value)} into a variable`,
       keepsComments: true,
     };

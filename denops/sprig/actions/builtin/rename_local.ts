@@ -5,7 +5,7 @@ import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { merged, type Rewrite } from "../../rewrite/rewrite.ts";
 import type { NodeAction } from "../types.ts";
-import { guarded, namesInUse, replacedBy } from "../variables/naming.ts";
+import { namesInUse, replacedBy, withNamesTaken } from "../variables/naming.ts";
 import { type Reach, variableAt } from "../variables/reach.ts";
 
 const KINDS = ["variable", "parameter", "constant", "function"];
@@ -53,7 +53,10 @@ export const renameLocal: NodeAction = {
       };
     });
     const taken = namesInUse(reach, scope, definition.startIndex).filter((each) => each !== name);
-    return { ...guarded(reach, merged(reach.view, changes), taken), title: `Rename \`${name}\`` };
+    return {
+      ...withNamesTaken(reach, merged(reach.view, changes), taken),
+      title: `Rename \`${name}\``,
+    };
   },
 };
 

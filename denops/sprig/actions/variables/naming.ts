@@ -16,7 +16,7 @@ export function namesInUse({ bindings, extent }: Reach, scope: Span, offset: num
 }
 
 /** `rewrite`, whose first tab stop takes none of these names, nor a reserved word. */
-export function guarded({ view, rules }: Reach, rewrite: Rewrite, names: string[]): Rewrite {
+export function withNamesTaken({ view, rules }: Reach, rewrite: Rewrite, names: string[]): Rewrite {
   const { sigil } = rules;
   const reserved = sigil ? ["this"] : factsOf(view.language).reserved.split(" ");
   const bare = names.map((name) =>
