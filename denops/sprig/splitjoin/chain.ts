@@ -1,5 +1,6 @@
 /** Chains of calls, as in `a.b().c()`, and of operators, as in `a && b && c` and `a ? b : c`. */
 
+import { refuse } from "../rewrite/refusal.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { Code } from "./code.ts";
@@ -139,13 +140,16 @@ export function chainAsList(code: Code, depth: number, type: string): List | und
   const links = chain.operators.map(tokensOf).flatMap(([start, end]) => [start, end + 1]);
   const breaks = chain.breaks.map(tokenAt);
   const isAtBreak = (index: number) => breaks.includes(index - 1) || breaks.includes(index + 1);
+  const padded = chain.kind === "operators" ? links.filter(isAtBreak) : [];
+  // In `a +`, the parser makes up the last operand, and so no token stands for it.
+  if (![...breaks, ...padded].every((at) => code.tokens[at])) refuse("the code has a syntax error");
   const list: List = {
     piece: code.root,
     settings: chain.settings,
     breaks: breaks.map((before) => ({ before, role: "item" })),
     items: chain.breaks.length + 1,
     isChain: true,
-    padded: chain.kind === "operators" ? links.filter(isAtBreak) : [],
+    padded,
     isBroken: chain.isBroken,
     // The arguments of a chain's calls keep their lines.
     joins: (index) =>

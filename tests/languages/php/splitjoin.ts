@@ -23,3 +23,7 @@ tag.refused("php", "<?= $a ?><b>‸c</b><?= $d ?>", "white space");
 
 // What the cursor is on
 toggle.toggles("php", "<?php if ($a ‸&& $b) { c(); }", "<?php if (\n  $a\n  && $b\n) { c(); }");
+
+// A chain that lacks its last operand
+split.refused("php", "<?php\n$a->rows‸.;", "syntax error");
+split.refused("php", "<?php $a && $b ‸&&;", "syntax error");
