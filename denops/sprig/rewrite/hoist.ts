@@ -7,7 +7,9 @@ import { codeEnd, covers, neighbour, parts, startsLine } from "../syntax/nodes.t
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { ancestorsOf } from "./ancestors.ts";
 import { Order } from "./order.ts";
+import { quoted } from "./quoted.ts";
 import { refuse } from "./refusal.ts";
 import type { Template } from "./render.ts";
 
@@ -90,8 +92,7 @@ export function braced(statement: Node, body: string, isOnOwnLine: boolean): Tem
 
 /** From `node` to the statement that it is in, which stands directly in a block. */
 export function pathToStatement(view: View, node: Node): Node[] | undefined {
-  const all = view.path(node.startIndex, node.endIndex);
-  const path = all.slice(all.findIndex(({ id }) => id === node.id));
+  const path = [node, ...ancestorsOf(view, node)];
   const end = path.findIndex((each, at) => at > 0 && rolesIn(view).is(each, "block"));
   return end < 0 ? undefined : path.slice(0, end);
 }
@@ -138,8 +139,7 @@ export function barrierOn(view: View, path: Node[], order: Order): string | unde
     }
     if (roles.is(parent, "switch") && !isIn("value")) return BARRIERS.conditional;
     if (roles.is(parent, "and", "or") && !isIn("left")) return BARRIERS.conditional;
-    const callee = roles.part(parent, "callee");
-    if (callee && order.isMacro(view.slice(callee))) return "it is an argument of a macro";
+    if (order.callsMacro(parent)) return "it is an argument of a macro";
   }
 }
 
@@ -164,16 +164,6 @@ export function obstacleTo(view: View, moved: Span, others: Node[], order: Order
       return `it would move past ${effect === "calls" ? "a call" : "an assignment"}`;
     }
     const changed = hasEffect && order.changedBy(other, moved);
-    if (changed) return `it may change ${quoted(view, changed)}, which it would move past`;
+    if (changed) return `it may change ${quoted({ view }, changed)}, which it would move past`;
   }
-}
-
-const MAX_QUOTED = 32;
-
-/** Code for a title or a reason: on one line, cut short, and in backticks. */
-export function quoted(view: View, span: Span): string {
-  const text = [...view.slice(span).replace(/\s+/g, " ")];
-  return `\`${
-    (text.length > MAX_QUOTED ? [...text.slice(0, MAX_QUOTED - 1), "…"] : text).join("")
-  }\``;
 }

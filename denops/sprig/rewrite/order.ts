@@ -1,5 +1,6 @@
 /** Whether two pieces of code may run in the other order. */
 
+import { factsOf, type LanguageFacts } from "../analysis/facts.ts";
 import { type Effect, type Roles, rolesIn } from "../analysis/roles.ts";
 import { Bindings, type Reference } from "../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn, type VariableRules, variableRules } from "../analysis/variables.ts";
@@ -7,6 +8,7 @@ import { covers, parts } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { nodesAround } from "./ancestors.ts";
 
 /**
  * How code uses an expression: it takes its "value", or only finds the "object" to call or to assign
@@ -14,10 +16,12 @@ import type { View } from "../syntax/view.ts";
  */
 type Use = "value" | "object" | "content";
 
-const CONSTANT = /^[A-Z][A-Z\d_]+$/;
+/** A name that by custom is a constant or a macro, such as `MAX_SIZE`. */
+export const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
 
 export class Order {
   readonly #roles: Roles;
+  readonly #facts: LanguageFacts;
   readonly #rules: VariableRules;
 
   /** `lines` are the whole document's: they show what happens to names outside the view. */
@@ -27,6 +31,7 @@ export class Order {
     private readonly bindings?: Bindings,
   ) {
     this.#roles = rolesIn(view);
+    this.#facts = factsOf(view.language);
     this.#rules = variableRules(view.language);
   }
 
@@ -81,7 +86,7 @@ export class Order {
     const callee = roles.part(call, "callee");
     const name = callee && roles.is(callee, "name") &&
       this.references(callee)[0]?.binding?.definition;
-    const owner = name && this.view.path(name.startIndex, name.endIndex)[1];
+    const owner = name && nodesAround(this.view, name)[1];
     if (!owner || !roles.is(owner, "function")) return false;
     const isSingle = (each: Node) => {
       const values = roles.parts(each, "value");
@@ -91,21 +96,23 @@ export class Order {
       roles.inside(owner, "return").every(isSingle);
   }
 
-  isMacro(name: string): boolean {
-    const { macro } = this.#rules;
-    if (!macro || !/^\w+$/.test(name)) return false;
-    const definition = new RegExp(`(?:${macro})${name}\\b`);
-    return this.lines.some((line) => line.includes(name) && definition.test(line));
+  /** Whether `node` is a call of a macro that the file defines. */
+  callsMacro(node: Node): boolean {
+    const { macro_definition } = this.#facts;
+    const callee = this.#roles.part(node, "callee");
+    if (!macro_definition || !callee) return false;
+    const name = this.view.slice(callee);
+    return this.lines.some((line) => macro_definition.exec(line)?.[1] === name);
   }
 
   /** Whether the body of one of the file's macros may have this word. */
   isInMacro(name: string): boolean {
-    const { macro } = this.#rules;
-    const [start, word] = [new RegExp(macro), new RegExp(`\\b${name}\\b`)];
-    return macro !== "" &&
-      this.lines.some((line, at) =>
-        word.test(line) && (start.test(line) || this.lines[at - 1]?.endsWith("\\"))
-      );
+    const { macro_definition } = this.#facts;
+    if (!macro_definition) return false;
+    const word = new RegExp(`\\b${name}\\b`);
+    return this.lines.some((line, at) =>
+      word.test(line) && (macro_definition.test(line) || this.lines[at - 1]?.endsWith("\\"))
+    );
   }
 
   /** Whether a call is known to take no argument by reference. */
@@ -127,7 +134,8 @@ export class Order {
     const object = roles.is(node, "member", "index") ? roles.part(node, "object") : undefined;
     if (object && !this.#isDestination(node)) {
       const name = roles.is(node, "member") ? this.view.slice(roles.part(node, "name")!) : "";
-      const isFixed = name && (CONSTANT.test(name) || use === "object" && this.#isSetOnce(name));
+      const isFixed = name &&
+        (CONSTANT_NAME.test(name) || use === "object" && this.#isSetOnce(name));
       if (!isFixed) return node;
     }
     const isPlain = roles.is(node, "list", "parenthesized") || !roles.is(node, "expression") &&
@@ -164,7 +172,7 @@ export class Order {
     }
     const binding = reference?.binding;
     if (!binding?.isLocal) {
-      if (CONSTANT.test(name)) return false;
+      if (CONSTANT_NAME.test(name)) return false;
       if (binding?.references.some((each) => each.writes && each.isNested)) return true;
       if (use === "object") return !this.#isSetOnce(name);
       // Another file may assign to a field or to a global, as C's library does to `errno`.

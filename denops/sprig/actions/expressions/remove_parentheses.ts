@@ -1,14 +1,17 @@
+import { nodesAround } from "../../rewrite/ancestors.ts";
+import { CONSTANT_NAME } from "../../rewrite/order.ts";
 import { isDelimited } from "../../rewrite/parentheses.ts";
 import { pitfallAt } from "../../rewrite/pitfalls.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { shifted } from "../../rewrite/rewrite.ts";
 import { codeOf, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { breaksLine, demandMovable, demandTrueGrouping } from "../code.ts";
-import { isConstant } from "../context.ts";
+import { isLiteral } from "../context.ts";
 import { macrosIn } from "../macros.ts";
 import type { NodeAction, Site } from "../types.ts";
-import { isHeader, quoted, written } from "../writing.ts";
+import { isHeader, written } from "../writing.ts";
 
 const NEEDED = "the code would be read differently without them";
 
@@ -29,7 +32,7 @@ export const removeParentheses: NodeAction = {
     demandTrueGrouping(site, inner);
     const isMacro = (call: Node) => {
       const callee = roles.part(call, "callee");
-      return callee && (/^[A-Z][A-Z\d_]+$/.test(view.slice(callee)) || macrosIn(site, callee)[0]);
+      return callee && (CONSTANT_NAME.test(view.slice(callee)) || macrosIn(site, callee)[0]);
     };
     if (data.macro_definition && ancestors.some(isMacro)) refuse("a macro may need them");
 
@@ -40,7 +43,7 @@ export const removeParentheses: NodeAction = {
       ...rewrite,
       holds: (after) =>
         !pitfallAt(after, span, "parentheses") &&
-        after.path(span.startIndex, span.endIndex).map(({ type }) => type).join()
+        nodesAround(after, span).map(({ type }) => type).join()
           .endsWith([inner, ...ancestors].map(({ type }) => type).join()),
       misread: NEEDED,
       title: `Remove the parentheses around ${quoted(site, inner)}`,
@@ -61,7 +64,7 @@ function isTrusted(site: Site, inner: Node): boolean {
   if (roles.is(inner, "unary") && roles.is(parent, "unary") && !roles.is(parent, "not")) {
     return false;
   }
-  const isFamiliar = isConstant(site, inner) || roles.is(inner, "binary", "unary", "comparison");
+  const isFamiliar = isLiteral(site, inner) || roles.is(inner, "binary", "unary", "comparison");
   return isFamiliar || roles.part(parent, "condition")?.id === node.id &&
       !roles.is(parent, "ternary") ||
     isDelimited(view.text, node);

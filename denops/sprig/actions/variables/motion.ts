@@ -2,12 +2,14 @@
 
 import type { Reference } from "../../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn, traitsOf } from "../../analysis/variables.ts";
-import { barrierOn, evaluatedBefore, obstacleTo, quoted } from "../../rewrite/hoist.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
+import { barrierOn, evaluatedBefore, obstacleTo } from "../../rewrite/hoist.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 export interface Definition {
   name: string;
@@ -87,10 +89,7 @@ function checkPlace(
     traits.some(({ name, node }) => name === wanted && covers(use, node));
   const call = path.find((each) => roles.is(each, "call"));
   const callee = call && roles.part(call, "callee");
-  const isMacro = path.some((each) => {
-    const called = roles.part(each, "callee");
-    return called && order.isMacro(view.slice(called));
-  });
+  const isMacro = path.some((each) => order.callsMacro(each));
   if (has("unevaluated") && !has("tokens") || isMacro) {
     refuse(`\`${name}\` is used in a macro, or where it is not simply evaluated`);
   }
@@ -192,6 +191,6 @@ function checkReads(
     );
     if (write) refuse(`\`${write.name}\` changes before the use`);
     const actor = order.actorsIn(span).find((each) => order.changedBy(value, each, "value"));
-    if (actor) refuse(`${quoted(view, actor)} may change what it reads`);
+    if (actor) refuse(`${quoted({ view }, actor)} may change what it reads`);
   }
 }
