@@ -147,7 +147,9 @@ end
 ---@return string?
 function M.standing(arrangement, item)
   local standing, offered = item.sprig.standing, arrangement.offered[name_of(item)]
-  if standing == "name" and (offered ~= nil or arrangement.is_idle) then
+  -- A pipeline that names `lsp` gets the items that the menu's own source for servers has too.
+  local is_served_twice = offered and item.data.source == "lsp"
+  if is_served_twice or standing == "name" and (offered ~= nil or arrangement.is_idle) then
     return "hidden"
   end
   return standing == "leader" and offered and "template" or standing

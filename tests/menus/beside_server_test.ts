@@ -93,6 +93,12 @@ for (const [menu, sprig] of SETUPS) {
     assert.equal((await rowsFor("a.py", twice, "print(it", "iter"))[0], "item_b");
   });
 
+  test("python", "a pipeline that names lsp doubles no row", async (editor, rowsFor) => {
+    await editor.lua(`require("sprig").setup({ completion = { python = "defaults.lsp" } })`);
+    const rows = await rowsFor("a.py", "‸", "from coll", "collections");
+    assert.deepEqual(rows.filter((row) => row === "collections"), ["collections"]);
+  });
+
   test("c", "fields come first, even while sprig is stuck", async (editor, rowsFor) => {
     const text =
       "struct p { int x; int y; };\nint main(void) {\n    struct p pt = {1, 2};\n    ‸\n}";
