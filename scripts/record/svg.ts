@@ -35,7 +35,7 @@ export function animate(frames: Frame[], columns: number, poster: number, title:
   const film = frames.map(({ cursor }, i) =>
     `<g transform="translate(${MARGIN} ${i * height + MARGIN})">${screens[i].map(use).join("")}` +
     `<rect x="${cursor.x * CELL.width}" y="${cursor.y * CELL.height}" width="2" ` +
-    `height="${CELL.height}" fill="${PLAIN.foreground}"/></g>`
+    `height="${CELL.height}"/></g>`
   );
 
   const total = frames.reduce((sum, frame) => sum + frame.milliseconds, 0);
@@ -58,7 +58,7 @@ export function animate(frames: Frame[], columns: number, poster: number, title:
     }}</style>`,
     `<defs>${[...rows].map(([drawing, id]) => `<g id="r${id}">${drawing}</g>`).join("\n")}</defs>`,
     `<rect width="100%" height="100%" rx="8" fill="${PLAIN.background}"/>`,
-    `<svg><g id="film" transform="translate(0 ${-poster * height})">`,
+    `<svg fill="${PLAIN.foreground}"><g id="film" transform="translate(0 ${-poster * height})">`,
     ...film,
     "</g></svg></svg>\n",
   ].join("\n");
@@ -90,8 +90,9 @@ function draw({ column, text, foreground, background }: Run): string {
   const [left, width] = span(column, text);
   const [x, length] = span(column + text.search(/\S/), text.trim());
   const box = `<rect x="${left}" width="${width}" height="${CELL.height}" fill="${background}"/>`;
-  const letters = `<text x="${x}" y="${CELL.baseline}" textLength="${length}" ` +
-    `fill="${foreground}">${escape(text.trim())}</text>`;
+  const fill = foreground === PLAIN.foreground ? "" : ` fill="${foreground}"`;
+  const letters = `<text x="${x}" y="${CELL.baseline}" textLength="${length}"${fill}>` +
+    `${escape(text.trim())}</text>`;
   return (width > 0 && background !== PLAIN.background ? box : "") + (length > 0 ? letters : "");
 }
 
