@@ -58,6 +58,14 @@ refactorings("python", "extract_function", [
     "def _extracted(a, x):\n    if a:\n        x = 1\n    return x\n\n\ndef f(a):\n    x = 0\n    x = _extracted(a, x)\n    return x",
   ],
   ["def f(a):\n    «if a:\n        x = 1»\n    return x", "refused: `x` may have no value yet"],
+  [
+    "def f(a):\n    «if a:\n        import os\n        os.sync()»",
+    "def _extracted(a):\n    if a:\n        import os\n        os.sync()\n\n\ndef f(a):\n    _extracted(a)",
+  ],
+  [
+    "def f(a):\n    «import os»\n    os.sync()",
+    "refused: the new function could not share `os`",
+  ],
   ["def f(a):\n    «yield a»", "refused: `yield a` would mean something else in another function"],
   [
     "def f(a):\n    n = 0\n    try:\n        «n = 1\n        g()»\n    except E:\n        return n",

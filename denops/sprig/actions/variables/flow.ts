@@ -48,8 +48,13 @@ export function sharedVariables(reach: Reach, span: Span, host: Span): Shared[] 
     const isDeclared = Boolean(rules.local) && covers(span, binding.definition);
     const isWritten = inside.some(({ writes }) => writes);
     const isExported = !binding.isLocal && !rules.private_files;
-    if (!VARIABLES.includes(kind) && (isWritten ? outside.length > 0 || isExported : rules.typed)) {
-      refuse(`the new function could not share \`${name}\``);
+    if (!VARIABLES.includes(kind)) {
+      // An import, a function or a class that the statements define goes along with them.
+      const isOwn = isWritten || covers(span, binding.definition);
+      if (isOwn ? outside.length > 0 || isExported : rules.typed) {
+        refuse(`the new function could not share \`${name}\``);
+      }
+      if (isOwn) return [];
     }
     if (isDeclared && outside.some(({ startIndex }) => startIndex < span.startIndex)) {
       refuse(`\`${name}\` is used above its declaration`);
