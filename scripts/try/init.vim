@@ -3,7 +3,6 @@
 set nocompatible encoding=utf-8
 let s:root = expand('<sfile>:p:h:h:h')
 let &runtimepath = escape(s:root, ',') . ',' . &runtimepath
-silent! execute 'helptags' fnameescape(s:root . '/doc')
 " Neovim looks for one whenever a Python file opens, which can take seconds.
 let g:loaded_python3_provider = 0
 filetype plugin indent on
