@@ -1,7 +1,9 @@
 /** What several actions must know of Ruby. */
 
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { refuse } from "../../rewrite/refusal.ts";
-import { covers, descendants, field, parts } from "../../syntax/nodes.ts";
+import { statementsOf } from "../../splitjoin/forms/ruby.ts";
+import { covers, descendants, field } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
 import type { Quirks } from "../languages.ts";
@@ -40,10 +42,6 @@ export function loneStatement(body: Node | undefined): Node {
   return statements[0] ?? refuse("it is empty");
 }
 
-export function statementsOf(body: Node | undefined): Node[] {
-  return parts(body).filter(({ type }) => type !== "empty_statement");
-}
-
 function isBinding(name: Node): boolean {
   const parent = name.parent!;
   if (/^(operator_)?assignment$/.test(parent.type)) return field(parent, "left")?.id === name.id;
@@ -80,7 +78,7 @@ export async function notYetVariable(site: Site, reader: Node, names: string[]) 
   )!;
   const isVisible = (name: Node) =>
     covers(
-      whole.path(name.startIndex, name.endIndex)
+      nodesAround(whole, name)
         .find(({ type }) => SCOPES.includes(type) || BLOCKS.includes(type))!,
       { startIndex, endIndex: startIndex + 1 },
     );
