@@ -58,8 +58,6 @@ const schema = object({
   typed: boolean(false),
   /** Whether an assignment may copy a whole structure, and not just refer to it. */
   copies: boolean(false),
-  /** Whether a name that is no variable is a call, as in Ruby. */
-  bare_calls: boolean(false),
   /** Whether a variable can be read before it is given a value. */
   default_values: boolean(false),
   /** Whether a block's last expression is its value. */
@@ -72,7 +70,6 @@ const schema = object({
   several_results: boolean(false),
   /** Whether a pointer to a variable can outlive it. */
   dangling: boolean(false),
-  break_leaves_switch: boolean(false),
   /** Whether an argument that a function changes in place can be returned, and assigned back. */
   returns_changed: boolean(false),
 

@@ -64,7 +64,7 @@ export class Order {
       ...roles.inside(span, "call", "suspend", ...others).filter((each) => !this.#isPure(each)),
       ...roles.inside(span, "member").filter((each) => this.#isGetter(each)),
       ...traitsIn(this.view, span, "effect").map(({ node }) => node),
-      ...this.#rules.bare_calls ? this.references(span).filter((each) => this.#isCall(each)) : [],
+      ...this.#facts.bare_calls ? this.references(span).filter((each) => this.#isCall(each)) : [],
     ].filter((each) => !lambdas.some((lambda) => covers(lambda, each)));
   }
 

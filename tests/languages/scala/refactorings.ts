@@ -52,8 +52,10 @@ import { casesOf } from "../../actions/support.ts";
 }
 
 {
-  const { gives } = casesOf("flip_operands");
-  gives("scala", "val x = a && b ‸< c", "val x = a && c > b");
+  const { gives, refused } = casesOf("flip_operands");
+  gives("scala", "def f(b: Int, c: Int) = a && b ‸< c", "def f(b: Int, c: Int) = a && c > b");
+  // A name that is no variable may be a method without parameters.
+  refused("scala", "val x = a && b ‸< c", "order of effects");
 }
 
 {

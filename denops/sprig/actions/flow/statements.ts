@@ -123,6 +123,7 @@ export function jumpsOutOf({ view, roles, data }: Site, span: Span, kinds: strin
   return jumps.filter((jump) => {
     // PHP's `break 2` counts the loops and switches that it leaves.
     if (/^\w+\s+\d/.test(view.slice(jump))) return true;
+    // What follows `break` is a label, except in Ruby, where it is a value.
     if (!data.bare_calls && parts(jump).length > 0) return false;
     const takesIt = data.switch.captures.some((kind) => roles.is(jump, kind));
     return !roles.inside(span, "loop", "lambda", "function", ...takesIt ? ["switch"] : [])

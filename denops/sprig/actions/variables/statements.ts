@@ -1,5 +1,6 @@
 /** Finds the statements that a selection means, and tells whether they can run in another function. */
 
+import { factsOf } from "../../analysis/facts.ts";
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
 import { nodesAround } from "../../rewrite/ancestors.ts";
 import { quoted } from "../../rewrite/quoted.ts";
@@ -35,6 +36,7 @@ export function selectedStatements(
 /** Refuses if control leaves `span` by a jump, or if code in it belongs to the function around. */
 export function checkMovable(reach: Reach, span: Span, statements: Node[]): void {
   const { view, roles, rules, order, bindings } = reach;
+  const breakLeavesSwitch = factsOf(view.language).switch.captures.includes("break");
   const inner = (node: Node) =>
     nodesAround(view, node).filter((each) => covers(span, each) && each.id !== node.id);
   if (statements.some(({ hasError }) => hasError)) refuse("the code has a syntax error");
@@ -43,7 +45,7 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
     const isPlain = /^\w+\s*;?$/.test(view.slice(codeOf(jump)));
     const stays = roles.is(jump, "throw") || isIn("function", "lambda") ||
       isPlain && roles.is(jump, "break", "continue") && isIn("loop") ||
-      isPlain && roles.is(jump, "break") && rules.break_leaves_switch && isIn("switch");
+      isPlain && roles.is(jump, "break") && breakLeavesSwitch && isIn("switch");
     if (!stays) refuse(`${quoted(reach, jump)} leaves the selection`);
   }
   const fixed = [
