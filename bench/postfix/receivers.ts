@@ -184,6 +184,7 @@ function isOperand(view: View, node: Node, parent: Node): boolean {
   if (/^\s*(?:(?:[-+*/%^|&:.?]*|<<|>>)=(?![=>])|:(?!:)\s*\S)/.test(after) && !/^ :/.test(after)) {
     return false;
   }
+  if (/^[\w, ]* :=/.test(view.text.slice(node.endIndex, node.endIndex + 80))) return false;
   // The name of a function or a tag, a part of a PHP string, or the string of Lua's `f "x"`.
   if (/^(?:encapsed_string|function_declaration|jsx_.*_element)$/.test(parent.type)) return false;
   if (parent.type === "arguments" && view.text[parent.startIndex] !== "(") return false;

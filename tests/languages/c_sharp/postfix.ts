@@ -32,3 +32,7 @@ Deno.test("postfix, c_sharp: a template follows the receiver's type", async () =
 Deno.test("postfix, c_sharp: the compiler accepts the result", async () => {
   await none("c_sharp", "g(a.await‸);");
 });
+
+Deno.test("postfix, c_sharp: a callee gets no parentheses, which would make it a cast", async () => {
+  await none("c_sharp", "a.B.par‸(c);");
+});

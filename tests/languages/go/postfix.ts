@@ -83,3 +83,7 @@ Deno.test("postfix, go: an import is added once, in order", async () => {
     "package p\n\nvar log = New()\nfunc f() {\nlog.Println(a)‸\n}",
   );
 });
+
+Deno.test("postfix, go: a new name gets no parentheses", async () => {
+  await none("go", "a.par‸ := 1");
+});

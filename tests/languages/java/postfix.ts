@@ -44,3 +44,7 @@ Deno.test("postfix, java: an import is added once, in order", async () => {
     "import java.io.File;\nimport java.util.Optional;\nimport java.util.Set;\nclass A { void f() {\ng(Optional.ofNullable(a)‸);\n} }",
   );
 });
+
+Deno.test("postfix, java: only a type follows new", async () => {
+  await none("java", "return ((B) a).c().new‸;");
+});

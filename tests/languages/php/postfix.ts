@@ -22,3 +22,7 @@ Deno.test("postfix, php: the compiler accepts the result", async () => {
   await body("php", "Row.new‸->go();", "(new Row(‸))->go();");
   await none("php", "if ($a) $b.if‸\nelse c();");
 });
+
+Deno.test("postfix, php: only a class follows new", async () => {
+  await none("php", "if (empty($a).new‸) {}");
+});

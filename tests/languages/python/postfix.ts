@@ -95,3 +95,7 @@ Deno.test("postfix, python: an import is added once, in order", async () => {
     "import os\nfrom re import sub\nfrom typing import cast\n\nfrom .b import c\ncast(object‸, a)",
   );
 });
+
+Deno.test("postfix, python: a tuple is not raised", async () => {
+  await none("python", "a, b.raise‸");
+});

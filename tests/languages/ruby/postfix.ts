@@ -32,3 +32,7 @@ Deno.test("postfix, ruby: the compiler accepts the result", async () => {
   await absent("ruby", "a, b.if‸");
   await absent("ruby", "a, b.each‸");
 });
+
+Deno.test("postfix, ruby: return does not take half of an or", async () => {
+  await none("ruby", "a or b.return‸");
+});
