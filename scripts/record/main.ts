@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { currentEditor } from "../editors.ts";
-import { ROOT, task, withDeno } from "../shell.ts";
+import { ROOT, run, task, withDeno } from "../shell.ts";
 import { Terminal } from "../terminal.ts";
 import { animate, type Frame } from "./svg.ts";
 
@@ -36,10 +36,9 @@ await task(async () => {
     const { frames, poster } = await perform(terminal);
     const title =
       "sprig in Neovim: postfix, finish, ranking, a refactoring, punctuation and a split";
-    await Deno.writeTextFile(
-      join(ROOT, "docs", "demo.svg"),
-      animate(frames, SIZE.columns, poster, title),
-    );
+    const path = join(ROOT, "docs", "demo.svg");
+    await Deno.writeTextFile(path, animate(frames, SIZE.columns, poster, title));
+    await run([Deno.execPath(), "fmt", path]);
   } finally {
     await Deno.remove(cwd, { recursive: true });
   }

@@ -150,6 +150,8 @@ test("a scope's registry in .npmrc applies, and only it gets its credentials", a
   await using elsewhere = await registry(packages);
   Object.assign(t.env, {
     HOME: t.work.path,
+    // npx sets this one, and npm reads the name in either case.
+    npm_config_userconfig: t.work.at(".npmrc"),
     NPM_CONFIG_USERCONFIG: t.work.at(".npmrc"),
     SECRET: "s3",
   });

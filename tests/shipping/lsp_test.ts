@@ -1,6 +1,7 @@
 /** The language server under real clients, set up by the examples in docs/lsp.md. */
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { isDebian, TESTING, unpackDebian } from "../../scripts/debian.ts";
 import { ROOT, which, withDeno } from "../../scripts/shell.ts";
@@ -11,6 +12,12 @@ import { scratch } from "../support/scratch.ts";
 function example(language: string): string {
   const page = Deno.readTextFileSync(join(ROOT, "docs", "lsp.md"));
   return page.split("```" + language + "\n")[1].split("```")[0].replaceAll("/path/to/sprig", ROOT);
+}
+
+/** The example needs Neovim 0.12. */
+function isOlderNeovim(): boolean {
+  const program = Deno.env.get("SPRIG_NVIM");
+  return !!program && /^NVIM v0\.11\./.test(String(execFileSync(program, ["--version"])));
 }
 
 editorTest("Neovim's own client", async (editor) => {
@@ -39,6 +46,7 @@ editorTest("Neovim's own client", async (editor) => {
   assert.equal(await editor.eval("exists(':Sprig')"), 0);
 }, {
   editors: ["nvim"],
+  ignore: isOlderNeovim(),
   init: ["let g:loaded_sprig = 1", "lua << END", example("lua"), "END"],
 });
 

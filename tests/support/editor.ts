@@ -237,7 +237,8 @@ export function editorTest(
         await using editor = await Editor.start(editorName, options);
         try {
           await body(editor);
-          assert.equal(await editor.eval("v:errmsg"), "");
+          // Neovim 0.11's own syntax file for shell scripts leaves this one.
+          assert.match(await editor.eval("v:errmsg"), /^(?:E184: .* ShFoldIfDoFor)?$/);
         } catch (error) {
           const said = await editor.command("messages").catch(String);
           throw new Error(`The editor's messages:\n${said}`, { cause: error });
