@@ -1,6 +1,7 @@
 /** The names that the file defines and that are in scope at the cursor, by `sprig-locals.scm`. */
 
 import { neighbourhoodOf } from "../analysis/names/neighbourhood.ts";
+import { memoryForName } from "../analysis/names/same_name.ts";
 import { type Definition, type Kind, KINDS, rulesOf } from "../analysis/scopes/capture.ts";
 import { Surroundings } from "../analysis/scopes/visible.ts";
 import { boolean, integer, list, object, oneOf } from "../base/schema.ts";
@@ -25,7 +26,9 @@ export const symbols = defineSource(schema, async (context, { kinds, members, li
   const owner = ownerOf(context, tree, prefix);
   if (owner !== undefined && !members) return [];
 
-  const surroundings = await Surroundings.at(context, tree, prefix);
+  const memory = memoryForName<Surroundings>(context);
+  const surroundings = memory.get(Surroundings) ?? await Surroundings.at(context, tree, prefix);
+  memory.set(Surroundings, surroundings);
   const search = { typed: prefix, limit, thorough: manual };
   const wanted = ({ kind }: Definition) => kinds.includes(kind);
   const found = owner === undefined

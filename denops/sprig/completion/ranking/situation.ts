@@ -2,6 +2,7 @@
 
 import type { Token } from "../../analysis/names/lexer.ts";
 import type { NearLine, Neighbourhood } from "../../analysis/names/neighbourhood.ts";
+import { memoryForName } from "../../analysis/names/same_name.ts";
 import type { Context } from "../../engine/source.ts";
 import { splitName } from "../../text/words.ts";
 
@@ -50,10 +51,13 @@ export function situationOf(context: Context, { above, typed }: Neighbourhood): 
       lines.flatMap(({ code }) => code.filter(({ kind }) => kind === "name")).flatMap(partsOf),
     );
   const lastName = own.code.findLast(({ kind }) => kind === "name");
+  const memory = memoryForName<Situation["due"]>(context);
+  const due = memory.get(dueAt) ?? dueAt(context);
+  memory.set(dueAt, due);
   return {
     typedLength: typed.length,
     startsLine: own.code.length === 0,
-    due: dueAt(context),
+    due,
     lastName,
     lastParts: new Set(lastName ? partsOf(lastName) : []),
     ownParts: partsIn([own]),

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { detachedCall } from "../../denops/sprig/base/call.ts";
+import { complete } from "../../denops/sprig/completion/complete.ts";
+import { MARK, marked, workspaceFor } from "../support/engine.ts";
+
+const CASES = {
+  python: [
+    "format_name = 1\ndef f(rows, Rate):\n    force = 2\n    ‸\n    return rows",
+    "for row in rows: format_name(Rate, force)",
+  ],
+  typescript: [
+    "type Letter = 1;\nfunction f(letters: Letter[], typed) {\n  ‸\n}",
+    "let letter: Letter = letters.map((left) => left + typed);",
+  ],
+  ruby: ["Limit = 1\ndef f(list, done)\n  ‸\nend", "list.each do |line| line + Limit + done"],
+};
+
+for (const [filetype, [text, statement]] of Object.entries(CASES)) {
+  Deno.test(`a name that is typed on gets the menu of one seen afresh (${filetype})`, async () => {
+    const workspace = await workspaceFor();
+    const menu = ({ document, position }) =>
+      workspace.at(document, position, detachedCall(), async (place) => {
+        const offers = await complete(place, { manual: false, menu: "builtin" });
+        return offers.map(({ label, source }) => `${source} ${label}`);
+      });
+    const typing = marked(filetype, text);
+    const seen = new Set();
+    for (let length = 1; length <= statement.length; length++) {
+      const { document, position } = typing;
+      typing.position = document.replace({ start: position, end: position }, statement[length - 1]);
+      const fresh = marked(filetype, text.replace(MARK, statement.slice(0, length) + MARK));
+      const expected = await menu(fresh);
+      assert.deepEqual(await menu(typing), expected, statement.slice(0, length));
+      for (const entry of expected) seen.add(entry.split(" ")[0]);
+      fresh.document.close();
+    }
+    typing.document.close();
+    assert.ok(seen.has("symbols"));
+  });
+}
