@@ -1,5 +1,7 @@
 /** `toggle_function`: a `function` and an arrow function. */
 
+import { nodesAround } from "../../rewrite/ancestors.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, descendants, field, parts } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
@@ -7,7 +9,7 @@ import { escapeSnippet } from "../../text/snippet_parser.ts";
 import { demandMovable } from "../code.ts";
 import { bindingsOf, contextOf, spanIn } from "../context.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-import { quoted, written } from "../writing.ts";
+import { written } from "../writing.ts";
 
 const NO_CONSTRUCTOR = "an arrow function is no constructor";
 
@@ -137,7 +139,7 @@ async function demandUnneeded(site: Site, name: Node, isDeclaration: boolean): P
   const isOverloaded = overload && descendants(overload, "function_signature")
     .some((each) => site.view.slice(field(each, "name")!) === site.view.slice(name));
   if (isOverloaded || uses.some(({ writes }) => writes)) refuse("its name is defined again");
-  const block = view.path(own.startIndex, own.endIndex)
+  const block = nodesAround(view, own)
     .find((each) => /^(?:program|statement_block)$/.test(each.type))!;
   const outside = bindings.references.some((each) =>
     each.name === site.view.slice(name) && !covers(block, each) &&

@@ -2,12 +2,13 @@
 
 import type { Binding, Reference } from "../../analysis/scopes/bindings.ts";
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
 import { barrierOn, pathToStatement } from "../../rewrite/hoist.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 /** A variable that the statements share with the code around them. */
 export interface Shared {
@@ -47,8 +48,13 @@ export function sharedVariables(reach: Reach, span: Span, host: Span): Shared[] 
     const isDeclared = Boolean(rules.local) && covers(span, binding.definition);
     const isWritten = inside.some(({ writes }) => writes);
     const isExported = !binding.isLocal && !rules.private_files;
-    if (!VARIABLES.includes(kind) && (isWritten ? outside.length > 0 || isExported : rules.typed)) {
-      refuse(`the new function could not share \`${name}\``);
+    if (!VARIABLES.includes(kind)) {
+      // An import, a function or a class that the statements define goes along with them.
+      const isOwn = isWritten || covers(span, binding.definition);
+      if (isOwn ? outside.length > 0 || isExported : rules.typed) {
+        refuse(`the new function could not share \`${name}\``);
+      }
+      if (isOwn) return [];
     }
     if (isDeclared && outside.some(({ startIndex }) => startIndex < span.startIndex)) {
       refuse(`\`${name}\` is used above its declaration`);

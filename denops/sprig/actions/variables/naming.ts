@@ -16,7 +16,7 @@ export function namesInUse({ bindings, extent }: Reach, scope: Span, offset: num
 }
 
 /** `rewrite`, whose first tab stop takes none of these names, nor a reserved word. */
-export function guarded({ view, rules }: Reach, rewrite: Rewrite, names: string[]): Rewrite {
+export function withNamesTaken({ view, rules }: Reach, rewrite: Rewrite, names: string[]): Rewrite {
   const { sigil } = rules;
   const reserved = sigil ? ["this"] : factsOf(view.language).reserved.split(" ");
   const bare = names.map((name) =>
@@ -28,9 +28,6 @@ export function guarded({ view, rules }: Reach, rewrite: Rewrite, names: string[
   const stops = rewrite.stops?.map((stop) => stop === first ? { ...stop, taken } : stop);
   return { ...rewrite, stops };
 }
-
-/** `text` as a part of a snippet. */
-export const literal = (text: string) => text.replace(/[\\$}]/g, "\\$&");
 
 /** A snippet, with other snippets in place of some of its variables. */
 export function filled(template: string, snippets: Record<string, string>): string {

@@ -1,13 +1,14 @@
 /** Finds the statements that a selection means, and tells whether they can run in another function. */
 
 import { hasTrait, traitsIn } from "../../analysis/variables.ts";
-import { quoted } from "../../rewrite/hoist.ts";
+import { nodesAround } from "../../rewrite/ancestors.ts";
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeOf, covers, parts } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { Site } from "../types.ts";
-import { nodesAround, type Reach } from "./reach.ts";
+import type { Reach } from "./reach.ts";
 
 /** The statements of the block `node` that are selected, or the one at the cursor, if they are whole. */
 export function selectedStatements(
@@ -43,24 +44,21 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
     const stays = roles.is(jump, "throw") || isIn("function", "lambda") ||
       isPlain && roles.is(jump, "break", "continue") && isIn("loop") ||
       isPlain && roles.is(jump, "break") && rules.break_leaves_switch && isIn("switch");
-    if (!stays) refuse(`${quoted(view, jump)} leaves the selection`);
+    if (!stays) refuse(`${quoted(reach, jump)} leaves the selection`);
   }
   const fixed = [
     ...traitsIn(view, span, "immobile").map(({ node }) => node),
     ...bindings.within(span).filter(({ link }) => link === "file"),
-    ...roles.inside(span, "call").filter((call) => {
-      const callee = roles.part(call, "callee");
-      return callee && order.isMacro(view.slice(callee));
-    }),
+    ...roles.inside(span, "call").filter((call) => order.callsMacro(call)),
     ...suspensions(reach, span).filter((each) =>
       !rules.await || !/^await\b/.test(view.slice(each))
     ),
     ...statements.filter((each) => roles.is(each, "definition")),
   ];
   if (fixed.length > 0) {
-    refuse(`${quoted(view, fixed[0])} would mean something else in another function`);
+    refuse(`${quoted(reach, fixed[0])} would mean something else in another function`);
   }
-  if (rules.typed && neverEnds(reach, statements.at(-1)!)) {
+  if (rules.typed && mayNeverEnd(reach, statements.at(-1)!)) {
     refuse("the compiler would no longer see that it never goes on");
   }
 }
@@ -75,7 +73,8 @@ export function suspensions({ view, roles }: Reach, span: Span): Node[] {
     );
 }
 
-function neverEnds(reach: Reach, statement: Node): boolean {
+/** Whether a compiler may know that control stops here, as in `while (true) {}` or at a `throw`. */
+function mayNeverEnd(reach: Reach, statement: Node): boolean {
   const { view, roles } = reach;
   const node = roles.part(statement, "expression") ?? statement;
   if (roles.is(node, "loop")) {
@@ -84,10 +83,12 @@ function neverEnds(reach: Reach, statement: Node): boolean {
   }
   if (roles.is(node, "if")) {
     return ["then", "else"].every((name) =>
-      roles.parts(node, name).some((each) => neverEnds(reach, each))
+      roles.parts(node, name).some((each) => mayNeverEnd(reach, each))
     );
   }
-  if (roles.is(node, "block")) return parts(node).slice(-1).some((each) => neverEnds(reach, each));
+  if (roles.is(node, "block")) {
+    return parts(node).slice(-1).some((each) => mayNeverEnd(reach, each));
+  }
   return roles.is(node, "throw") || hasTrait(view, node, "diverges") ||
     !roles.is(node, "expression", "declaration") &&
       [...roles.inside(node, "throw"), ...traitsIn(view, node, "diverges")].length > 0;
