@@ -15,6 +15,9 @@ endfunction
 function! s:run(path, name, args) abort
   try
     let outcome = {'value': call('s:' . a:name, a:args)}
+    if has_key(g:sprig, 'host') && sprig#host#name() !=# g:sprig.host
+      throw 'sprig has fallen back from ' . g:sprig.host . ': ' . sprig#host#denops_problem()
+    endif
   catch
     let outcome = {'error': v:exception . ' in ' . v:throwpoint}
   endtry
