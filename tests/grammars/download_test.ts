@@ -165,8 +165,8 @@ test("a scope's registry in .npmrc applies, and only it gets its credentials", a
   assert.equal((await install("a", "_authToken=${SECRET}")).stdout, "Installed a.\n");
 
   Object.assign(own, { demands: `Basic ${btoa("ann:pw")}`, archives: elsewhere.url });
-  const { stdout } = await install("b", "username=ann", `_password=${btoa("pw")}`);
-  assert.equal(stdout, "Installed b.\n");
+  const { stdout, stderr } = await install("b", "username=ann", `_password=${btoa("pw")}`);
+  assert.equal(stdout, "Installed b.\n", stderr);
   assert.deepEqual([...elsewhere.credentials], [undefined]);
 });
 
