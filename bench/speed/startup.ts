@@ -35,7 +35,12 @@ export async function timeStartup(name: "nvim" | "vim", sample: Sample): Promise
   const [log, vimrc] = [join(cwd, "log"), join(cwd, "vimrc")];
   await Deno.writeTextFile(join(cwd, sample.file), sample.lines.join("\n"));
   // With no vimrc of its own, Vim loads no plugins.
-  await Deno.writeTextFile(vimrc, "set nocompatible\nfiletype plugin indent on\nsyntax on\n");
+  // Neovim looks for a provider whenever a Python file opens, which can take seconds.
+  const settings = ["set nocompatible", "let g:loaded_python3_provider = 0"];
+  await Deno.writeTextFile(
+    vimrc,
+    [...settings, "filetype plugin indent on", "syntax on"].join("\n"),
+  );
   const flags = name === "nvim" ? ["--headless"] : ["--not-a-term", "-T", "xterm"];
   const quit = "autocmd VimEnter * call timer_start(0, {-> execute('qall!')})";
   const variants = [["--cmd", `set runtimepath^=${ROOT.replaceAll(" ", "\\ ")}`], []];
