@@ -38,9 +38,8 @@ endfunction
 augroup sprig
   autocmd!
   autocmd VimEnter,BufEnter,FileType * call s:soon()
-  autocmd InsertEnter * call sprig#menu#enter()
+  autocmd InsertEnter * ++once call sprig#menu#enter()
   if has('nvim')
-    autocmd InsertEnter * if exists('g:loaded_cmp') | call v:lua.require'sprig.cmp'.register() | endif
     autocmd User CmpReady if !has('vim_starting') | call v:lua.require'sprig.cmp'.register() | endif
   endif
 augroup END
