@@ -24,6 +24,20 @@ class Branching(ast.NodeTransformer):
         return super().generic_visit(node)
 
 
+class Falling(ast.NodeTransformer):
+    """Moves the return that follows an if which only returns into that one's else."""
+
+    def generic_visit(self, node):
+        for field in ("body", "orelse", "finalbody"):
+            block = getattr(node, field, None)
+            for at in reversed(range(len(block) - 1 if isinstance(block, list) else 0)):
+                first, second = block[at : at + 2]
+                if isinstance(first, ast.If) and not first.orelse and len(first.body) == 1:
+                    if isinstance(first.body[0], ast.Return) and isinstance(second, ast.Return):
+                        first.orelse = [block.pop(at + 1)]
+        return super().generic_visit(node)
+
+
 class Affirming(ast.NodeTransformer):
     """Takes each negation off a condition, and swaps the branches for it."""
 
@@ -48,7 +62,7 @@ def read(text):
     if library:
         return repr(library.loads(text))
     compile(text, "edited", "exec", dont_inherit=True)
-    return ast.dump(Affirming().visit(Branching().visit(ast.parse(text))))
+    return ast.dump(Affirming().visit(Branching().visit(Falling().visit(ast.parse(text)))))
 
 
 for path in paths:

@@ -12,11 +12,13 @@ editorTest(
     await editor.type("i<C-G>");
     await editor.eventually(() => editor.menu(), ["alpha"]);
 
-    await editor.type("<C-E>");
+    // After a menu is cancelled, ddc skips its next completion, so this one starts afresh.
+    await editor.type("<Esc>o");
+    await editor.eventually(() => editor.eval("sprig#complete#is_idle()"), 1);
     const pid = await backendPid(editor);
     process.kill(pid, "SIGSTOP");
-    await editor.command("call sprig#ddc#request(1)");
-    await editor.eventually(() => editor.eval("sprig#ddc#list() isnot v:null"), 1);
+    await editor.type("<C-G>");
+    await editor.until("!sprig#complete#is_idle() && sprig#ddc#list() isnot v:null");
     // The wait ended by itself, and not by the backend's being replaced.
     assert.deepEqual(await editor.messages(), []);
     process.kill(pid, "SIGCONT");
