@@ -18,10 +18,19 @@ function! sprig#job#start(command, options, Out, Err, Exit) abort
         \ }, a:options))
 endfunction
 
+" Vim only: what the job has written to a:part, "out" or "err". Its channel can close at any moment.
+function! sprig#job#read(job, part, milliseconds) abort
+  try
+    return ch_readraw(a:job, {'part': a:part, 'timeout': a:milliseconds})
+  catch /:E906:/
+    return ''
+  endtry
+endfunction
+
 " Vim may report the exit before the last of the error output.
 function! s:exited(Err, Exit, job, status) abort
   if ch_status(a:job, {'part': 'err'}) =~# 'open\|buffered'
-    call a:Err(ch_readraw(a:job, {'part': 'err', 'timeout': 20}))
+    call a:Err(sprig#job#read(a:job, 'err', 20))
   endif
   call a:Exit(a:status)
 endfunction

@@ -53,7 +53,7 @@ endfunction
 " Vim only: takes in what arrives within a:milliseconds.
 function! sprig#host#stdio#poll(milliseconds) abort
   if job_status(s:process.job) ==# 'run' && ch_status(s:process.job, {'part': 'out'}) =~# 'open\|buffered'
-    call s:read(s:process, ch_readraw(s:process.job, {'timeout': a:milliseconds}))
+    call s:read(s:process, sprig#job#read(s:process.job, 'out', a:milliseconds))
   endif
 endfunction
 

@@ -99,7 +99,9 @@ function checkSink({ sink }: Plan, { write }: Options): void {
   if (sink && sink.name !== "print" && !rewrites(sink)) {
     throw new SearchError(`${sink.name} needs an editor`, sink.at);
   }
-  if (write && !rewrites(sink)) throw new Error("--write needs a query with replace, rewrite or action.");
+  if (write && !rewrites(sink)) {
+    throw new Error("--write needs a query with replace, rewrite or action.");
+  }
 }
 
 async function stdin(filetype?: string, encoding?: string): Promise<Text> {
