@@ -19,8 +19,6 @@ export class Usage {
   readonly sameShapes = new Array<number>(CONTEXT + 1).fill(0);
   /** The sum of those whose nearest name before them is the one before the cursor. */
   afterSameName = 0;
-  /** The sum of those that the token after the cursor follows. */
-  beforeSameToken = 0;
   /** The most that the line of an alike use has in common with the cursor's, from 0 to 1. */
   similarLine = 0;
   /** The same for the line before each of the two. */
@@ -135,7 +133,6 @@ class Survey {
       if (isSame) usage.sameTokens[n] += weight;
     }
     if (this.#lastName && nameBefore(tokens, at) === this.#lastName) usage.afterSameName += weight;
-    if (tokens[at + 1] === this.around.below.tokens[0]) usage.beforeSameToken += weight;
 
     if (distance === 0) return;
     let start = at;
