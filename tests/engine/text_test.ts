@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { Document } from "../../denops/sprig/text/document.ts";
+import { landing, outcome } from "../../denops/sprig/text/edit.ts";
+import { advance } from "../../denops/sprig/text/position.ts";
 import { Rope } from "../../denops/sprig/text/rope.ts";
 import { seeded } from "../support/engine.ts";
 
@@ -37,4 +39,24 @@ Deno.test("a rope reads as the string that it stands for, under edits", () => {
     assert.equal(rope.slice(from, from + 40), text.slice(from, from + 40));
   }
   assert.deepEqual([String(rope), rope.length], [text, text.length]);
+});
+
+Deno.test("landing agrees with making the whole edit", () => {
+  const below = seeded(7);
+  const text = () => Array.from({ length: below(5) }, () => "ab\n"[below(3)]).join("");
+  const whole = "one\ntwo words\n\nfour\nfive";
+  const document = new Document(whole.split("\n"));
+  const at = (offset) => advance({ line: 0, character: 0 }, whole.slice(0, offset));
+  for (let round = 0; round < 500; round++) {
+    const ends = Array.from({ length: 8 }, () => below(whole.length + 1)).sort((a, b) => a - b);
+    const changes = [0, 2, 4, 6].map((first) => ({
+      range: { start: at(ends[first]), end: at(ends[first + 1]) },
+      text: text(),
+    }));
+    const edit = { ...changes.splice(below(4), 1)[0], also: changes };
+    const { firstLine, lines, locate } = outcome(document, edit);
+    const { line, character } = locate(0);
+    const lead = lines[line - firstLine].slice(0, character);
+    assert.deepEqual(landing(document, edit), { line, lead });
+  }
 });

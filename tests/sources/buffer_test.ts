@@ -35,13 +35,16 @@ Deno.test("buffer reads the whole buffer from embedded code", async () => {
 
 Deno.test("buffer finds a far word among very many, for each kind of filter", async () => {
   const filler = Array.from({ length: 30_000 }, (_, n) => `value_${n} = gift_n${n}`).join("\n");
-  const first = async (typed: string, stage: string) => {
+  const first = async (typed: string, stage: string, manual = false) => {
     const config = everywhere(["pipeline", "buffer", stage]);
-    return (await labels("text", `${filler}\ngetFileName\n${filler}\n${typed}‸`, { config }))[0];
+    const text = `${filler}\ngetFileName\n${filler}\n${typed}‸`;
+    return (await labels("text", text, { config, manual }))[0];
   };
   assert.equal(await first("value_1234", "strict_prefix"), "value_12340");
   assert.equal(await first("FileN", "substr"), "getFileName");
   assert.equal(await first("gfnam", "fuzzy"), "getFileName");
+  assert.equal(await first("tlnm", "fuzzy"), undefined);
+  assert.equal(await first("tlnm", "fuzzy", true), "getFileName");
 });
 
 Deno.test("buffer reads other buffers when told to", async () => {

@@ -3,7 +3,7 @@
 import type { Offer } from "../completion/complete.ts";
 import { fromByteColumn, toByteColumn } from "../text/columns.ts";
 import type { Document } from "../text/document.ts";
-import { type Edit, outcome, replacementsOf, trimmed } from "../text/edit.ts";
+import { type Edit, landing, replacementsOf, trimmed } from "../text/edit.ts";
 import { comparePositions, type Position } from "../text/position.ts";
 import type { Point, WireEdit, WireItem } from "./protocol.ts";
 
@@ -30,10 +30,10 @@ export function toWireEdit(document: Document, tick: number, edit: Edit): WireEd
     }));
   if (edit.cursor === undefined && !edit.stops?.length) return { tick, changes };
 
-  const { firstLine, lines, locate } = outcome(document, edit);
+  const { line, lead } = landing(document, edit);
   const point = (offset: number): Point => {
-    const { line, character } = locate(offset);
-    return [line, toByteColumn(lines[line - firstLine], character)];
+    const lines = (lead + edit.text.slice(0, offset)).split("\n");
+    return [line + lines.length - 1, toByteColumn(lines.at(-1)!, Infinity)];
   };
   const stops = edit.stops?.toSorted((a, b) => a.start - b.start || b.end - a.end)
     .map((stop) => ({ ...stop, start: point(stop.start), end: point(stop.end) }));

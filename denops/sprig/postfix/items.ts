@@ -2,7 +2,7 @@
 
 import { messageOf } from "../base/report.ts";
 import { revisable } from "../engine/revision.ts";
-import type { Context, Item, Items } from "../engine/source.ts";
+import type { Context, Items } from "../engine/source.ts";
 import { shortened } from "../rewrite/quoted.ts";
 import { isForeign } from "../rewrite/selector.ts";
 import { isFatal } from "../syntax/runtime.ts";
@@ -17,21 +17,12 @@ import { read, Reading } from "./reading.ts";
 import { ServerType } from "./server_type.ts";
 import { Site } from "./site.ts";
 import { LETTERS_TO_BE_SURE, typedName } from "./trigger.ts";
+import { type Candidate, type LazyItem, recalled, remembered } from "./typed_on.ts";
 
-/** Above any word that was typed in full. */
-const EXACT_BOOST = 1;
-/** Below the members that start with what was typed, and above those that only contain it. */
-const PARTIAL_BOOST = -0.1;
 /** Of the receivers that one template could take. */
 const MAX_READINGS = 3;
 /** A row shows so many characters of its receiver. */
 const MAX_SHOWN = 40;
-
-interface Candidate {
-  variant: Variant;
-  /** As much of its name as was typed. */
-  prefix: string;
-}
 
 type Found = Candidate & Fit;
 
@@ -46,25 +37,33 @@ export async function postfixItems(context: Context): Promise<Items> {
   const isInWord = trailingWord(document.line(position.line)[position.character] ?? "") !== "";
   if (isInWord || tree.region !== "code") return [];
 
-  let found = await findAll(context, candidates, tree.view);
-  const lines = missingLines(found);
+  const known = recalled(context, candidates);
+  if (known) return known;
+
+  let all = await findAll(context, candidates, tree.view);
+  const lines = missingLines(all.filter(isMeant));
   if (lines.length > 0) {
     const [first, last] = [Math.min(...lines), Math.max(position.line, ...lines)];
     const view = await tree.syntax.window(context.scope, first, last);
-    found = await findAll(context, candidates, view);
+    all = await findAll(context, candidates, view);
   }
+  const found = all.filter(isMeant);
   await askBodies(context, found);
   const site = await Site.at(context, found);
   const list = () => itemsOf(site, found);
+  const settled = candidates.filter(({ variant }) =>
+    all.every((each) => each.variant !== variant || isMeant(each))
+  );
+  const finalList = () => remembered(context, settled, list());
 
   const typed = found.find(({ variant, captures }) => variant.type && captures.receiver);
   const isKnown = () => site.typeOf(typed!.reading, typed!.reading.operand)?.form !== undefined;
-  if (!typed || !context.hasServer || !site.types || isKnown()) return list();
+  if (!typed || !context.hasServer || !site.types || isKnown()) return finalList();
   const dot = { ...position, character: position.character - typed.prefix.length };
   const server = new ServerType(context, typed.reading, dot);
   const learn = () => site.learn(server.hint);
   learn();
-  if (server.isSettled) return list();
+  if (server.isSettled) return finalList();
   const items = list();
   const later = server.ask(() => (learn(), isKnown())).then(() => {
     learn();
@@ -84,17 +83,21 @@ async function findAll(context: Context, candidates: Candidate[], view: View): P
       readings.set(length, length > 0 ? read(view, trigger) : asTyped(context));
     }
     const reading = readings.get(length);
-    // In `a as B.‸`, a type of the namespace `B` is likelier.
-    const isMeant = reading && !(prefix.length < LETTERS_TO_BE_SURE && reading.endsInType);
-    return isMeant ? [{ variant, prefix, reading }] : [];
+    return reading ? [{ variant, prefix, reading }] : [];
   });
   const answers = await askMatchers(context, readable);
   return readable.flatMap(({ variant, prefix, reading }) =>
     (guarded(context, variant, () => fits(variant, reading, answers)) ?? [])
-      // Moving code above its statement takes an analysis that is too slow for every key.
-      .filter(({ isHoisted }) => !isHoisted || prefix === variant.name)
       .map((fit) => ({ ...fit, prefix }))
   );
+}
+
+/** Some fits are offered only once more of the name is typed. */
+function isMeant({ variant, prefix, reading, isHoisted }: Found): boolean {
+  // In `a as B.‸`, a type of the namespace `B` is likelier.
+  if (prefix.length < LETTERS_TO_BE_SURE && reading.endsInType) return false;
+  // Moving code above its statement takes an analysis that is too slow for every key.
+  return !isHoisted || prefix === variant.name;
 }
 
 /** A window leaves out the distant lines of a long receiver, and of the function that it is in. */
@@ -115,7 +118,7 @@ function asTyped({ tree }: Context): Reading | undefined {
 }
 
 /** An item for each name and receiver. On a bare trigger, only for the likeliest receiver. */
-function itemsOf(site: Site, found: readonly Found[]): Item[] {
+function itemsOf(site: Site, found: readonly Found[]): LazyItem[] {
   const suitsTypes = ({ variant: { type, returns }, reading, captures }: Found) => {
     const own = type || returns ? site.typeOf(reading, captures.receiver) : undefined;
     return (!type || hasType(type, own)) &&
@@ -138,7 +141,7 @@ function itemsOf(site: Site, found: readonly Found[]): Item[] {
 }
 
 /** `variants` take the same receiver. The first that the check lets through gives the edit. */
-function itemOf(site: Site, variants: readonly Found[], showsReceiver: boolean): Item {
+function itemOf(site: Site, variants: readonly Found[], showsReceiver: boolean): LazyItem {
   const [{ variant, prefix, captures, reading }] = variants;
   const { position: end } = site.context;
   const start = { ...end, character: end.character - prefix.length - variant.trigger.length };
@@ -149,7 +152,6 @@ function itemOf(site: Site, variants: readonly Found[], showsReceiver: boolean):
     prefix,
     kind: "Snippet",
     detail: [taken, variant.description].filter(Boolean).join(" · ") || undefined,
-    boost: prefix === variant.name ? EXACT_BOOST : PARTIAL_BOOST,
     edit() {
       for (const fit of variants.filter((each) => each.variant.trigger === variant.trigger)) {
         const edit = guarded(site.context, fit.variant, () => expand(site, fit, { start, end }));

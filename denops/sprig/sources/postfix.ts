@@ -6,10 +6,16 @@ import { postfixItems } from "../postfix/items.ts";
 import { withCloserMark } from "../punctuation/closers.ts";
 import type { Edit } from "../text/edit.ts";
 
+/** Above any word that was typed in full. */
+const EXACT_BOOST = 1;
+/** Below the members that start with what was typed, and above those that only contain it. */
+const PARTIAL_BOOST = -0.1;
+
 export const postfix = defineSource(object({}), async (context) => {
   const finished = (items: Items): Items =>
     withoutSynonyms(items, context).map(({ edit, ...item }) => ({
       ...item,
+      boost: item.prefix === item.label ? EXACT_BOOST : PARTIAL_BOOST,
       edit() {
         const plain = typeof edit === "function" ? edit() : edit;
         return plain && (isBlockStatement(context, plain) ? plain : withCloserMark(context, plain));

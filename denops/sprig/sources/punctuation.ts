@@ -1,4 +1,5 @@
 import { neighbourhoodOf } from "../analysis/names/neighbourhood.ts";
+import { isKeywordTyped } from "../analysis/names/same_name.ts";
 import { usagesIn } from "../analysis/names/usage.ts";
 import { object } from "../base/schema.ts";
 import { type Context, defineSource, isGuestIn } from "../engine/source.ts";
@@ -38,7 +39,10 @@ function isHalfTyped(context: Context): boolean {
   if (!/^\D/.test(context.keyword)) return false;
   const around = neighbourhoodOf(context);
   const { typed, lexer } = around;
-  const names = [...usagesIn(around)]
+  const usages = usagesIn(around);
+  // `rows.if` is a template, or the start of a member.
+  if (around.isMember && !usages.get(typed)?.count && isKeywordTyped(context)) return true;
+  const names = [...usages]
     .filter(([name, use]) => name.startsWith(typed) && (use.count || use.unlikeDistance < Infinity))
     .map(([name]) => name);
   if (names.includes(typed) || lexer.word(typed).kind === "keyword") return false;

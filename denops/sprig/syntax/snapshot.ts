@@ -21,6 +21,8 @@ export class Snapshot {
   readonly drift = new Drift();
   readonly pace = new Pace();
   tree?: Tree;
+  /** How long its parses have taken, without their pauses, in ms. */
+  work = 0;
   /** The previous tree, edited to fit `text`. */
   #guide?: Tree;
   #item?: { rows: Rows; tree: Tree };
@@ -96,13 +98,13 @@ export class Snapshot {
     const parser = this.language.newParser();
     const read = reader(this.text);
     let tree: Tree | null = null;
-    for (let work = 0; !this.#disposed && work < MAX_WORK_MS;) {
+    while (!this.#disposed && this.work < MAX_WORK_MS) {
       const began = performance.now();
       const deadline = began + this.pace.slice;
       const progressCallback = () => performance.now() > deadline;
       tree = parser.parse(read, guide, { progressCallback, includedRanges });
+      this.work += performance.now() - began;
       if (tree) break;
-      work += performance.now() - began;
       await this.pace.pause();
     }
     parser.delete();

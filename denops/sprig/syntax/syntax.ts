@@ -11,6 +11,14 @@ import { View } from "./view.ts";
 const SMALL_ROWS = 40;
 /** The whole tree is brought up to date once typing has paused this long, in ms. */
 const PAUSE_MS = 150;
+/**
+ * Where that took long the last time, the pause is so many times as long, up to `MAX_PAUSE_MS`.
+ * Otherwise a large file would keep a core busy between all words, for a tree that no key needs.
+ */
+const PAUSE_PER_WORK = 10;
+const MAX_PAUSE_MS = 2000;
+/** After more changes, the short pause holds again, so that no request has to wait for a tree. */
+const FEW_HUNKS = 12;
 /** With a longer run of changed lines at the cursor, a window waits for a new tree. */
 const MAX_UNPARSED_ROWS = 120;
 /** An ERROR of more lines says nothing about how they nest. */
@@ -97,8 +105,12 @@ export class Syntax {
   }
 
   #schedule(): void {
+    const { work = 0, drift } = this.#latest ?? {};
+    const isNear = drift && drift.hunks.length <= FEW_HUNKS &&
+      drift.hunks.every(({ count }) => count <= MAX_UNPARSED_ROWS / 2);
+    const pause = Math.max(PAUSE_MS, isNear ? Math.min(MAX_PAUSE_MS, work * PAUSE_PER_WORK) : 0);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#parsing ? this.#schedule() : this.refresh(), PAUSE_MS);
+    this.#timer = setTimeout(() => this.#parsing ? this.#schedule() : this.refresh(), pause);
     Deno.unrefTimer(Number(this.#timer));
   }
 

@@ -48,9 +48,13 @@ export class View {
     return new View(language, source, scope, layout, () => this.#tree!.copy(), true);
   }
 
-  /** Always ends in a line break. Of a whole document it is a copy, which `slice` does without. */
+  /** Always ends in a line break. Of a whole document it is a copy, which `slice` and `lineAt` avoid. */
   get text(): string {
     return this.#text ??= this.source.toString();
+  }
+
+  get length(): number {
+    return this.source.length;
   }
 
   /** A view of `lines`, which are all there is, or are those numbered `rows` in a document. */
@@ -91,6 +95,11 @@ export class View {
 
   /** The line around `offset`, without its line break. */
   lineAt(offset: number): Span {
+    if (typeof this.source !== "string" && offset < this.length) {
+      const { line } = this.position(offset);
+      const at = (character: number) => this.offset({ line, character });
+      return { startIndex: at(0), endIndex: at(Infinity) };
+    }
     const end = this.text.indexOf("\n", offset);
     return {
       startIndex: offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1,

@@ -71,6 +71,24 @@ export function replacementsOf(edit: Edit): Replacement[] {
   );
 }
 
+/**
+ * Once `edit` is made, the line where its own text starts, and what stands before the text there.
+ * Unlike `outcome`, it does not read the lines between its changes, which can be a whole file.
+ */
+export function landing(document: Document, edit: Edit): { line: number; lead: string } {
+  let [shift, lead, from] = [0, "", { line: -1, character: 0 }];
+  for (const { range, text } of replacementsOf(edit).reverse()) {
+    const { start, end } = range;
+    if (start.line !== from.line) [lead, from] = ["", { line: start.line, character: 0 }];
+    lead += document.slice({ start: from, end: start });
+    if (range === edit.range) break;
+    const lines = (lead + text).split("\n");
+    shift += lines.length - 1 - (end.line - start.line);
+    [lead, from] = [lines.at(-1)!, end];
+  }
+  return { line: edit.range.start.line + shift, lead };
+}
+
 /** The lines that `edit` touches, as they are after it, and a way to find its offsets in them. */
 export function outcome(
   document: Document,

@@ -1,9 +1,15 @@
-import type { Name, Shortlist } from "./shortlist.ts";
+import { initialsOf, isScattered, type Name, type Shortlist } from "./shortlist.ts";
 
 /** A branch with more names splits them by their next character. */
 const MAX_LEAF = 32;
 /** A search reads at most this many names, so that a keystroke costs the same in any file. */
 const MAX_READS = 1500;
+/**
+ * Among more names, a few letters are scattered through hundreds by chance. So a search that is not
+ * thorough wants them in a row or as an abbreviation, from the start of a part: `name` or `gn` for
+ * `getName`.
+ */
+const MANY_NAMES = 3000;
 
 interface Branch<T> {
   names: T[];
@@ -15,7 +21,8 @@ export class Lexicon<T extends Name> {
   readonly #root: Branch<T> = { names: [] };
   readonly #slots = new Map<string, number>();
   readonly #names: T[] = [];
-  #masks = new Int32Array(64);
+  /** For each name its mask, and then the mask of its initials. */
+  #masks = new Int32Array(128);
 
   get size(): number {
     return this.#names.length;
@@ -28,12 +35,13 @@ export class Lexicon<T extends Name> {
   /** It must not be there yet. */
   add(name: T): void {
     const slot = this.#names.push(name) - 1;
-    if (slot === this.#masks.length) {
-      const grown = new Int32Array(2 * slot);
+    if (2 * slot === this.#masks.length) {
+      const grown = new Int32Array(4 * slot);
       grown.set(this.#masks);
       this.#masks = grown;
     }
-    this.#masks[slot] = name.mask;
+    this.#masks[2 * slot] = name.mask;
+    this.#masks[2 * slot + 1] = initialsOf(name);
     this.#slots.set(name.text, slot);
     insert(this.#root, name, 0);
   }
@@ -43,7 +51,7 @@ export class Lexicon<T extends Name> {
     const last = this.#names.pop()!;
     if (last !== name) {
       this.#names[slot] = last;
-      this.#masks[slot] = last.mask;
+      this.#masks.copyWithin(2 * slot, 2 * this.size, 2 * this.size + 2);
       this.#slots.set(last.text, slot);
     }
     this.#slots.delete(name.text);
@@ -72,9 +80,14 @@ export class Lexicon<T extends Name> {
 
     if (!list.wantsLooser) return;
     const [masks, size] = [this.#masks, this.#names.length];
+    const isStrict = !thorough && size > MANY_NAMES;
+    const initial = isStrict ? initialsOf(list.typed, 1) : 0;
     for (let slot = 0, reads = 0; slot < size; slot++) {
-      if ((masks[slot] & mask) !== mask) continue;
-      visit(this.#names[slot]);
+      if ((masks[2 * slot] & mask) !== mask || (masks[2 * slot + 1] & initial) !== initial) {
+        continue;
+      }
+      const name = this.#names[slot];
+      if (!isStrict || !isScattered(list.typed, name)) visit(name);
       if (++reads >= most || !list.wantsLooser) break;
     }
   }

@@ -9,15 +9,21 @@ const ONLY_CLOSERS = /^[\s)\]};,]*$/;
 /** A neighbourhood keeps the cursor's line for as long as only the name changes. */
 const memories = new WeakMap<NearLine, { initial: string; memory: Map<unknown, unknown> }>();
 
+export function isKeywordTyped(context: Context): boolean {
+  const { lexer, typed } = neighbourhoodOf(context);
+  return lexer.word(typed).kind === "keyword" ||
+    Boolean(context.tree?.language.grammar.idForNodeType(typed, false));
+}
+
 /**
  * A map that lasts while the name at the cursor is typed on, as from `ro` to `rows`. A key that can
- * change more of the tree, such as the last one of `for`, gets a map of its own.
+ * change more of the tree, such as the last one of `for`, gets a map of its own. After a dot,
+ * `for` is a name like any other.
  */
 export function memoryForName<T>(context: Context): Map<unknown, T> {
-  const { tree, document, position } = context;
-  const { above, lexer, typed } = neighbourhoodOf(context);
-  const isPlainName = /^[a-z_]\w*$/i.test(typed) && lexer.word(typed).kind === "name" &&
-    !tree?.language.grammar.idForNodeType(typed, false);
+  const { document, position } = context;
+  const { above, typed, isMember } = neighbourhoodOf(context);
+  const isPlainName = /^[a-z_]\w*$/i.test(typed) && (isMember || !isKeywordTyped(context));
   if (!isPlainName || !ONLY_CLOSERS.test(document.line(position.line).slice(position.character))) {
     return new Map();
   }

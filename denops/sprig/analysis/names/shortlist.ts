@@ -17,11 +17,19 @@ export function nameOf(slice: string): Name {
   const text = ` ${slice}`.slice(1);
   const lower = text.toLowerCase();
   let mask = 0;
-  for (let at = 0; at < lower.length; at++) {
-    const code = lower.charCodeAt(at);
-    mask |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + code % 6);
-  }
+  for (let at = 0; at < lower.length; at++) mask |= bitOf(lower.charCodeAt(at));
   return { text, lower, mask };
+}
+
+const bitOf = (code: number) => 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + code % 6);
+
+/** The mask of the characters that start a part of it, among its first `length`. */
+export function initialsOf(name: Name, length = Infinity): number {
+  let mask = 0;
+  for (let at = 0; at < length && at < name.lower.length; at++) {
+    if (startsPart(name, at)) mask |= bitOf(name.lower.charCodeAt(at));
+  }
+  return mask;
 }
 
 enum Fit {
@@ -51,6 +59,11 @@ function fitOf(typed: Name, name: Name): Fit | undefined {
     if (follows && ++matched === typed.lower.length) return Fit.Abbreviation;
   }
   return Fit.Scattered;
+}
+
+/** Whether `name` has the typed letters at best with others between them. */
+export function isScattered(typed: Name, name: Name): boolean {
+  return (fitOf(typed, name) ?? Fit.Scattered) === Fit.Scattered;
 }
 
 export class Shortlist<T> {

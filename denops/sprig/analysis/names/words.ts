@@ -31,6 +31,8 @@ export class Words {
   #reading?: Promise<void>;
   #pace = new Pace();
   #searches = 0;
+  /** What `near` last found. The next letter of a word only narrows it. */
+  #nearby?: { line: number; mask: number; words: Word[] };
 
   /** `extra` are the characters of a word besides letters, digits and `_`. */
   static of(document: Document, extra: string): Words {
@@ -64,21 +66,16 @@ export class Words {
     }
   }
 
-  /** Visits the words that may fit `list` once each, from `line` outwards. */
+  /** Visits the words that may fit `list`, from `line` outwards. */
   near(line: number, list: Shortlist<unknown>, visit: (word: Name) => void): void {
     const { mask } = list.typed;
-    const search = ++this.#searches;
-    for (let step = 0, seen = 0; step <= 2 * NEAR_LINES && seen < NEAR_WORDS; step++) {
-      const row = line + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
-      const words = row >= 0 && row < this.#rows.length && this.#rows[row] || NO_WORDS;
-      for (const word of words) {
-        if ((word.mask & mask) !== mask || word.search === search) continue;
-        word.search = search;
-        visit(word);
-      }
-      seen += words.length;
-      if (list.isFull) break;
-    }
+    const kept = this.#nearby;
+    const words = kept?.line === line && (mask & kept.mask) === kept.mask
+      ? kept.words.filter((word) => (word.mask & mask) === mask)
+      : this.#wordsNear(line, mask);
+    this.#nearby = { line, mask, words };
+    for (const word of this.#rows[line] ?? NO_WORDS) visit(word);
+    for (let at = 0; at < words.length && !list.isFull; at++) visit(words[at]);
   }
 
   anywhere(list: Shortlist<unknown>, thorough: boolean, visit: (word: Name) => void): void {
@@ -89,7 +86,26 @@ export class Words {
     this.#unread = 0;
   }
 
+  /** The words of the other lines that have the letters of `mask`, once each and nearest first. */
+  #wordsNear(line: number, mask: number): Word[] {
+    const found: Word[] = [];
+    const search = ++this.#searches;
+    for (let step = 1, seen = 0; step <= 2 * NEAR_LINES && seen < NEAR_WORDS; step++) {
+      const row = line + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
+      const words = row >= 0 && row < this.#rows.length && this.#rows[row] || NO_WORDS;
+      for (const word of words) {
+        if ((word.mask & mask) !== mask || word.search === search) continue;
+        word.search = search;
+        found.push(word);
+      }
+      seen += words.length;
+    }
+    return found;
+  }
+
   #follow({ start, removed, added }: Splice): void {
+    const isOwnLine = start === this.#nearby?.line && removed.length === 1 && added.length === 1;
+    if (!isOwnLine) this.#nearby = undefined;
     const end = start + removed.length;
     for (const words of this.#rows.slice(start, end)) {
       if (!words) this.#unread--;

@@ -12,7 +12,7 @@ const isUnder = (header: string, line: string) => indentOf(line).length > indent
 export function indentedEnd(view: View, start: number, end: number): { end: number; rows: number } {
   const header = view.slice(view.lineAt(start));
   const found = { end, rows: 0 };
-  for (let rows = 1, at = view.lineAt(end).endIndex + 1; at < view.text.length; rows++) {
+  for (let rows = 1, at = view.lineAt(end).endIndex + 1; at < view.length; rows++) {
     const span = view.lineAt(at);
     const line = view.slice(span);
     at = span.endIndex + 1;

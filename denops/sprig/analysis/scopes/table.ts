@@ -19,20 +19,27 @@ export interface Search {
   thorough: boolean;
 }
 
-const lexicons = new WeakMap<readonly Definition[], Lexicon<Entry>>();
+/** `masks` has that of each definition's name, which is quicker to read from one array. */
+const indexes = new WeakMap<
+  readonly Definition[],
+  { lexicon: Lexicon<Entry>; masks: Int32Array }
+>();
 
 /** Makes a long list quick to search. Yields now and then. */
 export function* prepare(definitions: readonly Definition[]): Generator<void> {
   if (definitions.length <= NEAR) return;
   const lexicon = new Lexicon<Entry>();
+  const masks = new Int32Array(definitions.length);
   let count = 0;
   for (const definition of definitions) {
     const entry = lexicon.get(definition.name.text);
-    if (!entry) lexicon.add({ ...definition.name, definitions: [definition] });
-    else if (entry.definitions.length < MAX_REPEATS) entry.definitions.push(definition);
+    const { text, lower, mask } = definition.name;
+    if (entry) entry.definitions.push(definition);
+    else lexicon.add({ text, lower, mask, definitions: [definition] });
+    masks[count] = mask;
     if (++count % 128 === 0) yield;
   }
-  lexicons.set(definitions, lexicon);
+  indexes.set(definitions, { lexicon, masks });
 }
 
 /** How many of `items` pass a test that the first ones pass and the rest fail. */
@@ -48,9 +55,8 @@ export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean)
 
 /** Those of `definitions` that have exactly this name. */
 export function named(definitions: readonly Definition[], name: string): Definition[] {
-  const lexicon = lexicons.get(definitions);
-  const indexed = lexicon && (lexicon.get(name)?.definitions ?? []);
-  if (indexed && indexed.length < MAX_REPEATS) return indexed;
+  const { lexicon } = indexes.get(definitions) ?? {};
+  if (lexicon) return lexicon.get(name)?.definitions ?? [];
   return definitions.filter((each) => each.name.text === name);
 }
 
@@ -63,17 +69,22 @@ export function find(
 ): Definition[] {
   const list = new Shortlist<Definition>(typed, limit);
   const { mask } = list.typed;
-  const lexicon = lexicons.get(definitions);
-  let below = countWhile(definitions, (each) => each.row <= row);
-  let above = below - 1;
-  for (let left = lexicon ? NEAR : definitions.length; left > 0 && !list.isFull; left--) {
-    const goesUp = below === definitions.length ||
-      above >= 0 && row - definitions[above].row <= definitions[below].row - row;
+  const { lexicon, masks } = indexes.get(definitions) ?? {};
+  const middle = countWhile(definitions, (each) => each.row <= row);
+  const reach = lexicon ? NEAR / 2 : definitions.length;
+  const [first, end] = [Math.max(0, middle - reach), Math.min(definitions.length, middle + reach)];
+  const fits = (at: number) => ((masks ? masks[at] : definitions[at].name.mask) & mask) === mask;
+  for (let above = middle - 1, below = middle; !list.isFull;) {
+    while (above >= first && !fits(above)) above--;
+    while (below < end && !fits(below)) below++;
+    if (above < first && below === end) break;
+    const goesUp = below === end ||
+      above >= first && row - definitions[above].row <= definitions[below].row - row;
     const each = definitions[goesUp ? above-- : below++];
-    if ((each.name.mask & mask) === mask && accepts(each)) list.add(each.name, each);
+    if (list.wants(each.name) && accepts(each)) list.add(each.name, each);
   }
   lexicon?.search(list, thorough, (entry) => {
-    const each = entry.definitions.find(accepts);
+    const each = entry.definitions.slice(0, MAX_REPEATS).find(accepts);
     if (each) list.add(entry, each);
   });
   return list.values;

@@ -72,6 +72,9 @@ export class Surroundings {
   readonly #layers: Layer[] = [];
   readonly #offset: number;
   #isBroken = false;
+  /** What the cursor itself sees, which every key of a name and every look-up asks again. */
+  #reaches?: Reach[];
+  #knownScopes?: Share[];
 
   /** Reads the request's trees before it first waits, since they may not outlive the wait. */
   static async at(context: Place, tree: CursorTree, typed: string): Promise<Surroundings> {
@@ -164,7 +167,11 @@ export class Surroundings {
   }
 
   /** The scopes whose names the cursor can see, or the definition `from`, innermost first. */
-  *#reachable(from?: Located): Generator<Reach> {
+  #reachable(from?: Located): Iterable<Reach> {
+    return from ? this.#reachableFrom(from) : this.#reaches ??= [...this.#reachableFrom()];
+  }
+
+  *#reachableFrom(from?: Located): Generator<Reach> {
     const { hoisting } = rulesOf(this.tree.language);
     let [isInnermost, isDeferred, isClosed, isSkipped] = [true, false, false, false];
     for (const [depth, scope] of this.#scopes().entries()) {
@@ -172,11 +179,12 @@ export class Surroundings {
       const { kind, settings } = scope.block;
       if (!isSkipped && (isInnermost || !settings.private)) {
         const isHoisted = hoisting.some((each) => each === kind);
-        const reaches = (each: Definition) => !(isClosed && LOCAL_KINDS.includes(each.kind));
+        const [hidesLocals, seesLater] = [isClosed, isDeferred];
+        const reaches = (each: Definition) => !(hidesLocals && LOCAL_KINDS.includes(each.kind));
         const accepts = (each: Definition, share: Share) => {
           const { visible } = each.settings;
           return reaches(each) &&
-            (isHoisted || visible === "always" || visible === "later" && isDeferred ||
+            (isHoisted || visible === "always" || visible === "later" && seesLater ||
               this.#isDeclared(each, share, from));
         };
         yield { depth, shares: this.#sharesOf(scope), reaches, accepts };
@@ -237,6 +245,10 @@ export class Surroundings {
 
   /** The scopes around the cursor, innermost first, each as the layer that found it has it. */
   #scopes(): Share[] {
+    return this.#knownScopes ??= this.#findScopes();
+  }
+
+  #findScopes(): Share[] {
     const [window, whole] = this.#layers;
     const { line } = this.context.position;
     const scopes = window.outline.overlapping(0, window.row(line))

@@ -256,7 +256,13 @@ export class Types {
   }
 
   #ofDefinitions(found: Located[]): Type | undefined {
-    return common(found.map((each) => this.#ofDefinition(each)));
+    const types: Type[] = [];
+    for (const each of found) {
+      const type = this.#ofDefinition(each);
+      if (!type) return undefined;
+      types.push(type);
+    }
+    return common(types);
   }
 
   #ofDefinition(from: Located, owner?: string): Type | undefined {

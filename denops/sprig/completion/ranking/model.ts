@@ -2,7 +2,7 @@
 
 import { type Neighbourhood, neighbourhoodOf } from "../../analysis/names/neighbourhood.ts";
 import { Usage, usagesIn } from "../../analysis/names/usage.ts";
-import { type Context, type Item, type Items, nameOf } from "../../engine/source.ts";
+import { type Context, isGuestIn, type Item, type Items, nameOf } from "../../engine/source.ts";
 import { acceptedIn } from "./accepted.ts";
 import { type Candidate, FEATURES, UNKNOWN_FEATURES } from "./features.ts";
 import { partsOf, type Situation, situationOf } from "./situation.ts";
@@ -32,7 +32,13 @@ export function isPlainName({ edit, hook, keys, source }: Item): boolean {
   return !edit && !hook && keys === undefined && source !== "lsp";
 }
 
-export function fieldOf(context: Context, items: Items, around: Neighbourhood): Field {
+/** With `offered`, only those of the names nearby that it has are candidates. */
+export function fieldOf(
+  context: Context,
+  items: Items,
+  around: Neighbourhood,
+  offered?: ReadonlySet<string>,
+): Field {
   const usages = usagesIn(around);
   const candidates = new Map<string, Candidate>();
   const enter = (name: string): Candidate => {
@@ -57,7 +63,7 @@ export function fieldOf(context: Context, items: Items, around: Neighbourhood): 
     if (item.source === "symbols") candidate.symbol ??= { kind: item.kind!, order: order++ };
   }
   for (const name of [...usages.keys(), ...acceptedIn(context.workspace).names]) {
-    if (fits(name)) enter(name);
+    if ((offered?.has(name) ?? true) && fits(name)) enter(name);
   }
   const role = around.isMember ? "member" : "name";
   return { role, situation: situationOf(context, around), candidates };
@@ -76,7 +82,12 @@ function weighted<F>(features: Readonly<Record<string, F>>): Record<Role, Weight
 const [KNOWN, UNKNOWN] = [weighted(FEATURES), weighted(UNKNOWN_FEATURES)];
 
 export function scoresOf(context: Context, items: Items): Scores {
-  const { role, situation, candidates } = fieldOf(context, items, neighbourhoodOf(context));
+  const around = neighbourhoodOf(context);
+  // Another plugin's menu has sources whose names are not known here.
+  const offered = isGuestIn(context.menu)
+    ? undefined
+    : new Set(items.map((item) => nameOf(item, context, around.typed)));
+  const { role, situation, candidates } = fieldOf(context, items, around, offered);
   const accepted = acceptedIn(context.workspace);
   const names = new Map<string, number>();
   for (const [name, candidate] of candidates) {

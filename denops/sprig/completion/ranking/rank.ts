@@ -37,6 +37,11 @@ enum Group {
 const WHOLE_WORD_LETTERS = 3;
 /** What a name loses if a server has answered with others that match, but not with it. */
 const UNSERVED_PENALTY = 4;
+/**
+ * The score of a loose match that no line nearby has, which is not worth the time to weigh. Those
+ * come after the others that fit as well, in their sources' order.
+ */
+const UNWEIGHED = -100;
 
 /** What the last `rank` of a request made of it, for menus that sort other sources' items. */
 export interface Verdict extends Scores {
@@ -56,14 +61,17 @@ export function rank(items: Items, context: Context, options: { case: Case }): I
     return fit === undefined ? [] : { item, prefix, fit, name: nameOf(item, context, typed) };
   });
   if (matches.length === 0 && !isGuestIn(context.menu)) return [];
-  const scores = scoresOf(context, matches.map(({ item }) => item));
+  const usages = usagesIn(neighbourhoodOf(context));
+  const weighed = matches.filter(({ prefix, fit, name }) =>
+    prefix === "" || fit >= OTHER_CASE_FIT || usages.has(name)
+  );
+  const scores = scoresOf(context, weighed.map(({ item }) => item));
   const served = servedScores(
     matches.filter(({ item, fit, prefix }) =>
       item.source === "lsp" && (prefix === "" || fit >= OTHER_CASE_FIT)
     ),
     scores,
   );
-  const usages = usagesIn(neighbourhoodOf(context));
   const members = new Set(
     matches.filter(({ item, name }) =>
       item.source !== "postfix" && (item.source !== "buffer" || usages.get(name)?.count)
@@ -84,10 +92,8 @@ export function rank(items: Items, context: Context, options: { case: Case }): I
   };
   const scoreOf = ({ item, name }: typeof matches[number]): number => {
     if (!isName(item)) return item.source === "postfix" ? 0 : scores.unknown;
-    if (served.has(name) || served.size === 0) {
-      return served.get(name) ?? scores.names.get(name) ?? 0;
-    }
-    return (scores.names.get(name) ?? 0) - UNSERVED_PENALTY;
+    const own = scores.names.get(name) ?? UNWEIGHED;
+    return served.get(name) ?? own - (served.size > 0 ? UNSERVED_PENALTY : 0);
   };
   const ranked = matches.map((match) => {
     const [group, { item, fit }] = [groupOf(match), match];
