@@ -77,9 +77,11 @@ const PARTS: Record<string, Part> = {
   },
 
   async memory(setups, languages) {
-    const idle = await idleDeno();
     const rows = await inOrder(languages, async ([small]): Promise<Row[]> => {
-      const sizes = await Promise.all(setups.map((setup) => measureBuffers(setup, small)));
+      const [idle, sizes] = await Promise.all([
+        idleDeno(),
+        Promise.all(setups.map((setup) => measureBuffers(setup, small))),
+      ]);
       // The denops server has denops.vim's own memory too.
       const alone = sizes.map(([before], at) => setups[at].host === "stdio" ? [before, idle] : []);
       return [

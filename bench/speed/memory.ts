@@ -23,13 +23,13 @@ async function atRest(editor: Editor): Promise<number> {
   return resident(pid);
 }
 
-/** A Deno that only waits for its input. */
+/** A Deno that only waits for its input, and has rested as long. */
 export async function idleDeno(): Promise<number> {
   const child = new Deno.Command(Deno.execPath(), {
     args: ["eval", "--no-config", "await Deno.stdin.read(new Uint8Array(1))"],
     stdin: "piped",
   }).spawn();
-  await sleep(2000);
+  await sleep(REST_MS);
   const size = await resident(child.pid);
   await child.stdin.close();
   await child.status;

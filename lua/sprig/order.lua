@@ -9,8 +9,6 @@ local MIN_CONFIDENCE = 0.5
 local FAVOURITE_SHARE = 1 / 3
 --- A name that is less likely than this is left where the menu puts it.
 local MIN_CHANCE = 0.02
---- What a name loses if a server has answered with others that match, but not with it.
-local UNSERVED_PENALTY = 4
 --- Another source's name goes first for being typed in full only from this length on. Among a
 --- server's thousands of names, a shorter one too often equals the start of a word by chance.
 local MIN_WHOLE_LENGTH = 3
@@ -89,7 +87,7 @@ local function likely_places(matches)
   for name, is_served in pairs(matches) do
     local score = opinion.names[name]
     if score then
-      odds[name] = math.exp(score - (has_server and not is_served and UNSERVED_PENALTY or 0))
+      odds[name] = math.exp(score - (has_server and not is_served and opinion.unserved or 0))
       total = total + odds[name]
       table.insert(known, name)
     else

@@ -8,8 +8,8 @@ import type { Replacement } from "../text/edit.ts";
 import type { Position } from "../text/position.ts";
 import { complete, type Offer, type Trigger } from "./complete.ts";
 
-/** A shorter file is parsed within a few frames. */
-const LONG_LINES = 2000;
+/** A shorter file is parsed within a few frames, even by a backend that has just started. */
+const LONG_LINES = 500;
 const MAX_ITEM_LINES = 1000;
 
 /** Nothing once the document has a tree. The full list must follow, since this one may lack much. */

@@ -36,7 +36,7 @@ enum Group {
 /** A word of fewer letters is more often the start of a longer one than meant as it stands. */
 const WHOLE_WORD_LETTERS = 3;
 /** What a name loses if a server has answered with others that match, but not with it. */
-const UNSERVED_PENALTY = 4;
+export const UNSERVED_PENALTY = 4;
 /**
  * The score of a loose match that no line nearby has, which is not worth the time to weigh. Those
  * come after the others that fit as well, in their sources' order.

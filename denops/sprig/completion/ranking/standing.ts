@@ -2,7 +2,7 @@
 
 import { type Context, type Item, prefixOf } from "../../engine/source.ts";
 import { isPlainName } from "./model.ts";
-import { verdictOf } from "./rank.ts";
+import { UNSERVED_PENALTY, verdictOf } from "./rank.ts";
 
 /**
  * "leader": above every name. "name": gives way to another source's item for the same name.
@@ -14,6 +14,8 @@ export type Standing = "leader" | "name" | "template" | "mark";
 export interface Opinion {
   names: Record<string, number>;
   unknown: number;
+  /** What a name's score loses if a server has answered without it. */
+  unserved: number;
 }
 
 const NAME_SOURCES = ["symbols", "keywords", "members", "buffer", "tags"];
@@ -36,5 +38,5 @@ export function opinionOf(call: Context["call"]): Opinion | undefined {
   const verdict = verdictOf(call);
   if (!verdict) return undefined;
   const best = [...verdict.names].sort(([, a], [, b]) => b - a).slice(0, MAX_NAMES);
-  return { names: Object.fromEntries(best), unknown: verdict.unknown };
+  return { names: Object.fromEntries(best), unknown: verdict.unknown, unserved: UNSERVED_PENALTY };
 }
