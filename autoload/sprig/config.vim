@@ -8,7 +8,7 @@ let s:version = 0
 " puts beneath all else, and the paths of the functions that froze an earlier backend.
 let s:extras = {'$registered': [], '$blamed': []}
 
-" g:sprig, with the table from setup() merged over it.
+" g:sprig, or else the table from setup() with g:sprig as its "$beneath". The backend merges them.
 function! sprig#config#get() abort
   call sprig#config#version()
   return s:config
@@ -20,7 +20,7 @@ function! sprig#config#version() abort
   if now !=# s:seen
     let s:seen = deepcopy(now)
     let base = sprig#config#encode(now[0])
-    let s:config = empty(now[1]) ? base : s:merge(base, now[1])
+    let s:config = empty(now[1]) ? base : type(now[1]) == v:t_dict ? extend({'$beneath': base}, now[1]) : now[1]
     if type(s:config) == v:t_dict
       let s:config = extend(filter(copy(s:extras), '!empty(v:val)'), s:config)
     endif
@@ -41,10 +41,24 @@ function! sprig#config#blame(paths) abort
   let s:seen = before ==# s:extras['$blamed'] ? s:seen : []
 endfunction
 
-" A top-level string option that is needed before the backend runs, such as `host` or `deno`.
+" The option at the path a:keys, for the few that are needed without the backend.
+function! sprig#config#option(keys, default) abort
+  for path in [a:keys, ['$beneath'] + a:keys]
+    let value = sprig#config#get()
+    for key in path
+      let value = type(value) == v:t_dict ? get(value, key, v:null) : v:null
+    endfor
+    if value isnot v:null
+      return value
+    endif
+  endfor
+  return a:default
+endfunction
+
+" A top-level string option, such as `host` or `deno`.
 function! sprig#config#string(key, default) abort
-  let config = sprig#config#get()
-  return type(config) == v:t_dict && type(get(config, a:key)) == v:t_string ? config[a:key] : a:default
+  let value = sprig#config#option([a:key], a:default)
+  return type(value) == v:t_string ? value : a:default
 endfunction
 
 " A copy of a:value with {"$function": id} for each function, and {"$cycle": true} where a
@@ -79,22 +93,4 @@ function! sprig#config#call(id, args) abort
     return call(sprig#config#function(a:id), a:args)
   endif
   return v:lua.require'sprig.config'.call(a:id, a:args)
-endfunction
-
-function! s:merge(base, over) abort
-  " Lua's empty table arrives as a list.
-  if type(a:over) == v:t_list && empty(a:over) && type(a:base) == v:t_dict
-    return a:base
-  elseif !s:is_table(a:base) || !s:is_table(a:over)
-    return a:over
-  endif
-  let merged = copy(a:base)
-  for [key, value] in items(a:over)
-    let merged[key] = has_key(merged, key) ? s:merge(merged[key], value) : value
-  endfor
-  return merged
-endfunction
-
-function! s:is_table(value) abort
-  return type(a:value) == v:t_dict && !has_key(a:value, '$function')
 endfunction

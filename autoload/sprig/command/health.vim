@@ -62,8 +62,7 @@ function! s:menus() abort
   elseif !empty(globpath(&runtimepath, 'autoload/ddc.vim'))
     call add(findings, {'level': 'info', 'text': 'ddc.vim is installed, but not enabled yet'})
   endif
-  let config = sprig#config#get()
-  let auto = type(config) == v:t_dict && type(get(config, 'menu')) == v:t_dict ? get(config.menu, 'auto', 'auto') : 'auto'
+  let auto = sprig#config#option(['menu', 'auto'], 'auto')
   if auto is# 'auto' ? !sprig#menu#rivals#any() : !empty(auto)
     return findings + [{'level': 'ok', 'text': 'The built-in menu opens as you type'}]
   endif

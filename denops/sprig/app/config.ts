@@ -21,6 +21,7 @@ import { punctuationOptions } from "../punctuation/options.ts";
 import { queryOptions } from "../search/options.ts";
 import { splitjoinOptions } from "../splitjoin/options.ts";
 import { modulePaths, withModules } from "./module.ts";
+import { overlay } from "./overlay.ts";
 
 const SECTIONS = [
   enabledOption,
@@ -54,5 +55,6 @@ export function parseConfig(raw: unknown, complain: Complain): Config {
 
 /** `tell` shows a message. */
 export function createWorkspace(tell?: Report): Workspace {
-  return new Workspace({ load: withModules, parse: parseConfig, globalKeys: GLOBAL_KEYS }, tell);
+  const reader = { load: withModules, overlay, parse: parseConfig, globalKeys: GLOBAL_KEYS };
+  return new Workspace(reader, tell);
 }

@@ -3,13 +3,13 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { bounded, detachedCall } from "../base/call.ts";
-import { merge } from "../base/merge.ts";
 import { absolutePath, fromCommandLine } from "../base/paths.ts";
 import { messageOf } from "../base/report.ts";
 import { asTable, type Complain, custom, list, show, string } from "../base/schema.ts";
 import { callUser } from "../config/user_code.ts";
 import { parseJson } from "../text/json.ts";
 import * as api from "./api.ts";
+import { overlay } from "./overlay.ts";
 import { pluginConfig, pluginFiles } from "./plugins.ts";
 import { MODULE_MARK, watchConsole } from "./printing.ts";
 
@@ -28,14 +28,16 @@ export const modulePaths = custom<string | string[] | undefined>(
 
 /**
  * All the configuration, each layer over those before it: the plugins on `runtimepath`, those that
- * the editor has registered (the key `$registered`), the modules that `raw` names, and `raw`.
+ * the editor has registered (the key `$registered`), the modules that `raw` names, and `raw`. Where
+ * `raw` comes from `setup()`, its key `$beneath` has `g:sprig`.
  */
 export async function withModules(
   raw: unknown,
   complain: Complain,
   runtimepath: readonly string[] = [],
 ): Promise<unknown> {
-  const { $registered = [], $blamed: _, ...own } = asTable(raw) ?? {};
+  const { $registered = [], $blamed: _, $beneath, ...own } = asTable(raw) ?? {};
+  const modules = own.module ?? asTable($beneath)?.module;
   const tryLoad = (path: string, origin: string) =>
     load(path).catch((error) =>
       complain(origin, `${path} is left out: ${messageOf(error).split("\n")[0]}`)
@@ -45,10 +47,10 @@ export async function withModules(
       pluginConfig(await tryLoad(path, "plugin") ?? {}, path, complain)
     ),
     ...[$registered].flat().map((table) => pluginConfig(table, "register()", complain)),
-    ...[modulePaths.parse(own.module, "", () => {}) ?? []].flat()
+    ...[modulePaths.parse(modules, "", () => {}) ?? []].flat()
       .map((path) => tryLoad(path, "module")),
   ]);
-  return [...layers, asTable(raw) ? own : raw].reduce(merge);
+  return [...layers, $beneath, asTable(raw) ? own : raw].reduce(overlay);
 }
 
 /** How many backends this process has had before this one. */

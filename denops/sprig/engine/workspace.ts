@@ -1,7 +1,6 @@
 /** The engine's state: the configuration, the grammars, and what is kept about each document. */
 
 import { abortError, type Call } from "../base/call.ts";
-import { merge } from "../base/merge.ts";
 import type { Report } from "../base/report.ts";
 import { asTable, type Complain } from "../base/schema.ts";
 import type { Config } from "../config/section.ts";
@@ -29,6 +28,8 @@ const SHORT_LINES = 3000;
 export interface ConfigReader {
   /** `raw` over the plugins and the modules that it names. */
   load(raw: unknown, complain: Complain, runtimepath: readonly string[]): Promise<unknown>;
+  /** One raw configuration laid over another. */
+  overlay(under: unknown, over: unknown): unknown;
   parse(raw: unknown, complain: Complain): Config;
   /** The keys that one buffer cannot set. */
   globalKeys: readonly string[];
@@ -225,7 +226,8 @@ export class Workspace {
       if (isGlobal) complain(key, "it cannot be set for one buffer");
       return !isGlobal;
     });
-    return this.reader.parse(merge(this.#raw, Object.fromEntries(entries)), (path, problem) => {
+    const merged = this.reader.overlay(this.#raw, Object.fromEntries(entries));
+    return this.reader.parse(merged, (path, problem) => {
       // What is wrong in the global configuration has been said under its own name.
       if (!this.#reported.has(configMessage("", path, problem))) complain(path, problem);
     });

@@ -1,6 +1,6 @@
 /** The configuration key `punctuation`. */
 
-import { asTable, boolean, custom, object, optional, record } from "../base/schema.ts";
+import { asTable, boolean, custom, isTable, object, optional, record } from "../base/schema.ts";
 import { section } from "../config/section.ts";
 import { filetypeKey } from "../engine/place.ts";
 import type { GrammarStore } from "../grammars/store.ts";
@@ -49,6 +49,21 @@ export const punctuationOptions = section(
     if (isAllOn !== undefined) return table.parse(isAllOn ? RECOMMENDED : {}, path, complain);
   }),
 );
+
+/**
+ * The raw value `under`, with a table in place of each shorthand that `over` has a table for, so
+ * that the two merge: `true` under `{ on_space = true }`, or `on_enter = true` under `{ go = false }`.
+ */
+export function spelledOut(under: unknown, over: unknown): unknown {
+  const [base, top] = [under === true || under === 1 ? RECOMMENDED : asTable(under), asTable(over)];
+  if (!base || !top) return under;
+  return Object.fromEntries(
+    Object.entries(base).map(([key, value]) => {
+      const setting = isTable(top[key]) && optional(perFiletype).parse(value, "", () => {});
+      return [key, setting === true ? { default: true } : setting || value];
+    }),
+  );
+}
 
 export function isOn(setting: Switch, filetype: string, store: GrammarStore): boolean {
   if (typeof setting === "boolean") return setting;
