@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { luaPattern, vimPattern } from "../../denops/sprig/syntax/patterns.ts";
-import { at, seeded, workspaceFor } from "../support/engine.ts";
+import { at, labels, seeded, workspaceFor } from "../support/engine.ts";
 import { scratch } from "../support/scratch.ts";
 
 Deno.test("Neovim's predicates, and their not- forms", async () => {
@@ -139,6 +139,36 @@ Deno.test("a data file may have comments, and one with a stray byte is left out"
   await Deno.writeFile(path, Uint8Array.of(0xe9), { append: true });
   assert.equal((await facts()).word_characters, "");
   assert.match(messages.join(), /line 2 has a byte that is not UTF-8/);
+});
+
+Deno.test("an empty or misworded language file is named, and leaves sprig's own in force", async () => {
+  const offered = async (file: string, text: string) => {
+    using work = scratch({ [`queries/python/sprig-postfix.${file}`]: text });
+    const messages: string[] = [];
+    const items = await labels("python", "rows.if‸", { runtimepath: [work.path], messages });
+    return { hasTemplate: items.includes("if"), said: messages.join().replace(work.path, "") };
+  };
+  for (
+    const [file, text, problem] of [
+      ["json", "", " is left out: it is empty"],
+      ["json", "\uFEFF \r\n\t", " is left out: it is empty"],
+      ["json", "// Mine\n", " is left out: it is empty"],
+      [
+        "json",
+        '{ "extends": "true" }',
+        ' is left out: extends: expected true or false, got "true"',
+      ],
+      ["json", '{ "inherits": 1 }', " is left out: inherits[1]: expected a string"],
+      ["json", '{ "extends": true, "inherits": "cc" }', ' inherits "cc", but there is no folder'],
+      ["scm", "", " is left out: it is empty"],
+      ["scm", " \n\n", " is left out: it is empty"],
+    ]
+  ) {
+    const { hasTemplate, said } = await offered(file, text);
+    assert(hasTemplate && said.startsWith(`/queries/python/sprig-postfix.${file}${problem}`), said);
+  }
+  assert.deepEqual(await offered("json", "{}"), { hasTemplate: false, said: "" });
+  assert.equal((await offered("scm", "; None.")).hasTemplate, false);
 });
 
 Deno.test("a pattern in a data file that does not compile is named, and left out", async () => {

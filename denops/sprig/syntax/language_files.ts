@@ -1,10 +1,10 @@
 /** Finds a language's files under `queries/`, on the runtimepath and among sprig's own. */
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { PLUGIN_ROOT } from "../base/paths.ts";
 import { messageOf, type Report } from "../base/report.ts";
-import { isTable } from "../base/schema.ts";
+import { boolean, isTable, list, string } from "../base/schema.ts";
 import { decodeSettings } from "../text/decode.ts";
 import { parseJson } from "../text/json.ts";
 
@@ -19,6 +19,8 @@ interface Layer extends LanguageFile {
   inherits: string[];
   extends: boolean;
 }
+
+const EMPTY = Symbol("a JSON file with no value");
 
 /**
  * The files that make up `queries/<language>/<name>`, the most basic first. As in Neovim, the first
@@ -40,9 +42,16 @@ export function languageFiles(
   const layers = [...paths].flatMap((path) => readLayer(path, report) ?? []);
   const base = layers.find((layer) => !layer.extends);
   const used = [...base ? [base] : [], ...layers.filter((layer) => layer.extends)];
-  const inherited = used
-    .flatMap((layer) => layer.inherits)
-    .flatMap((parent) => languageFiles(runtimepath, parent, name, report, visited));
+  const inherited = used.flatMap(({ path, inherits }) =>
+    inherits.flatMap((parent) => {
+      if (
+        ![PLUGIN_ROOT, ...runtimepath].some((root) => existsSync(join(root, "queries", parent)))
+      ) {
+        report("error", `${path} inherits "${parent}", but there is no folder queries/${parent}`);
+      }
+      return languageFiles(runtimepath, parent, name, report, visited);
+    })
+  );
   return [...inherited, ...used];
 }
 
@@ -51,7 +60,7 @@ function readLayer(path: string, report: Report): Layer | undefined {
     const bytes = readFileSync(path);
     const text = decodeSettings(bytes);
     return path.endsWith(".json")
-      ? dataLayer(path, text, parseJson(bytes))
+      ? dataLayer(path, text, parseJson(bytes, EMPTY))
       : queryLayer(path, text);
   } catch (error) {
     const absent = ["ENOENT", "ENOTDIR"].includes((error as { code?: string }).code ?? "");
@@ -60,6 +69,12 @@ function readLayer(path: string, report: Report): Layer | undefined {
 }
 
 function queryLayer(path: string, text: string): Layer {
+  // A file that was just created, or cut short, must not take the place of sprig's own.
+  if (text.trim() === "" && basename(path).startsWith("sprig-")) {
+    throw new Error(
+      'it is empty. Start it with "; extends" to add, or any other comment to replace',
+    );
+  }
   const header = /^(?:[ \t]*(?:;.*)?\n)*/.exec(text + "\n")![0];
   const inherits = [...header.matchAll(/^;+\s*inherits\s*:?[ \t]*([\w,() \t]+)$/gm)];
   return {
@@ -71,7 +86,19 @@ function queryLayer(path: string, text: string): Layer {
 }
 
 function dataLayer(path: string, text: string, value: unknown): Layer {
+  if (value === EMPTY) {
+    throw new Error('it is empty. Write { "extends": true } to add, or {} to replace');
+  }
   if (!isTable(value)) throw new Error("it must hold a JSON object");
-  const { inherits = [], extends: extending, ...data } = value;
-  return { path, text, data, inherits: [inherits].flat().map(String), extends: extending === true };
+  const { inherits, extends: extending, ...data } = value;
+  const reject = (key: string, problem: string) => {
+    throw new Error(`${key}: ${problem}`);
+  };
+  return {
+    path,
+    text,
+    data,
+    inherits: list(string()).parse([inherits].flat(), "inherits", reject),
+    extends: boolean(false).parse(extending, "extends", reject),
+  };
 }
