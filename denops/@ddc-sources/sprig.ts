@@ -8,10 +8,15 @@ interface Item {
   info: string;
 }
 
+interface SourceOptions {
+  minManualCompleteLength: number;
+  isVolatile: boolean;
+}
+
 interface Arguments {
   denops: { call(name: string, ...args: unknown[]): Promise<unknown> };
   context: { event: string };
-  sourceOptions?: { minManualCompleteLength: number };
+  sourceOptions?: SourceOptions;
 }
 
 interface List {
@@ -22,6 +27,14 @@ interface List {
 
 const MAX_POLL_MS = 20;
 
+/** A source has no other way to set options of its own. ddc reads them after asking for the position. */
+function setDefaults(options: SourceOptions): void {
+  // ddc's default of 1 would drop the list where nothing is typed yet.
+  if (options.minManualCompleteLength === 1) options.minManualCompleteLength = 0;
+  // A key that aborts an update leaves an empty list in ddc's cache, for the rest of the word.
+  options.isVolatile = true;
+}
+
 export class Source {
   /** ddc sets this to the name or alias that the user gave. */
   name = "sprig";
@@ -29,6 +42,8 @@ export class Source {
   isBytePos = true;
 
   #items: Item[] = [];
+  /** Counts ddc's completions. A manual one or an update may overlap with that of a key. */
+  #latest = 0;
 
   params(): Record<string, never> {
     return {};
@@ -42,14 +57,16 @@ export class Source {
    * notification from Vim waits 40 ms in its socket, unless this side sends something.
    */
   async getCompletePosition({ denops, context, sourceOptions }: Arguments): Promise<number> {
-    // ddc's default of 1 would drop the list where nothing is typed yet, and a source has no other
-    // way to set a default of its own. ddc reads the option after this call.
-    if (sourceOptions?.minManualCompleteLength === 1) sourceOptions.minManualCompleteLength = 0;
+    if (sourceOptions) setDefaults(sourceOptions);
+    const completion = ++this.#latest;
     let list = await denops.call("sprig#ddc#request", context.event === "Manual") as List | null;
-    for (let round = 1; !list; round++) {
+    for (let round = 1; !list && completion === this.#latest; round++) {
       await new Promise((resolve) => setTimeout(resolve, Math.min(round, MAX_POLL_MS)));
       list = await denops.call("sprig#ddc#list") as List | null;
     }
+    // ddc has aborted the earlier one. If that went on to gather, ddc would cache an empty list
+    // for this position, and show it in place of the later one's.
+    if (!list || completion !== this.#latest) return -1;
     this.#items = list.items;
     return list.start;
   }

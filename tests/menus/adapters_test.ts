@@ -155,3 +155,14 @@ editorTest("the ddc.vim source", async (editor) => {
   await editor.type("!");
   await editor.expect("äbcall!‸");
 }, { editors: ["nvim", "vim"], config });
+
+Deno.test("of two ddc.vim completions that overlap, the aborted one has no position", async () => {
+  const source = new Source();
+  const list = { start: 2, items: [{ word: "alpha", info: "" }] };
+  const sourceOptions = { minManualCompleteLength: 1, isVolatile: false };
+  const args = { denops: { call: () => Promise.resolve(list) }, context: {}, sourceOptions };
+  const both = [source.getCompletePosition(args), source.getCompletePosition(args)];
+  assert.deepEqual(await Promise.all(both), [-1, 2]);
+  assert.deepEqual((await source.gather()).items, list.items);
+  assert.deepEqual(sourceOptions, { minManualCompleteLength: 0, isVolatile: true });
+});
