@@ -99,6 +99,23 @@ local function convert(place, start, offer, item, previous)
   }
 end
 
+---@return sprig.MenuPlace
+local function current_place()
+  local row, column = unpack(vim.api.nvim_win_get_cursor(0))
+  local line = vim.api.nvim_get_current_line()
+  return { row = row - 1, before = line:sub(1, column), after = line:sub(column + 1) }
+end
+
+--- Whether keyword characters, and nothing else, have been typed at `place`.
+---@param place sprig.MenuPlace
+---@return boolean
+local function has_word_grown(place)
+  local now = current_place()
+  return now.row == place.row
+    and vim.startswith(now.before, place.before)
+    and vim.fn.match(now.before:sub(#place.before + 1), [[^\k\+$]]) == 0
+end
+
 ---@class sprig.MenuRequest
 ---@field menu "cmp"|"blink"
 ---@field manual boolean
@@ -109,9 +126,7 @@ end
 ---@param request sprig.MenuRequest
 ---@param deliver fun(items: sprig.MenuItem[])
 function M.request(request, deliver)
-  local cursor = vim.api.nvim_win_get_cursor(0)
-  local line, column = vim.api.nvim_get_current_line(), cursor[2]
-  local place = { row = cursor[1] - 1, before = line:sub(1, column), after = line:sub(column + 1) }
+  local place = current_place()
   vim.fn["sprig#complete#request"](request.menu, request.manual, function(offer, done)
     -- A mark such as `;` is offered at the end of nearly every line. Where Enter accepts the first
     -- item, it would take the mark and not break the line.
@@ -125,6 +140,11 @@ function M.request(request, deliver)
     -- A menu takes its first answer as final: it would close, or fall back on other sources.
     if #items == 0 and (done == 0 or done == false) then
       return
+    end
+    -- After an empty answer for `1.`, nvim-cmp does not ask for the `fori` that was typed meanwhile.
+    -- An offer has no buffer if a newer request has taken its place.
+    if #items == 0 and offer.buffer == vim.api.nvim_get_current_buf() and has_word_grown(place) then
+      return M.request(request, deliver)
     end
     -- nvim-cmp sorts by start before all else, so the items share the earliest.
     local start = request.keyword_start

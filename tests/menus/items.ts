@@ -1,4 +1,4 @@
-/** A configuration whose order no menu would arrive at by itself, for `text` buffers. */
+/** A configuration whose order no menu would arrive at by itself, for `text` and `demo` buffers. */
 
 import { setTimeout as delay } from "node:timers/promises";
 import type { Config, UserSource } from "../../denops/sprig/mod.ts";
@@ -16,4 +16,9 @@ const quick: UserSource = ({ keyword }) => ({ q: ["quick"], qu: ["queue"] })[key
 const slow: UserSource = ({ keyword }) => keyword === "q" ? delay(300, ["quiet"]) : [];
 const byHand: UserSource = ({ manual, keyword }) => manual && keyword === "m" ? ["manual"] : [];
 
-export default { completion: { text: ["combine", ordered, slow, quick, byHand] } } satisfies Config;
+const byGrammar: UserSource = ({ keyword, tree }) =>
+  keyword ? [...tree ? [`with_${tree.language.name}`] : [], "without"] : [];
+
+export default {
+  completion: { text: ["combine", ordered, slow, quick, byHand], demo: byGrammar },
+} satisfies Config;

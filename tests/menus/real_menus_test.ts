@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import process from "node:process";
 import { setTimeout as delay } from "node:timers/promises";
-import { type Editor, type EditorOptions, editorTest, keysOf } from "../support/editor.ts";
+import { PATIENCE_MS } from "../../denops/sprig/grammars/store.ts";
+import { backendPid } from "../editor/setup.ts";
+import { isolated, JSON_WASM, registry } from "../grammars/support.ts";
+import { type Editor, type EditorOptions, editorTest, keysOf, literal } from "../support/editor.ts";
 import { plugin } from "../support/plugins.ts";
+import { scratch } from "../support/scratch.ts";
 
 /** Every menu is set up to select with CTRL-N, accept with CTRL-Y, and cancel with CTRL-E. */
 interface Menu extends EditorOptions {
@@ -100,14 +105,14 @@ for (const [name, menu] of Object.entries(MENUS)) {
     await type(editor, "<C-N>".repeat((await labels(editor)).indexOf(label) + 1));
   };
 
-  const test = (title: string, body: (editor: Editor) => Promise<void>) =>
+  const test = (title: string, body: (editor: Editor) => Promise<void>, config = {}) =>
     editorTest(`${name} ${title}`, async (editor) => {
       await menu.start?.(editor);
       await body(editor);
       assert.deepEqual(await editor.messages(), []);
     }, {
       ...menu,
-      config: { module: join(import.meta.dirname!, "items.ts") },
+      config: { module: join(import.meta.dirname!, "items.ts"), ...config },
       init: [
         ...menu.init!,
         ...COUNT_EVENTS,
@@ -135,6 +140,42 @@ for (const [name, menu] of Object.entries(MENUS)) {
 
     await type(editor, " m<C-G>");
     await shows(editor, "manual");
+  });
+
+  test("shows the items once a backend that was not ready answers", async (editor) => {
+    await editor.open("a.py", "‸");
+    const pid = await backendPid(editor);
+    process.kill(pid, "SIGSTOP");
+    // The dot alone has no items here.
+    for (const key of "i1.fori") await editor.burst(key).then(() => delay(QUIET_MS));
+    process.kill(pid, "SIGCONT");
+    await shows(editor, "fori");
+  }, { host: "stdio" });
+
+  test("shows the items once a slow grammar has come", async (editor) => {
+    using work = scratch();
+    await using npm = await registry({ "demo@1.0.0": { "a.wasm": JSON_WASM } });
+    const { promise: released, resolve: release } = Promise.withResolvers<void>();
+    const { env } = await isolated(work, npm);
+    npm.send = (response, archive) => released.then(() => response.end(archive));
+    try {
+      await editor.command(
+        ...Object.entries(env).map(([key, value]) => `let $${key} = ${literal(value)}`),
+      );
+      await editor.open("a.none", "‸", { wait: false });
+      await editor.command("set filetype=demo");
+      await editor.said("demo: downloading");
+      await delay(PATIENCE_MS);
+      await editor.type("iw");
+      await shows(editor, "without");
+    } finally {
+      release();
+    }
+    await shows(editor, "with_demo", "without");
+    await editor.command("messages clear");
+  }, {
+    host: "stdio",
+    grammars: { languages: { demo: { package: "demo", version: "1.0.0", file: "a.wasm" } } },
   });
 
   test("inserts a word, and a snippet with tab stops", async (editor) => {

@@ -24,7 +24,7 @@ const BUNDLE_ROOT = packageFile("tree-sitter-wasms", "package.json");
 const RETRY_MS = 5 * 60_000;
 
 /** How long typing waits for a grammar that is being installed, before it goes on without. */
-const PATIENCE_MS = 5000;
+export const PATIENCE_MS = 5000;
 
 /** It names no language, so that it is one message however many grammars are wanted. */
 const OFFLINE = "Grammars cannot be downloaded without a network. Those installed go on working. " +

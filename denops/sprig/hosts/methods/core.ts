@@ -43,7 +43,14 @@ export const coreMethods: Methods = {
     };
     const emit = (offers: Offer[]) => offers.length > 0 && call.emit(result(offers));
     emit(await earlyOffers(workspace, document, cursor, trigger, call) ?? []);
-    return result(await invocation.atCursor((place) => complete(place, trigger, emit)));
+    const offers = () => invocation.atCursor((place) => complete(place, trigger, emit));
+    // The editor's own menu asks again once a grammar has come. Another plugin's does not, so its
+    // request stays open, with the items that need no grammar for a first list.
+    if (menu !== "builtin" && workspace.languages.store.isOverdue(document.options.filetype)) {
+      emit(await offers() ?? []);
+      await workspace.languages.forFiletype(document.options.filetype);
+    }
+    return result(await offers());
   },
 
   async inspect(invocation) {
