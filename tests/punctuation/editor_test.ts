@@ -93,6 +93,37 @@ editorTest("Esc adds the mark of a statement that was just typed", async (editor
   await editor.expect(c("a = 10\nb = 2"));
 }, { config: { punctuation: { on_leave: true } } });
 
+editorTest("with a count, Esc adds the mark to every copy", async (editor) => {
+  await check(editor, "a.c", c("‸g();"), "3oh(1)<Esc>", c("g();\nh(1);\nh(1);\nh(1‸);"));
+  await editor.type("u");
+  await editor.expect(c("g();"));
+  await editor.type("2.");
+  await editor.expect(c("g();\nh(1);\nh(1);"));
+  const noted = "int é = 1; /* a */\n";
+  await check(editor, "a.c", c("‸g();"), "2Oint é = 1 /* a */<Esc>", c(`${noted}${noted}g();`));
+  await check(editor, "a.c", c("‸g();"), "2oa()<CR>b()<Esc>", c("g();\na();\nb();\na();\nb();"));
+  await check(editor, "a.c", c("‸g();"), "2oif (a)<Esc>", c("g();\nif (a)\n    if (a)"));
+  await check(editor, "a.py", "‸", "2oh()<Esc>", "\nh()\nh()");
+  await check(editor, "a.json", "[\n    ‸1,\n]", "2o2<Esc>", "[\n    1,\n    2,\n    2\n]");
+}, { config: all });
+
+editorTest("a table refines a `true` in an earlier layer", async (editor) => {
+  const switchedOn = async () => {
+    await editor.ready();
+    const settings = await editor.eval<object>("b:_sprig.settings.punctuation");
+    return Object.entries(settings).filter(([, isOn]) => isOn).map(([key]) => key).sort();
+  };
+  await editor.open("a.c");
+  await editor.lua('require("sprig").setup({ punctuation = { on_leave = false } })');
+  assert.deepEqual(await switchedOn(), ["close_blocks", "on_enter", "on_semicolon"]);
+  await editor.command("let b:sprig = {'punctuation': {'on_space': 1, 'on_enter': {'go': 0}}}");
+  assert.deepEqual(await switchedOn(), ["close_blocks", "on_enter", "on_semicolon", "on_space"]);
+  await editor.command("set filetype=json", "let b:sprig.punctuation = {'on_enter': {'json': 0}}");
+  assert.deepEqual(await switchedOn(), ["close_blocks", "on_semicolon"]);
+  await editor.command("let b:sprig.punctuation = v:false");
+  assert.deepEqual(await switchedOn(), []);
+}, { config: all, editors: ["nvim"] });
+
 editorTest("a semicolon goes past the brackets, and Backspace puts it back", async (editor) => {
   await check(editor, "a.c", c("g(a‸)"), "i;", c("g(a);‸"));
   await check(editor, "a.c", c("g(h(a‸));"), "i;", c("g(h(a));‸"));

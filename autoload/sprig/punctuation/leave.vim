@@ -8,7 +8,8 @@ let s:answered = {}
 let s:repeatable = ''
 
 function! sprig#punctuation#leave#begin() abort
-  let s:start = {'tick': b:changedtick, 'line': line('.'), 'count': line('$'), 'text': getline('.')}
+  let s:start = {'tick': b:changedtick, 'line': line('.'), 'count': line('$'), 'text': getline('.'),
+        \ 'has_copies': v:count > 1}
   let s:answered = {}
 endfunction
 
@@ -34,6 +35,7 @@ function! sprig#punctuation#leave#end() abort
         \ 'written': {'first': start.line - 1, 'last': start.line - 1 + line('$') - start.count},
         \ 'typed': s:has_typed_here(start),
         \ 'repeated': is_repeated,
+        \ 'has_copies': get(start, 'has_copies', 0),
         \ 'ends_in_semicolon': last ==# ';',
         \ }
 endfunction

@@ -18,6 +18,9 @@ export const CAPTURES: Readonly<Record<Mark, string>> = {
 export const MAX_LINE = 1000;
 const MAX_WINDOW = 100_000;
 
+/** Nothing, or what an autopairs plugin has written after the cursor. */
+export const ONLY_CLOSERS = /^\s*(?:[)\]}][\s)\]}]*[;,]?\s*)?$/;
+
 /** A point in code where a mark could go. */
 export interface Site {
   place: Place;

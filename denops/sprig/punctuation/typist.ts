@@ -8,14 +8,14 @@ import { belowHeader, belowWritten, type Wanted, type Written } from "./below.ts
 import { BlockValues } from "./block_values.ts";
 import { insertionOf, isSure, markAt } from "./decide.ts";
 import { type Guess, isBeyondTyping, LineGuess, SpaceGuess } from "./guess.ts";
+import { leftLine, withCopies } from "./leaving.ts";
 import { type LineAbove, reviseLineAbove } from "./line_above.ts";
 import { indentAt, lineStart } from "./nesting.ts";
 import { PendingMarks } from "./pending.ts";
 import { rulesOf } from "./rules.ts";
 import { semicolonShift } from "./semicolon.ts";
-import { codeOfLine, MAX_LINE, type Site, siteAt } from "./site.ts";
+import { codeOfLine, MAX_LINE, ONLY_CLOSERS, type Site, siteAt } from "./site.ts";
 import { markBeforeSpace, mayTakeMark } from "./space.ts";
-import { windowWithHeaders } from "./window.ts";
 
 /** `Workspace.at`, for one document. */
 export type Locate = <T>(position: Position, work: (place: Place) => T) => Promise<T | undefined>;
@@ -26,12 +26,12 @@ export interface Leaving {
   mark: boolean;
   /** What Enter would have written below the cursor, had sprig seen it. */
   below?: Wanted & Written;
+  /** If a count has repeated the insertion, as in `3o`: its first line. */
+  copiesFrom?: number;
 }
 
 /** Blanks, or the leader that an editor repeats after a comment or in a quotation. */
 const NEW_LINE = /^[\s>]*(?:(?:\/\/[/!]?|#|--|\*)\s*)?$/;
-/** Nothing, or what an autopairs plugin has written after the cursor. */
-const ONLY_CLOSERS = /^\s*(?:[)\]}][\s)\]}]*[;,]?\s*)?$/;
 /** A line that has no comment and neither takes a mark nor opens a block. */
 const ENDS_IN_MARK = /^[^#/]*[,;:]\s*$/;
 /** The last call of a chain, on a line of its own. */
@@ -102,7 +102,10 @@ export class Typist {
   /** Insert mode has ended at `cursor`. */
   async leave(cursor: Position, at: Locate, leaving: Leaving): Promise<Edit[]> {
     const earlier = await this.#values.revise(cursor.line, at);
-    return this.#after(earlier, await this.#leave(cursor, at, leaving));
+    const { mark, copiesFrom = cursor.line } = leaving;
+    const own = await this.#leave(cursor, at, leaving);
+    const all = mark ? await withCopies(own, this.document, copiesFrom, cursor, at) : own;
+    return this.#after(earlier, all);
   }
 
   /** A key's own changes win over those to earlier lines. */
@@ -161,18 +164,9 @@ export class Typist {
     if (!mark && !below) return settled;
 
     return await at(cursor, (place) => {
-      const typed = windowWithHeaders(place);
-      if (!typed) return undefined;
-      const offset = typed.offset(place.position);
-      const lineEnd = typed.lineAt(offset).endIndex;
-      // The rules expect the new line that Enter opens.
-      const view = typed.inserted(lineEnd, "\n");
-      const site = siteAt(place, view, lineEnd);
-      const rest = site?.nesting.masked.code.slice(offset, lineEnd) ?? "";
-      const isAtEnd = mark && site && ONLY_CLOSERS.test(rest.replace(/^["'`]/, ""));
-      const own = isAtEnd ? this.#endLine(site, above, "leave") : settled;
-      const last = below &&
-        (site ?? siteAt(place, view, typed.text.slice(0, offset).trimEnd().length));
+      const { site, isAtEnd, lastCode } = leftLine(place);
+      const own = mark && site && isAtEnd ? this.#endLine(site, above, "leave") : settled;
+      const last = below && (site ?? lastCode?.());
       return [...own, ...last ? belowWritten(last, below, below) : []];
     }) ?? settled;
   }

@@ -34,10 +34,13 @@ interface Question {
   typed?: boolean;
   written?: Written;
   repeated?: boolean;
+  /** For "leave": whether a count, as in `3o`, has repeated the insertion. */
+  has_copies?: boolean;
 }
 
 function answer({ workspace, call, params, buffer: { document } }: Invocation, cursor: Position) {
-  const { key, always = true, typed = true, written, repeated } = params as unknown as Question;
+  const { key, always = true, typed = true, written, repeated, has_copies } =
+    params as unknown as Question;
   const typist = Typist.of(document);
   const at: Locate = (position, work) => workspace.at(document, position, call, work);
   const { on_enter, on_leave, close_blocks } = punctuationSettings(workspace, document);
@@ -48,7 +51,8 @@ function answer({ workspace, call, params, buffer: { document } }: Invocation, c
       const words = Boolean(repeated) && close_blocks;
       const marks = repeated ? on_enter || on_leave : on_leave && !on_enter;
       const below = written && (marks || words) ? { ...written, marks, words } : undefined;
-      return typist.leave(cursor, at, { mark: on_leave && Boolean(typed), below });
+      const copiesFrom = has_copies ? written?.first : undefined;
+      return typist.leave(cursor, at, { mark: on_leave && Boolean(typed), below, copiesFrom });
     }
     case "space":
     case "semicolon":
