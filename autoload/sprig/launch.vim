@@ -11,7 +11,7 @@ let s:HEAP_FLAG = '--v8-flags=--max-semi-space-size=2'
 let s:MALLOC = {'MALLOC_ARENA_MAX': '1', 'MALLOC_MMAP_THRESHOLD_': '32768'}
 
 function! sprig#launch#command(deno) abort
-  return [a:deno, 'run', '--quiet', '--no-prompt', '--no-check', s:HEAP_FLAG,
+  return [a:deno, 'run', '--no-prompt', '--no-check', s:HEAP_FLAG,
         \ '--config=' . s:root . '/deno.json', s:lock_flag(),
         \ '--allow-read', '--allow-env', '--allow-run=' . s:installer_programs(a:deno)]
         \ + split($SPRIG_DENO_FLAGS)

@@ -134,6 +134,23 @@ editorTest("sprig can be loaded after denops.vim has started", async (editor) =>
   assert.equal(await editor.call("exists", "g:was_closed"), 0);
 }, { ...UNDER_DENOPS, root: join(ROOT, "nothing") });
 
+editorTest(
+  "a slow load is called a download only if Deno's cache lacks the packages",
+  async (editor) => {
+    const told = async (cache: string) => {
+      await editor.command(
+        `let g:denops#deno_dir = ${cache}`,
+        "call sprig#first_start#look_in_cache()",
+      );
+      return await editor.messages();
+    };
+    assert.deepEqual(await told("v:null"), []);
+    assert.deepEqual(await told("getcwd() . '/absent'"), []);
+    assert.match((await told("getcwd()"))[0], /first start: downloading/);
+  },
+  { editors: ["nvim", "vim90"] },
+);
+
 editorTest("under denops.vim, Vim's chooser is a popup", async (editor) => {
   await editor.open("a.py", "‸True == a\nTrue == b");
   const isDrawn = async () => /Node action[^]*1: [^]*2: /.test((await editor.screen()).join("\n"));

@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildArchive } from "../../scripts/package.ts";
-import { output, ROOT, walk, which } from "../../scripts/shell.ts";
+import { exists, output, ROOT, walk, which } from "../../scripts/shell.ts";
 import { Editor, type EditorName, literal } from "../support/editor.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -39,6 +39,8 @@ async function mainJob(name: EditorName, home: string, env: Record<string, strin
     },
   });
   await editor.open("report.py", "def report(rows):‸", { wait: false });
+  const isFirst = !exists(join(home, "my data", "sprig"));
+  if (isFirst) await editor.said("first start: downloading tree-sitter and its grammars from npm");
   const deadline = Date.now() + DOWNLOAD_MS;
   // The first run downloads the backend's packages and the grammar.
   for (let nodes = ""; !nodes.includes("function_definition");) {
@@ -49,6 +51,8 @@ async function mainJob(name: EditorName, home: string, env: Record<string, strin
   await editor.accept("if");
   await editor.expect("def report(rows):\n    if rows:\n        ‸");
   assert.equal(await editor.eval("v:errmsg"), "");
+  if (isFirst) await editor.said("Installed tree-sitter and the bundled grammars.");
+  else assert.deepEqual(await editor.messages(), []);
   assert.ok((await editor.command("scriptnames")).includes("my vim/pack/any/start/sprig/plugin"));
 }
 

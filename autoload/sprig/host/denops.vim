@@ -11,6 +11,8 @@ let s:MAIN = expand('<sfile>:p:h:h:h:h') . '/denops/sprig/main.ts'
 let s:PATIENCE_MS = {'stopped': 1500, 'starting': 5000, 'running': 15000}
 let s:INSISTING_MS = 120000
 let s:CHECK_MS = 250
+" How often a load that goes on is checked for being a download, in ms.
+let s:SLOW_MS = 500
 
 " Requests wait here until denops has loaded the plugin, or a reply has been taken in.
 let s:outbox = []
@@ -131,6 +133,8 @@ function! s:check(waited, timer) abort
     call sprig#host#fall_back('its server is not running')
   elseif a:waited.total >= patience
     call sprig#host#fall_back(printf('it did not load sprig in %d s', patience / 1000))
+  elseif status ==# 'running' && a:waited.total % s:SLOW_MS == 0
+    call sprig#first_start#look_in_cache()
   endif
 endfunction
 

@@ -84,13 +84,16 @@ endfunction
 function! s:keep_errors(process, data) abort
   let errors = a:process.errors . a:data
   let a:process.errors = strpart(errors, len(errors) - 4000)
+  if a:process is s:process && sprig#host#status() ==# 'starting'
+    call sprig#first_start#watch_output(errors)
+  endif
 endfunction
 
 function! s:exited(process, status) abort
   if a:process isnot s:process
     return
   endif
-  let lines = split(a:process.errors, "\n")
+  let lines = filter(split(a:process.errors, "\n"), 'v:val !~# "^Download "')
   call sprig#host#log(lines)
   if sprig#host#status() ==# 'starting' && sprig#deno#is_too_old(a:process.deno)
     return sprig#host#fall_back(a:process.deno . ' is too old')
