@@ -138,10 +138,8 @@ editorTest(
   "a slow load is called a download only if Deno's cache lacks the packages",
   async (editor) => {
     const told = async (cache: string) => {
-      await editor.command(
-        `let g:denops#deno_dir = ${cache}`,
-        "call sprig#first_start#look_in_cache()",
-      );
+      await editor.command(`let g:denops#deno_dir = ${cache}`);
+      await editor.call("sprig#first_start#look_in_cache");
       return await editor.messages();
     };
     assert.deepEqual(await told("v:null"), []);
