@@ -44,8 +44,9 @@ export const TYPED: Record<string, Typed> = {
     types: list(`int; int64; uint; float64; bool; string; []string; []byte; map[int]string;
       chan int; *int; error; func()`),
     frame: (type, code, id) =>
-      `package sample\n\nfunc m${id}(rows ${type}) (result ${type}, err error) {\n\t${code}\n` +
-      `\treturn\n}\n`,
+      "package sample\n\n" +
+      `func m${id}(rows ${type}) (result ${type === "error" ? "int" : type}, err error) {\n` +
+      `\t${code}\n\treturn\n}\n`,
   },
   java: {
     types: list(`int; long; double; boolean; char; Integer; String; int[]; String[]; List<String>;

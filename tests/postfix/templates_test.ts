@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { exists, ROOT } from "../../scripts/shell.ts";
 import { at, MARK } from "../support/engine.ts";
-import { type Example, examples, PAGE, SAMPLES, withTables } from "./reference.ts";
+import { type Example, examples, PAGE, withTables } from "./reference.ts";
+import { SAMPLES } from "./samples.ts";
 
 const EVERYWHERE = "if else not while for fori forr var return par arg null nn len log";
 const SCRIPT =
@@ -29,10 +32,15 @@ for (const filetype of Object.keys(SAMPLES)) {
   Deno.test(`every ${filetype} template expands to code that parses`, async () => {
     const found = await examplesOf(filetype);
     const names = found.map(({ name }) => name);
-    const required = `${EVERYWHERE} ${REQUIRED[filetype]}`.split(" ");
+    const required = REQUIRED[filetype] ? `${EVERYWHERE} ${REQUIRED[filetype]}`.split(" ") : [];
     assert.deepEqual(required.filter((name) => !names.includes(name)), []);
     for (const { name, description, variants, cases, byType } of found) {
       assert(description, `${name} has no description`);
+      assert.equal(
+        new Set(cases.map(({ typed }) => typed)).size,
+        cases.length,
+        `${name} repeats a sample`,
+      );
       assert.equal(cases.length, variants, `${name} needs a sample for each variant`);
       for (
         const { typed, file } of [
@@ -48,6 +56,13 @@ for (const filetype of Object.keys(SAMPLES)) {
     }
   });
 }
+
+Deno.test("every language with templates has a sample", () => {
+  const queries = join(ROOT, "queries");
+  const languages = [...Deno.readDirSync(queries)].map(({ name }) => name)
+    .filter((name) => exists(join(queries, name, "sprig-postfix.json")));
+  assert.deepEqual(Object.keys(SAMPLES).sort(), languages.sort());
+});
 
 Deno.test("every template gives the result that docs/postfix.md shows", async () => {
   for (const filetype of Object.keys(SAMPLES)) await examplesOf(filetype);
