@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildArchive } from "../../scripts/package.ts";
 import { exists, output, ROOT, walk, which } from "../../scripts/shell.ts";
-import { Editor, type EditorName, literal } from "../support/editor.ts";
+import { Editor, type EditorName, editorTest, literal } from "../support/editor.ts";
+import { plugin } from "../support/plugins.ts";
 import { scratch } from "../support/scratch.ts";
 
 const DOWNLOAD_MS = 180_000;
@@ -15,16 +16,21 @@ async function unpack(start: string, spare: string): Promise<void> {
   await output(["tar", "-xzf", await buildArchive(spare), "-C", start]);
 }
 
-/** Clones a repository made of the working tree, so that uncommitted work is tested too. */
-async function clone(start: string, spare: string): Promise<void> {
-  const origin = join(spare, "origin.git");
-  const env = { GIT_CONFIG_GLOBAL: "/dev/null" };
-  const git = (...args: string[]) => output(["git", ...args], { cwd: ROOT, env });
+const PLAIN_GIT = { GIT_CONFIG_GLOBAL: "/dev/null" };
+const git = (...args: string[]) => output(["git", ...args], { cwd: ROOT, env: PLAIN_GIT });
+
+/** The URL of a repository made of the working tree, so that uncommitted work is tested too. */
+async function repository(spare: string): Promise<string> {
+  const origin = join(spare, "sprig.git");
   const tree = ["--git-dir", origin, "--work-tree", ROOT];
   await git("init", "--bare", origin);
   await git(...tree, "add", "--all");
   await git(...tree, "-c", "user.name=test", "-c", "user.email=", "commit", "--message", "All");
-  await git("clone", pathToFileURL(origin).href, join(start, "sprig"));
+  return pathToFileURL(origin).href;
+}
+
+async function clone(start: string, spare: string): Promise<void> {
+  await git("clone", await repository(spare), join(start, "sprig"));
 }
 
 async function mainJob(name: EditorName, home: string, env: Record<string, string> = {}) {
@@ -98,3 +104,29 @@ for (
     assert.deepEqual(snapshot(start), installed);
   });
 }
+
+editorTest("vim-plug installs it from a git URL", async (editor) => {
+  await editor.command(
+    "runtime plug.vim",
+    "call plug#begin(getcwd() . '/plugged')",
+    `let g:url = ${literal(await repository(editor.folder))}`,
+    "Plug g:url",
+    "call plug#end()",
+    "PlugInstall --sync",
+    "close",
+    // vim-plug leaves an error behind from a `silent! unmap`.
+    "let v:errmsg = ''",
+  );
+  await editor.open("a.js");
+  await editor.type("irows.len");
+  await editor.accept("len");
+  await editor.expect("rows.length‸");
+  await editor.type("<Esc>:help sprig<CR>");
+  assert.match(await editor.eval("expand('%:p')"), /plugged\/sprig\/doc\/sprig\.txt$/);
+}, {
+  editors: ["nvim", "vim90"],
+  root: join(ROOT, "nothing"),
+  plugins: [plugin("vim-plug")],
+  env: PLAIN_GIT,
+  ignore: !which("git"),
+});
