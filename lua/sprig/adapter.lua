@@ -141,7 +141,7 @@ function M.request(request, deliver)
     if #items == 0 and (done == 0 or done == false) then
       return
     end
-    -- After an empty answer for `1.`, nvim-cmp does not ask for the `fori` that was typed meanwhile.
+    -- After an empty answer for `1.`, nvim-cmp does not ask for a `fori` typed meanwhile.
     -- An offer has no buffer if a newer request has taken its place.
     if #items == 0 and offer.buffer == vim.api.nvim_get_current_buf() and has_word_grown(place) then
       return M.request(request, deliver)
