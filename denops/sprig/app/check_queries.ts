@@ -3,12 +3,11 @@
  * hold up completion for seconds, and keep every grammar in memory for good.
  */
 
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { PLUGIN_ROOT } from "../base/paths.ts";
+import { namesIn, PLUGIN_ROOT } from "../base/paths.ts";
 import { parentGone } from "../base/process.ts";
-import { messageOf } from "../base/report.ts";
+import { whyUnloadable } from "../grammars/installer/verify.ts";
 import type { GrammarOptions } from "../grammars/options.ts";
 import { GrammarStore } from "../grammars/store.ts";
 import { Language } from "../syntax/language.ts";
@@ -29,19 +28,11 @@ export interface CheckResult {
   unloadable: Record<string, string>;
 }
 
-function entries(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
 /** The names of all languages' `sprig-*` files, since a language may inherit one that it lacks. */
 function fileNames(runtimepath: readonly string[]): Set<string> {
   const names = [...runtimepath, PLUGIN_ROOT]
     .map((root) => join(root, "queries"))
-    .flatMap((queries) => entries(queries).flatMap((name) => entries(join(queries, name))));
+    .flatMap((queries) => namesIn(queries).flatMap((name) => namesIn(join(queries, name))));
   return new Set(names.filter((name) => /^sprig-.*\.(scm|json)$/.test(name)));
 }
 
@@ -64,7 +55,7 @@ async function check({ options, runtimepath }: CheckInput): Promise<CheckResult>
       language.queryFrom(files.filter(({ data }) => !data));
       for (const read of READERS) read(language);
     } catch (error) {
-      unloadable[name] = messageOf(error).split("\n")[0] || "it is not a tree-sitter grammar";
+      unloadable[name] = whyUnloadable(error);
       discardRuntime();
     }
     await setImmediate();

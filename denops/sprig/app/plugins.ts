@@ -1,7 +1,7 @@
 /** Where plugins are found, and what they may add to the configuration. */
 
-import { readdirSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
+import { namesIn } from "../base/paths.ts";
 import { asTable, type Complain, pathTo, show } from "../base/schema.ts";
 import { isBuiltIn } from "../completion/compile.ts";
 
@@ -13,12 +13,9 @@ export function pluginFiles(runtimepath: readonly string[]): string[] {
   // An entry such as "." would run code from whichever folder is being edited.
   return [...new Set(runtimepath)].filter((root) => isAbsolute(root)).reverse().flatMap((root) => {
     const folder = join(root, "sprig", "plugins");
-    try {
-      return readdirSync(folder).filter((name) => /^[^.]+\.ts$/.test(name)).sort()
-        .map((name) => join(folder, name));
-    } catch {
-      return [];
-    }
+    return namesIn(folder).filter((name) => /^[^.]+\.ts$/.test(name)).map((name) =>
+      join(folder, name)
+    );
   });
 }
 

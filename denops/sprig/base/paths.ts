@@ -1,5 +1,6 @@
 /** Where things are on the user's machine. */
 
+import { readdirSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -18,6 +19,15 @@ export function absolutePath(path: string): string | undefined {
 /** Resolves a command-line path against the folder that the user was in, which `deno task` leaves. */
 export function fromCommandLine(path: string): string {
   return resolve(Deno.env.get("INIT_CWD") ?? ".", path);
+}
+
+/** What is in a folder, sorted. Nothing if it is absent or cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
 }
 
 export function defaultGrammarFolder(): string {

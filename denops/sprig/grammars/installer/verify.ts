@@ -4,12 +4,17 @@ import { Language, Parser } from "web-tree-sitter";
 import { treeSitterModule } from "../../base/packages.ts";
 import { messageOf } from "../../base/report.ts";
 
+/** `error` is from loading a grammar. For bytes that are none, web-tree-sitter gives no message. */
+export function whyUnloadable(error: unknown): string {
+  return messageOf(error).split("\n")[0] || "it is not a tree-sitter grammar";
+}
+
 export async function verifyLoads(bytes: Uint8Array): Promise<void> {
   await Parser.init();
   try {
     new Parser().setLanguage(await Language.load(bytes)).parse("a\n");
   } catch (error) {
-    const reason = messageOf(error).split("\n")[0] || "it is not a tree-sitter grammar";
+    const reason = whyUnloadable(error);
     throw new Error(`web-tree-sitter cannot load it (${reason}). Try another version of it.`);
   }
 }
