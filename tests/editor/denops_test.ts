@@ -112,10 +112,13 @@ for (
   ] as const
 ) {
   editorTest(`stdio stands in for denops.vim when ${fault}`, async (editor) => {
+    // The report compiles the queries of every installed grammar, which takes many seconds.
+    await editor.command("let g:sprig = {'grammars': {'install_dir': getcwd()}}");
     // This request is made before denops is given up, and must still be answered.
     const [{ findings }] = await editor.call("sprig#command#health#sections");
     assert.match(findings[1].text, /^Host: stdio\. denops\.vim is not used/);
     assert.match(findings[1].text, reason);
+    await editor.command("unlet g:sprig");
     await editor.open("a.py");
     await mainJob(editor, "stdio");
     assert.deepEqual(await editor.messages(), []);
