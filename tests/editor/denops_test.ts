@@ -112,10 +112,13 @@ for (
   ] as const
 ) {
   editorTest(`stdio stands in for denops.vim when ${fault}`, async (editor) => {
+    // The report compiles the queries of every installed grammar, which takes many seconds.
+    await editor.command("let g:sprig = {'grammars': {'install_dir': getcwd()}}");
     // This request is made before denops is given up, and must still be answered.
     const [{ findings }] = await editor.call("sprig#command#health#sections");
     assert.match(findings[1].text, /^Host: stdio\. denops\.vim is not used/);
     assert.match(findings[1].text, reason);
+    await editor.command("unlet g:sprig");
     await editor.open("a.py");
     await mainJob(editor, "stdio");
     assert.deepEqual(await editor.messages(), []);
@@ -133,6 +136,21 @@ editorTest("sprig can be loaded after denops.vim has started", async (editor) =>
   await mainJob(editor);
   assert.equal(await editor.call("exists", "g:was_closed"), 0);
 }, { ...UNDER_DENOPS, root: join(ROOT, "nothing") });
+
+editorTest(
+  "a slow load is called a download only if Deno's cache lacks the packages",
+  async (editor) => {
+    const told = async (cache: string) => {
+      await editor.command(`let g:denops#deno_dir = ${cache}`);
+      await editor.call("sprig#first_start#look_in_cache");
+      return await editor.messages();
+    };
+    assert.deepEqual(await told("v:null"), []);
+    assert.deepEqual(await told("getcwd() . '/absent'"), []);
+    assert.match((await told("getcwd()"))[0], /first start: downloading/);
+  },
+  { editors: ["nvim", "vim90"] },
+);
 
 editorTest("under denops.vim, Vim's chooser is a popup", async (editor) => {
   await editor.open("a.py", "‸True == a\nTrue == b");
