@@ -141,7 +141,7 @@ Deno.test("a data file may have comments, and one with a stray byte is left out"
   assert.match(messages.join(), /line 2 has a byte that is not UTF-8/);
 });
 
-Deno.test("an empty or misworded language file is named, and leaves sprig's own in force", async () => {
+Deno.test("a misworded language file is left out and an empty one replaces, and both are named", async () => {
   const offered = async (file: string, text: string) => {
     using work = scratch({ [`queries/python/sprig-postfix.${file}`]: text });
     const messages: string[] = [];
@@ -150,9 +150,6 @@ Deno.test("an empty or misworded language file is named, and leaves sprig's own 
   };
   for (
     const [file, text, problem] of [
-      ["json", "", " is left out: it is empty"],
-      ["json", "\uFEFF \r\n\t", " is left out: it is empty"],
-      ["json", "// Mine\n", " is left out: it is empty"],
       [
         "json",
         '{ "extends": "true" }',
@@ -160,12 +157,16 @@ Deno.test("an empty or misworded language file is named, and leaves sprig's own 
       ],
       ["json", '{ "inherits": 1 }', " is left out: inherits[1]: expected a string"],
       ["json", '{ "extends": true, "inherits": "cc" }', ' inherits "cc", but there is no folder'],
-      ["scm", "", " is left out: it is empty"],
-      ["scm", " \n\n", " is left out: it is empty"],
     ]
   ) {
     const { hasTemplate, said } = await offered(file, text);
     assert(hasTemplate && said.startsWith(`/queries/python/sprig-postfix.${file}${problem}`), said);
+  }
+  for (
+    const [file, text] of [["json", ""], ["json", "\uFEFF \r\n"], ["json", "// a\n"], ["scm", "\n"]]
+  ) {
+    const { hasTemplate, said } = await offered(file, text);
+    assert(!hasTemplate && said.includes(`.${file} is empty, and so switches off`), said);
   }
   assert.deepEqual(await offered("json", "{}"), { hasTemplate: false, said: "" });
   assert.equal((await offered("scm", "; None.")).hasTemplate, false);

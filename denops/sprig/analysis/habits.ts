@@ -62,7 +62,7 @@ type Vote = (line: string, next: string) => boolean | undefined;
 export class Habits {
   readonly #results = new Map<Vote, boolean | undefined>();
 
-  /** With `isTyping`, the cursor's line is unfinished, and so has no vote. */
+  /** With `isTyping`, the cursor's line is unfinished, so what it lacks says nothing. */
   constructor(private readonly place: Place, private readonly isTyping = false) {}
 
   /** What ends a statement here. With no line to go by, new code has none and old code has one. */
@@ -103,7 +103,7 @@ export class Habits {
       const { document: { lines }, position: { line: row } } = this.place;
       const cast = (at: number) => vote(lines[at], lines[at + 1] ?? "");
       const result = poll(lines, row, cast, TIE_IN_FAVOUR);
-      this.#results.set(vote, result ?? (this.isTyping ? undefined : cast(row)));
+      this.#results.set(vote, result ?? (this.isTyping ? cast(row) || undefined : cast(row)));
     }
     return this.#results.get(vote);
   }

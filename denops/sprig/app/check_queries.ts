@@ -1,5 +1,5 @@
 /**
- * A script that compiles every query file, and prints the faults as JSON. In the backend that would
+ * A script that checks every language file, and prints the faults as JSON. In the backend that would
  * hold up completion for seconds, and keep every grammar in memory for good.
  */
 
@@ -43,7 +43,7 @@ async function check({ options, runtimepath }: CheckInput): Promise<CheckResult>
   const unloadable: Record<string, string> = {};
   const report = (_: string, text: string): void => void faults.add(text);
   for (const name of store.names()) {
-    const { bytes } = await store.status(name);
+    const { bytes, state } = await store.status(name);
     if (!bytes) continue;
     try {
       const library = await runtime();
@@ -51,8 +51,12 @@ async function check({ options, runtimepath }: CheckInput): Promise<CheckResult>
       const language = new Language(name, grammar, library, () => runtimepath, report);
       const files = names.flatMap((file) => language.files(file));
       for (const { path } of files) paths.add(path);
+      const queries = files.filter(({ data }) => !data);
+      // sprig's tests compile its own queries for the pinned grammars, which takes 0.3 s for each.
+      const isTested = ["bundled", "installed"].includes(state) && !options.languages?.[name] &&
+        queries.every(({ path }) => path.startsWith(join(PLUGIN_ROOT, "queries")));
       // Compiling costs much the same for one pattern as for a hundred, so all go at once.
-      language.queryFrom(files.filter(({ data }) => !data));
+      if (!isTested) language.queryFrom(queries);
       for (const read of READERS) read(language);
     } catch (error) {
       unloadable[name] = whyUnloadable(error);

@@ -7,7 +7,7 @@ import type { Hint } from "../analysis/types/types.ts";
 import type { Context } from "../engine/source.ts";
 import { toByteColumn } from "../text/columns.ts";
 import type { Position } from "../text/position.ts";
-import { trailingWord } from "../text/words.ts";
+import { literally, trailingWord } from "../text/words.ts";
 import type { Reading } from "./reading.ts";
 import { openerOf } from "./statement_start.ts";
 
@@ -117,7 +117,7 @@ export class ServerType {
 /** Where the same chain of names last ends before the receiver, in the same top-level item. */
 function earlierUse({ view, operand }: Reading, nameEnd: number): number | undefined {
   if (!operand || operand.startIndex >= nameEnd) return undefined;
-  const chain = view.text.slice(operand.startIndex, nameEnd).replace(/\W/g, "\\$&");
+  const chain = literally(view.text.slice(operand.startIndex, nameEnd));
   const from = view.path(nameEnd - 1, nameEnd).at(-2)!.startIndex;
   const uses = view.text.slice(from, operand.startIndex)
     .matchAll(new RegExp(`(?<![\\w.>])${chain}(?!\\w)`, "g"));

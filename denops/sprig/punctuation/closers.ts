@@ -84,8 +84,18 @@ export function throughMark(edit: Edit, { due, passed }: Closer): Edit {
 
 /** For a template: `edit` with the `;` that its last closer needs, as in `let y = match x {…};`. */
 export function withCloserMark(place: Place, edit: Edit): Edit {
-  const closer = closerIn(place, edit);
+  const closer = isBlockStatement(place, edit) ? undefined : closerIn(place, edit);
   return closer?.due.mark === ";" && closer.due.verdict === "yes"
     ? throughMark(edit, closer)
     : edit;
+}
+
+/**
+ * Whether `edit` writes a statement such as `if (a) {…}`, and not the value in `let a = if b {…}`.
+ * No mark follows it, which would take several parses to find out.
+ */
+function isBlockStatement({ document }: Place, { range: { start }, text }: Edit): boolean {
+  return /^\s*(?:if|for|foreach|while|switch|try) /.test(text) &&
+    document.line(start.line).slice(0, start.character).trim() === "" &&
+    /^\s*$|[\w;{})]$/.test(document.line(start.line - 1));
 }

@@ -4,7 +4,6 @@ import { type Context, defineSource, type Items } from "../engine/source.ts";
 import { type Catalog, catalogAt } from "../postfix/catalog.ts";
 import { postfixItems } from "../postfix/items.ts";
 import { withCloserMark } from "../punctuation/closers.ts";
-import type { Edit } from "../text/edit.ts";
 
 /** Above any word that was typed in full. */
 const EXACT_BOOST = 1;
@@ -18,23 +17,13 @@ export const postfix = defineSource(object({}), async (context) => {
       boost: item.prefix === item.label ? EXACT_BOOST : PARTIAL_BOOST,
       edit() {
         const plain = typeof edit === "function" ? edit() : edit;
-        return plain && (isBlockStatement(context, plain) ? plain : withCloserMark(context, plain));
+        return plain && withCloserMark(context, plain);
       },
     }));
   const items = await postfixItems(context);
   const later = revisionOf(items)?.then((better) => better && finished(better));
   return later ? revisable(finished(items), later) : finished(items);
 });
-
-/**
- * Whether `edit` writes a statement such as `if (a) {…}`, and not the value in `let a = if b {…}`.
- * No mark follows it, which would take several parses to find out.
- */
-function isBlockStatement({ document }: Context, { range: { start }, text }: Edit): boolean {
-  return /^\s*(?:if|for|foreach|while|switch|try) /.test(text) &&
-    document.line(start.line).slice(0, start.character).trim() === "" &&
-    /^\s*$|[\w;{})]$/.test(document.line(start.line - 1));
-}
 
 /** Of the names for one template, such as `nn` and `notnull`, keeps the one typed or the first. */
 function withoutSynonyms(items: Items, context: Context): Items {

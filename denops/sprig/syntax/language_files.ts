@@ -1,7 +1,7 @@
 /** Finds a language's files under `queries/`, on the runtimepath and among sprig's own. */
 
 import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { PLUGIN_ROOT } from "../base/paths.ts";
 import { messageOf, type Report } from "../base/report.ts";
 import { boolean, isTable, list, string } from "../base/schema.ts";
@@ -18,9 +18,10 @@ export interface LanguageFile {
 interface Layer extends LanguageFile {
   inherits: string[];
   extends: boolean;
+  isEmpty: boolean;
 }
 
-const EMPTY = Symbol("a JSON file with no value");
+const EMPTY = {};
 
 /**
  * The files that make up `queries/<language>/<name>`, the most basic first. As in Neovim, the first
@@ -41,6 +42,12 @@ export function languageFiles(
   const paths = new Set([...users.filter((path) => path !== own), own]);
   const layers = [...paths].flatMap((path) => readLayer(path, report) ?? []);
   const base = layers.find((layer) => !layer.extends);
+  // An empty file switches a query off, as in Neovim. But it may just have been created.
+  if (base?.isEmpty && name.startsWith("sprig-")) {
+    const [adds, replaces] = base.data ? ['{ "extends": true }', "{}"] : ["; extends", "a comment"];
+    const remedy = `Write ${adds} in it to add to that, or ${replaces} if you mean it`;
+    report("warn", `${base.path} is empty, and so switches off sprig's own. ${remedy}`);
+  }
   const used = [...base ? [base] : [], ...layers.filter((layer) => layer.extends)];
   const inherited = used.flatMap(({ path, inherits }) =>
     inherits.flatMap((parent) => {
@@ -56,6 +63,8 @@ export function languageFiles(
 }
 
 function readLayer(path: string, report: Report): Layer | undefined {
+  // Most entries of a runtimepath have no such file, and an exception for each would be slow.
+  if (!existsSync(path)) return undefined;
   try {
     const bytes = readFileSync(path);
     const text = decodeSettings(bytes);
@@ -63,18 +72,11 @@ function readLayer(path: string, report: Report): Layer | undefined {
       ? dataLayer(path, text, parseJson(bytes, EMPTY))
       : queryLayer(path, text);
   } catch (error) {
-    const absent = ["ENOENT", "ENOTDIR"].includes((error as { code?: string }).code ?? "");
-    if (!absent) report("error", `${path} is left out: ${messageOf(error)}`);
+    report("error", `${path} is left out: ${messageOf(error)}`);
   }
 }
 
 function queryLayer(path: string, text: string): Layer {
-  // A file that was just created, or cut short, must not take the place of sprig's own.
-  if (text.trim() === "" && basename(path).startsWith("sprig-")) {
-    throw new Error(
-      'it is empty. Start it with "; extends" to add, or any other comment to replace',
-    );
-  }
   const header = /^(?:[ \t]*(?:;.*)?\n)*/.exec(text + "\n")![0];
   const inherits = [...header.matchAll(/^;+\s*inherits\s*:?[ \t]*([\w,() \t]+)$/gm)];
   return {
@@ -82,13 +84,11 @@ function queryLayer(path: string, text: string): Layer {
     text,
     inherits: inherits.flatMap(([, names]) => names.match(/\w+/g) ?? []),
     extends: /^;+\s*extends\s*$/m.test(header),
+    isEmpty: text.trim() === "",
   };
 }
 
 function dataLayer(path: string, text: string, value: unknown): Layer {
-  if (value === EMPTY) {
-    throw new Error('it is empty. Write { "extends": true } to add, or {} to replace');
-  }
   if (!isTable(value)) throw new Error("it must hold a JSON object");
   const { inherits, extends: extending, ...data } = value;
   const reject = (key: string, problem: string) => {
@@ -100,5 +100,6 @@ function dataLayer(path: string, text: string, value: unknown): Layer {
     data,
     inherits: list(string()).parse([inherits].flat(), "inherits", reject),
     extends: boolean(false).parse(extending, "extends", reject),
+    isEmpty: value === EMPTY,
   };
 }

@@ -65,6 +65,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (bytes.length % 2 !== 0) return undefined;
   const sample = bytes.subarray(0, 4096);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   sample.forEach((byte, index) => zeros[index % 2] += Number(byte === 0));
   const [many, few] = [sample.length / 4, sample.length / 40];

@@ -25,3 +25,8 @@ export function splitName(name: string, separator = /[_.-]/): string[] {
   const pieces = name.split(separator);
   return /\p{Ll}/u.test(name) ? pieces.flatMap((piece) => piece.split(HUMP)) : pieces;
 }
+
+/** `text` as a regular expression that matches only it, also in `[…]` and with the flag `u`. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replaceAll("-", "\\x2d");
+}

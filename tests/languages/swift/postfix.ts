@@ -17,4 +17,7 @@ none("let a = b.if‸");
 gives('g("\\(a.b.par‸)")', 'g("\\((a.b)‸)")');
 gives("g(!(a && b).not‸)", "g(a && b‸)");
 
+none("let count: Int? = g()\ncount.fori‸");
+none("let rows: [Int]? = g()\nrows.len‸");
+
 everyTemplateParses("swift", "func f(rows: §) {\n  rows.‸\n}", ["T", "[T]", "[K: V]", "Int?"]);

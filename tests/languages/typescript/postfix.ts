@@ -48,6 +48,6 @@ Deno.test("postfix, typescript: a declaration goes above its statement", async (
     "let value = x + y\ng(value",
     "let value = y\ng(x + value",
   ]);
-  await gives("typescript", "r = a && f().const‸;", "const value = a && f()\nr = value");
+  await gives("typescript", "r = a && f().const‸;", "const value = a && f();\nr = value");
   await absent("typescript", "const r = () => f().const‸;");
 });

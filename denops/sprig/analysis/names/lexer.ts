@@ -4,6 +4,7 @@
  */
 
 import type { Language } from "../../syntax/language.ts";
+import { literally } from "../../text/words.ts";
 import { rulesOf } from "../scopes/capture.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
@@ -41,9 +42,6 @@ const STRING = newToken("string", "mark");
 const NUMBER = newToken("number", "mark");
 export const LINE_END: Token = newToken("\n", "mark");
 
-const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-const inClass = (text: string) => text.replace(/[\\\]\[^-]/g, "\\$&");
-
 export class Lexer {
   /** The opening and closing marks of the comments and strings that can span lines. */
   readonly longQuotes: string[][];
@@ -59,17 +57,17 @@ export class Lexer {
     const { quotes = [], word_characters = "" } = language?.facts ?? {};
     const { line_comments = [], keywords = {} } = language ? vocabularyOf(language) : {};
     const { sigils = "", access = "[.]" } = language ? rulesOf(language) : {};
-    const letters = `\\p{L}\\p{M}_${inClass(word_characters)}`;
+    const letters = `\\p{L}\\p{M}_${literally(word_characters)}`;
     const word = `[${letters}][${letters}\\p{N}]*`;
     const anyOf = (patterns: string[]) => `(${patterns.join("|") || "(?!)"})`;
     this.longQuotes = quotes.filter(([open]) => open.length > 1 || open === "`");
     const literal = ([open, close]: string[]) =>
-      `${escaped(open)}(?:\\\\.|[^\\\\])*?${escaped(close)}`;
+      `${literally(open)}(?:\\\\.|[^\\\\])*?${literally(close)}`;
     const groups = [
       anyOf(quotes.map(literal)),
-      anyOf(this.longQuotes.flat().map(escaped)),
-      anyOf(line_comments.map((mark) => `${escaped(mark)}.*`)),
-      `([${inClass(sigils)}]*${word})`,
+      anyOf(this.longQuotes.flat().map(literally)),
+      anyOf(line_comments.map((mark) => `${literally(mark)}.*`)),
+      `([${literally(sigils)}]*${word})`,
       "(\\p{N}[\\p{L}\\p{N}_]*)",
       "[-+*%<>=!&|^?:.]+|\\S",
     ];

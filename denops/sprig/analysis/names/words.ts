@@ -1,6 +1,7 @@
 import { Pace, SLICE_MS, URGENT_SLICE_MS } from "../../base/idle.ts";
 import type { Document } from "../../text/document.ts";
 import { type Splice, spliced } from "../../text/splice.ts";
+import { literally } from "../../text/words.ts";
 import { Lexicon } from "./lexicon.ts";
 import { type Name, nameOf, type Shortlist } from "./shortlist.ts";
 
@@ -40,8 +41,7 @@ export class Words {
   }
 
   private constructor(private readonly document: Document, extra: string) {
-    const escaped = extra.replace(/[\\\]\[^-]/g, "\\$&");
-    this.#pattern = new RegExp(`[\\p{L}\\p{N}\\p{M}_${escaped}]+`, "gu");
+    this.#pattern = new RegExp(`[\\p{L}\\p{N}\\p{M}_${literally(extra)}]+`, "gu");
     this.#unread = document.lines.length;
     this.#rows = new Array(this.#unread).fill(undefined);
     document.observe((splice) => this.#follow(splice));

@@ -1,6 +1,7 @@
 /** Chooses a name for a new variable at the cursor. It costs a keystroke a window and an index. */
 
 import type { Place } from "../../engine/place.ts";
+import { literally } from "../../text/words.ts";
 import { Words } from "../names/words.ts";
 import { rulesOf } from "./capture.ts";
 import { locatorAt } from "./locate.ts";
@@ -29,8 +30,7 @@ export async function freeNamesAt(place: Place, known?: Surroundings): Promise<I
   return (name) => {
     if (surroundings?.lookup(name).length) return false;
     const word = name.replace(/^[$@]+/, "");
-    const escaped = name.replace(/[^\p{L}\p{N}_]/gu, (char) => `[${char}]`);
-    const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, "gu");
+    const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])${literally(name)}(?![\\p{L}\\p{N}_])`, "gu");
     let count = 0;
     for (let line = first; line <= last; line++) {
       const text = document.line(line);
