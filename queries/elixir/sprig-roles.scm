@@ -34,6 +34,8 @@
 (unary_operator operator: ["!" "not" "-" "+"] operand: (_) @operand) @unary
 (call target: (_) @callee (arguments) @arguments) @call
 [(call target: (dot left: [(alias) (atom)])) (binary_operator operator: "|>")] @call
+(binary_operator operator: "|>" right: (call target: (_) @callee)) @call
+((call (do_block [(rescue_block) (catch_block)])) @try)
 (call target: (dot left: [(identifier) (call) (access_call)] @object right: (identifier) @name) .) @member
 (access_call target: (_) @object key: (_) @index) @index
 (block . (_) @inner .) @parenthesized

@@ -7,10 +7,16 @@
   (stab_clause left: (_) @unevaluated)
 ]
 (unary_operator operator: "@" operand: (_) @unevaluated)
-((call target: (identifier) @_form (arguments) @unevaluated)
-  (#match? @_form "^(def\\w*|alias|import|require|use|quote|unquote\\w*|match[?]|assert\\w*|refute\\w*|test|from|dbg|\\w+_in)$"))
+; The macros of Kernel, ExUnit and Ecto that read their arguments as code.
+([
+  (call target: (_) @_form (arguments) @unevaluated)
+  (binary_operator left: (_) @unevaluated operator: "|>" right: (call target: (_) @_form))
+] (#match? @_form "^(Kernel[.])?(def\\w*|alias!?|import|require|use|quote|unquote\\w*|match[?]|destructure|var!|binding|dbg|\\w+_in|(assert|refute|catch_)\\w*|test|from)$"))
 ((call target: (identifier) @_form (do_block) @no_declarations) (#any-of? @_form "quote" "defmodule"))
-((call target: (identifier) @_form (arguments . (_) (_) @conditional)) (#any-of? @_form "if" "unless" "with" "case" "try"))
+((call target: (identifier) @_form (arguments . (_) (_) @conditional)) (#eq? @_form "with"))
+((call target: (_) @_form [(arguments (keywords) @conditional) (do_block) @conditional])
+  (#match? @_form "^(Kernel[.])?(if|unless|with|case|cond|try|receive)$"))
+(call (do_block [(rescue_block) (catch_block) (after_block)]) @guarded)
 ((call target: (dot left: (alias) @_module) (arguments) @conditional) (#eq? @_module "Logger"))
 (stab_clause) @conditional
 

@@ -3,8 +3,9 @@
 (conditional_statement (else block: (_) @else)) @if
 (conditional_statement (elsif) @else @else_if) @if
 (conditional_expression condition: (_) @condition consequent: (_) @then alternative: (_) @else) @ternary
-(block) @block
+[(block) (source_file)] @block
 ((expression_statement) @declaration (#match? @declaration "^(my|our|state|local)>"))
+[(variable_declaration (_ (varname) @name)) (localization_expression (_ (varname) @name))] @declarator
 
 [(unary_expression "!" (_) @operand) (logical_not_expression (_) @operand)] @not
 ; `$a == $b == $c` is a chain of two comparisons.

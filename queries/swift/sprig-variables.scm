@@ -1,8 +1,12 @@
 ; regrouped
 (nil_coalescing_expression if_nil: _ @conditional) @_
 [(if_statement "," (_) @conditional) (guard_statement "," (_) @conditional)] @_
-((call_expression . (_) @_callee (call_suffix) @conditional) @_
-  (#match? @_callee "[?]|^(assert|precondition|XCTAssert)"))
+((call_expression . (_) @_callee (call_suffix) @conditional) @_ (#contains? @_callee "?"))
+((call_expression . (_) @_callee (call_suffix) @deferred) @_
+  (#match? @_callee "^(Swift[.])?(assert|precondition|fatalError|XCT(Assert|Unwrap|Skip))|[lL]og(ger)?[.]\\w+$")
+  (#set! reason "an `@autoclosure` argument is evaluated later, or never"))
+; As in `counts[key, default: make()]`.
+((value_argument name: (_) @_label) @conditional (#eq? @_label "default"))
 ((assignment target: (_) @_target result: _ @conditional) @_ (#contains? @_target "?"))
 [(where_clause) (macro_invocation)] @conditional
 (try_expression expr: (_) @conditional (#set! reason "it would leave its `try`")) @_

@@ -1,8 +1,13 @@
 ; inherits: javascript
 
+; An array of literals of one kind.
+((array) @typed (#match? @typed "^[[]\\s*-?\\d[-0-9._, \t\r\n]*[]]$") (#set! gives "number[]"))
+((array) @typed (#match? @typed "^[[]\\s*((\"[^\"\\\\]*\"|'[^'\\\\]*')\\s*,?\\s*)+[]]$") (#set! gives "string[]"))
+((array) @typed (#match? @typed "^[[]\\s*((true|false)\\s*,?\\s*)+[]]$") (#set! gives "boolean[]"))
 ((new_expression constructor: (identifier) @type type_arguments: (_) @type) @typed)
 (as_expression (_) . (_) @type .) @typed
 ((as_expression . (_) @value "const") @typed)
+((as_expression . (array) "const") @typed (#set! gives ":array"))
 [(non_null_expression (_) @value) (satisfies_expression . (_) @value)] @typed
 [(arrow_function return_type: (type_annotation (_) @result)) (function_expression return_type: (type_annotation (_) @result))] @typed
 

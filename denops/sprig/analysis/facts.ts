@@ -83,6 +83,8 @@ const FIELDS = {
   compound: list(string()),
   /** If `+=` may change an object in place: the kinds of type for which it does not. */
   compound_kinds: optional(list(string())),
+  /** Whether `+=` can add one item to a collection, so that its value does not tell the target's kind. */
+  compound_appends: boolean(false),
   /** If `+=` casts its result: the types that need no cast, narrowest first. */
   compound_widths: optional(list(string())),
   /** Whether `a += f()` may read `a` after the call. */

@@ -53,6 +53,8 @@ const schema = object({
   pure: optional(regex()),
   /** A pattern for the line that makes reading the member `$name` a call. */
   getter: pattern(),
+  /** A pattern for a definition of `$name` whose arguments are not simply evaluated before the call. */
+  macro: pattern(),
 
   /** Whether a compiler checks types, and whether every path gives a value. */
   typed: boolean(false),

@@ -139,7 +139,11 @@ export function barrierOn(view: View, path: Node[], order: Order): string | unde
     }
     if (roles.is(parent, "switch") && !isIn("value")) return BARRIERS.conditional;
     if (roles.is(parent, "and", "or") && !isIn("left")) return BARRIERS.conditional;
-    if (order.callsMacro(parent)) return "it is an argument of a macro";
+    if (order.callsMacro(parent)) {
+      return factsOf(view.language).macro_definition
+        ? "it is an argument of a macro"
+        : BARRIERS.unevaluated;
+    }
   }
 }
 

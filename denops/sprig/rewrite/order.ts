@@ -23,6 +23,7 @@ export class Order {
   readonly #roles: Roles;
   readonly #facts: LanguageFacts;
   readonly #rules: VariableRules;
+  #text?: string;
 
   /** `lines` are the whole document's: they show what happens to names outside the view. */
   constructor(
@@ -96,13 +97,18 @@ export class Order {
       roles.inside(owner, "return").every(isSingle);
   }
 
-  /** Whether `node` is a call of a macro that the file defines. */
+  /** Whether `node` is a call of a macro that the file defines, or of a function that acts as one. */
   callsMacro(node: Node): boolean {
-    const { macro_definition } = this.#facts;
+    const [{ macro_definition }, { macro }] = [this.#facts, this.#rules];
     const callee = this.#roles.part(node, "callee");
-    if (!macro_definition || !callee) return false;
+    if (!callee) return false;
     const name = this.view.slice(callee);
-    return this.lines.some((line) => macro_definition.exec(line)?.[1] === name);
+    if (macro_definition) {
+      return this.lines.some((line) => macro_definition.exec(line)?.[1] === name);
+    }
+    const word = /\w+[?!]?$/.exec(name)?.[0].replace("?", "\\?");
+    if (!macro || !word) return false;
+    return new RegExp(macro.replaceAll("$name", word)).test(this.#text ??= this.lines.join("\n"));
   }
 
   /** Whether the body of one of the file's macros may have this word. */

@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 {
@@ -95,3 +96,26 @@ import { casesOf } from "../../actions/support.ts";
   const { gives } = casesOf("toggle_compound");
   gives("c", "void f() { *p ‸*= a + b; }", "void f() { *p = *p * (a + b); }");
 }
+
+refactorings("c", "extract_variable", [
+  [
+    "int f(int a) {\n  return 2 * («a + 1»);\n}",
+    "int f(int a) {\n  int value = a + 1;\n  return 2 * value;\n}",
+  ],
+  [
+    "int f(int a) {\n  return 2 * «(a + 1)»;\n}",
+    "int f(int a) {\n  int value = a + 1;\n  return 2 * value;\n}",
+  ],
+  [
+    "int f(int a) {\n  return 2 * (a ‸+ 1);\n}",
+    "int f(int a) {\n  int value = a + 1;\n  return 2 * value;\n}",
+  ],
+  [
+    "int f(int a) {\n  if («a + 1») g();\n}",
+    "int f(int a) {\n  int value = a + 1;\n  if (value) g();\n}",
+  ],
+  [
+    "int f(int a) {\n  return(«a + 1»);\n}",
+    "int f(int a) {\n  int value = a + 1;\n  return(value);\n}",
+  ],
+]);

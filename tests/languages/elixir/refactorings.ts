@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 {
@@ -86,3 +87,50 @@ import { casesOf } from "../../actions/support.ts";
     "def f do\n  a = 1\n  dbg(a) # sprig:debug\n  a\nend",
   );
 }
+
+refactorings("elixir", "extract_variable", [
+  [
+    "defmacro twice(a), do: a\ndef f do\n  twice(«g()»)\nend",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  [
+    "defmacrop ok?(a), do: a\ndef f do\n  «g()» |> ok?()\nend",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  [
+    "defmacro twice(a), do: a\ndef f do\n  twice_more(«g()»)\nend",
+    "defmacro twice(a), do: a\ndef f do\n  value = g()\n  twice_more(value)\nend",
+  ],
+  [
+    "def f do\n  Kernel.match?(«{1, 2}», g())\nend",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  [
+    "def f do\n  «{1, 2}» |> match?(g())\nend",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  [
+    "def f do\n  destructure(«[a, b]», g())\nend",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  ["def f(a) do\n  a |> if(do: «g()»)\nend", "refused: it is not always evaluated"],
+  ["def f(a) do\n  try(do: «g()», after: h())\nend", "refused: it is not always evaluated"],
+  [
+    "def f(a) do\n  if a do\n    h(«g()»)\n  end\nend",
+    "def f(a) do\n  if a do\n    value = g()\n    h(value)\n  end\nend",
+  ],
+  ["def f(a) do\n  if «g()», do: a\nend", "def f(a) do\n  value = g()\n  if value, do: a\nend"],
+]);
+
+refactorings("elixir", "inline_variable", [
+  [
+    "defmacro twice(a), do: a\ndef f do\n  ‸a = g()\n  twice(a)\nend",
+    "refused: `a` is used in a macro, or where it is not simply evaluated",
+  ],
+  [
+    "def f do\n  ‸a = g()\n  try do\n    a\n  rescue\n    _ -> 1\n  end\nend",
+    "refused: it would move into a block that catches errors or holds a lock",
+  ],
+  ["def f(b) do\n  ‸a = g()\n  b |> if(do: a)\nend", "refused: it would not always be evaluated"],
+  ["def f(b) do\n  ‸a = g()\n  a |> h()\nend", "def f(b) do\n  g() |> h()\nend"],
+]);

@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 {
@@ -154,3 +155,14 @@ import { casesOf } from "../../actions/support.ts";
     'fun f() {\n  val a = 1\n  println("a: " + a) // sprig:debug\n}',
   );
 }
+
+refactorings("kotlin", "toggle_compound", [
+  ["fun f() { rows ‸+= 1 }", "refused: `+=` may change `rows` in place"],
+  ["fun f(rows: MutableList<Int>) { rows ‸+= 1 }", "refused: `+=` may change `rows` in place"],
+  [
+    "fun f() { var b: Byte = 0; b ‸+= 1 }",
+    "refused: the result may need a cast to the type of `b`",
+  ],
+  ["fun f() { rows ‸= rows + 1 }", "refused: `+=` may change `rows` in place"],
+  ["fun f(n: Int) { rows ‸+= n }", "refused: `+=` may change `rows` in place"],
+]);

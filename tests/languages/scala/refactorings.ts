@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 {
@@ -98,3 +99,8 @@ import { casesOf } from "../../actions/support.ts";
     "a call would run more than once",
   );
 }
+
+refactorings("scala", "toggle_compound", [
+  ["def f(rows: Buffer[Int]) = { rows ‸+= 1 }", "refused: `+=` may change `rows` in place"],
+  ["def f() = { rows ‸= rows + 1 }", "refused: `+=` may change `rows` in place"],
+]);

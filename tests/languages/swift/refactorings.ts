@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 {
@@ -113,3 +114,50 @@ import { casesOf } from "../../actions/support.ts";
     "the one expression of a body would no longer be its result",
   );
 }
+
+refactorings("swift", "extract_variable", [
+  [
+    "func f() {\n  g()\n  assert(«h()» > 1)\n}",
+    "refused: an `@autoclosure` argument is evaluated later, or never",
+  ],
+  [
+    "func f() {\n  g()\n  XCTAssertEqual(«h()», 1)\n}",
+    "refused: an `@autoclosure` argument is evaluated later, or never",
+  ],
+  [
+    "func f() {\n  g()\n  precondition(a, «h()»)\n}",
+    "refused: an `@autoclosure` argument is evaluated later, or never",
+  ],
+  ["func f() {\n  g()\n  counts[a, default: «h()»] += 1\n}", "refused: it is not always evaluated"],
+  [
+    "func f() {\n  g()\n  let n = counts[a, default: «h()»]\n}",
+    "refused: it is not always evaluated",
+  ],
+  [
+    "func note(\n  _ text: @autoclosure () -> String\n) {}\nfunc f() {\n  g()\n  self.note(«h()»)\n}",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  [
+    "func note(_ text: String) {}\nfunc later(_ a: @autoclosure () -> Int) {}\nfunc f() {\n  g()\n  note(«h()»)\n}",
+    "func note(_ text: String) {}\nfunc later(_ a: @autoclosure () -> Int) {}\nfunc f() {\n  g()\n  let value = h()\n  note(value)\n}",
+  ],
+  [
+    "struct Lazy {\n  init(_ a: @autoclosure () -> Int) {}\n}\nfunc f() {\n  g()\n  let a = Lazy(«h()»)\n}",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+]);
+
+refactorings("swift", "inline_variable", [
+  [
+    "func f() {\n  let ‸a = h()\n  assert(a)\n}",
+    "refused: a call would run each time that the use is reached",
+  ],
+  [
+    "func f() {\n  let ‸a = h()\n  XCTAssertTrue(a)\n}",
+    "refused: a call would run each time that the use is reached",
+  ],
+  [
+    "func note(_ text: @autoclosure () -> String) {}\nfunc f() {\n  let ‸a = h()\n  note(a)\n}",
+    "refused: `a` is used in a macro, or where it is not simply evaluated",
+  ],
+]);

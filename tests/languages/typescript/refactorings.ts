@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 {
@@ -50,3 +51,30 @@ import { casesOf } from "../../actions/support.ts";
   const { refused } = casesOf("split_if");
   refused("typescript", "‸if (a || b as C && d) f();", "the grammar groups its operators wrongly");
 }
+
+refactorings("typescript", "extract_function", [
+  [
+    "function f() {\n  const fees = [5, 10];\n  «g(fees);»\n}",
+    "function extracted(fees: number[]) {\n  g(fees);\n}\n\nfunction f() {\n  const fees = [5, 10];\n  extracted(fees);\n}",
+  ],
+  [
+    'function f() {\n  const fees = [5, "a"];\n  «g(fees);»\n}',
+    'function extracted(fees: any) {\n  g(fees);\n}\n\nfunction f() {\n  const fees = [5, "a"];\n  extracted(fees);\n}',
+  ],
+  [
+    'function f() {\n  const names = ["a", `b`];\n  «g(names);»\n}',
+    'function extracted(names: any) {\n  g(names);\n}\n\nfunction f() {\n  const names = ["a", `b`];\n  extracted(names);\n}',
+  ],
+  [
+    "function f() {\n  const names = [\"a\", 'b'];\n  «g(names);»\n}",
+    "function extracted(names: string[]) {\n  g(names);\n}\n\nfunction f() {\n  const names = [\"a\", 'b'];\n  extracted(names);\n}",
+  ],
+  [
+    "function f() {\n  const fees = [\n    5,\n    -1.5,\n  ];\n  «g(fees);»\n}",
+    "function extracted(fees: number[]) {\n  g(fees);\n}\n\nfunction f() {\n  const fees = [\n    5,\n    -1.5,\n  ];\n  extracted(fees);\n}",
+  ],
+  [
+    "function f() {\n  const fees = [5, 10] as const;\n  «g(fees);»\n}",
+    "function extracted(fees: any) {\n  g(fees);\n}\n\nfunction f() {\n  const fees = [5, 10] as const;\n  extracted(fees);\n}",
+  ],
+]);

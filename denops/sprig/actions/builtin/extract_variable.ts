@@ -50,10 +50,7 @@ export const extractVariable: NodeAction = {
       ...needsBraces
         ? braced(statement, declaration, habits.bracesOnOwnLine)
         : [above(view, statement, declaration)],
-      {
-        ...codeOf(isNeedlessPair(reach, node) ? node : value),
-        body: `${stop}$0`,
-      },
+      { ...codeOf(withNeedlessPair(reach, node) ?? value), body: `${stop}$0` },
     ];
     const passage = { span: codeOf(value), as: "operands" as const };
     const rewrite = render(view, place.document, templates, () => passage);
@@ -88,11 +85,15 @@ function isMeant({ view, node, roles, selection, offset, isExact, isListing }: S
     !roles.is(parent, "member", "call", "index");
 }
 
-/** Whether `node` is parentheses that only group, and are no part of an `if` or a `switch`. */
-function isNeedlessPair({ roles, view }: Reach, node: Node): boolean {
-  return !roles.is(node.parent!, "if", "switch", "loop") &&
-    !/\w/.test(view.text[node.startIndex - 1]) &&
-    !/\w/.test(view.text[node.endIndex]);
+/** `node` or the parentheses around it, if they only group and are no part of an `if` or the like. */
+function withNeedlessPair({ roles, view }: Reach, node: Node): Node | undefined {
+  const parent = node.parent!;
+  const isOperand = roles.unwrapped(parent).id === roles.unwrapped(node).id &&
+    roles.is(parent.parent ?? undefined, "binary", "unary", "not", "ternary", "member", "index");
+  return [...isOperand ? [parent] : [], node].find((each) =>
+    !roles.is(each.parent!, "if", "switch", "loop") &&
+    !/\w/.test(view.text[each.startIndex - 1]) && !/\w/.test(view.text[each.endIndex])
+  );
 }
 
 async function declarationOf(reach: Reach, node: Node, name: string): Promise<string> {

@@ -54,10 +54,11 @@ export const toggleCompound: NodeAction = {
 /** Python's `a += b` changes a list that `a = a + b` would copy. */
 async function demandCopied(site: Site, token: string, target: Node, value: Node): Promise<void> {
   const { roles, data } = site;
-  // A list times a number is a list.
-  if (token !== "*" && roles.is(value, "number")) return;
+  // A list times a number is a list, and in Kotlin so is a list plus a number.
+  const goesByValue = token !== "*" && !data.compound_appends;
+  if (goesByValue && roles.is(value, "number")) return;
   const [own, other] = await typesOf(site, target, value);
-  const kind = own?.kind ?? (token === "*" ? undefined : other?.kind);
+  const kind = own?.kind ?? (goesByValue ? other?.kind : undefined);
   if (!data.compound_kinds!.includes(kind ?? "")) {
     refuse(`\`${token}=\` may change ${quoted(site, target)} in place`);
   }

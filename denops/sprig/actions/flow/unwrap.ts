@@ -1,5 +1,6 @@
 /** `unwrap`: a body takes the place of the `if`, loop, `try` or block that it is in. */
 
+import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { parts } from "../../syntax/nodes.ts";
 import { demandMovable } from "../code.ts";
@@ -7,6 +8,7 @@ import type { NodeAction } from "../types.ts";
 import { written } from "../writing.ts";
 import {
   apart,
+  type Branch,
   branchesOf,
   contentsOf,
   demandLiftable,
@@ -26,9 +28,9 @@ export const unwrap: NodeAction = {
     const { view, node, roles, offset, captures } = site;
     const standing = standingOf(site);
     if (!standing) return undefined;
-    const branches = roles.is(node, "if")
+    const branches: Branch[] = roles.is(node, "if")
       ? branchesOf(site, node)
-      : [{ owner: node, body: captures.body }];
+      : [{ owner: node, condition: captures.condition, body: captures.body }];
     // The branch at the cursor, or the one whose header it is in.
     const { owner, body } = branches.find(({ body }) => body && offset < body.endIndex) ??
       branches[0];
@@ -36,6 +38,11 @@ export const unwrap: NodeAction = {
     if (roles.is(node, "loop") && jumpsOutOf(site, body, ["break", "continue"]).length > 0) {
       refuse("a `break` or `continue` would lose its loop");
     }
+    const words: string[] = view.slice(body).match(/\w+/g) ?? [];
+    const lost = branches.flatMap(({ condition }) =>
+      condition ? roles.inside(condition, "declarator") : []
+    ).flatMap((each) => roles.parts(each, "name")).find((name) => words.includes(view.slice(name)));
+    if (lost) refuse(`its condition declares ${quoted(site, lost)}, which its body uses`);
     demandMovable(site, node, [node]);
     await demandLiftable(site, standing, body);
 
