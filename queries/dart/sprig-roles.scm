@@ -1,6 +1,7 @@
 ; regrouped
 (if_statement "(" . (_) @condition.run consequence: (_) @then (#set! until ")")) @if
 "case" @binding
+(if_statement "case" @modifier) @if
 (if_statement alternative: (_) @else) @if
 (if_statement alternative: (if_statement) @else_if) @if
 (conditional_expression (_) @condition . "?" (_) @then . ":" (_) @else .) @ternary
@@ -76,7 +77,7 @@
 [(arguments) (list_literal)] @list
 [(spread_element) (if_element) (for_element)] @no_value
 [(true) (false)] @boolean
-(string_literal (template_substitution) @hole) @string
+(string_literal (template_substitution . (_) @hole.run (#set! until "}"))) @string
 (named_argument) @optional
 (import_or_export (library_import)) @import
 (try_statement body: (_) @body) @wrapper
@@ -85,3 +86,14 @@
 (switch_statement_default ":" @opener) @case
 ; `(a?.b).c` fails where `a?.b.c` gives null.
 ((parenthesized_expression) @essential (#match? @essential "[?][.[]|[.][.]"))
+
+; The bodies that `toggle_arrow_body` turns into each other.
+(function_body "=>" @old.run . (_) @value.run (#set! until ";")) @short_body
+(function_body ";" @end) @short_body
+(function_expression (_ "=>" @old.run . (_) @value.run)) @short_body
+[(function_body (block) @old) (function_expression (_ (block) @old))] @long_body
+([
+  (function_body (block . [(return_statement . (_) @value.run) (expression_statement . (_) @value.run)] @statement .))
+  (function_expression (_ (block . [(return_statement . (_) @value.run) (expression_statement . (_) @value.run)] @statement .)))
+] @long_body (#set! until ";"))
+[(function_body ["async" "async*" "sync*"] @modifier) (function_expression (_ ["async" "async*" "sync*"] @modifier))] @_

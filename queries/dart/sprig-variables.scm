@@ -15,4 +15,16 @@
 [(function_expression) (null_literal) (decimal_integer_literal) (list_literal) (set_or_map_literal)] @contextual
 (initialized_variable_definition (const_builtin)) @kept
 
-((program) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))
+[(type_test_expression . (identifier) @narrowed) (type_cast_expression . (identifier) @narrowed)] @_
+((equality_expression (identifier) @narrowed) @_test (#match? @_test "<null>"))
+[(if_null_expression . (identifier) @narrowed) (if_statement (identifier) @narrowed . "case")] @_
+((_ (identifier) @narrowed . (selector) @_mark) (#eq? @_mark "!"))
+((initialized_variable_definition (nullable_type) name: (_) @narrowed "=" . (_) @_value) (#not-eq? @_value "null"))
+
+(try_statement) @guarded
+[(const_object_expression) (constant_pattern) (_ . (const_builtin))] @constant
+[(for_statement "await") (labeled_statement) (rethrow_expression)] @immobile
+(program (function_body) @host (#set! form function))
+((_ (method_signature) . (function_body) @host) (#set! form method))
+((_ (method_signature ["static" (factory_constructor_signature)]) . (function_body) @host) (#set! form static))
+([(class_body) (extension_body) (enum_body) (program)] @no_host (#set! reason "it is in no function"))

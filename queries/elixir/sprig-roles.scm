@@ -12,6 +12,14 @@
   (#lua-match? @_do "^do:")
   (#lua-match? @_else "^else:"))
 ((call target: (identifier) @_form (arguments . (_) @value) (do_block) @body) @switch (#eq? @_form "case"))
+(stab_clause left: (arguments . (_) @label .) right: (_) @body) @case
+(stab_clause left: (binary_operator operator: "when") @guard) @case
+; A `cond` without a last `true ->` raises an error where no condition holds.
+((call target: (identifier) @_form (do_block (stab_clause left: (_) @_last right: (_) @else) .)) @chain
+  (#eq? @_form "cond")
+  (#eq? @_last "true"))
+((call target: (identifier) @_form (do_block (stab_clause) @else_if (stab_clause))) @_cond (#eq? @_form "cond"))
+(stab_clause left: (arguments . (_) @condition .) right: (_) @then) @branch
 ((call target: (identifier) @_form) @loop (#eq? @_form "for"))
 ((call target: (identifier) @_form) @throw @jump (#any-of? @_form "raise" "reraise" "throw" "exit"))
 
@@ -52,7 +60,17 @@
 [(list) (tuple) (arguments)] @list
 (boolean) @boolean
 (atom) @symbol
-[(string (interpolation) @hole) (charlist (interpolation) @hole)] @string
+[(string (interpolation (_) @hole)) (charlist (interpolation (_) @hole))] @string
 ; Keywords must end their list.
 (keywords) @pinned
 ((block) @essential (#has-parent? @essential unary_operator) (#not-follows? @essential "!" "not"))
+
+; The bodies that `toggle_arrow_body` turns into each other.
+((call target: (identifier) @form (arguments . (_) @head . (keywords . (pair key: (_) @_key value: (_) @value) .) .)) @short_body
+  (#any-of? @form "def" "defp" "defmacro" "defmacrop")
+  (#lua-match? @_key "^do:"))
+((call target: (identifier) @form (arguments . (_) @head .) (do_block)) @long_body
+  (#any-of? @form "def" "defp" "defmacro" "defmacrop"))
+((call target: (identifier) @form (do_block . (_) @value .)) @long_body
+  (#any-of? @form "def" "defp" "defmacro" "defmacrop")
+  (#not-kind-eq? @value rescue_block catch_block after_block else_block))

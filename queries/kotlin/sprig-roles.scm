@@ -3,6 +3,9 @@
 (if_expression ")" (_) @then (#not-follows? @then else)) @if
 (if_expression "else" (_) @else) @if
 (if_expression "else" (if_expression) @else_if) @if
+((if_expression ")" (_) @_then "else" (_) @_else) @ternary
+  (#not-kind-eq? @_then block assignment return_expression)
+  (#not-kind-eq? @_else block assignment if_expression))
 (when_expression) @switch
 (when_expression (when_subject . (_) @value .) "{" @body.block) @switch
 (when_expression "when" . "{" @body.block) @switch
@@ -16,6 +19,7 @@
 
 (return_expression) @return @jump
 (return_expression "return" (_) @value) @return
+(return_expression label: (_) (_) @value) @return
 (throw_expression (_) @value) @throw @jump
 ((identifier) @break @jump (#eq? @break "break"))
 ((identifier) @continue @jump (#eq? @continue "continue"))
@@ -68,9 +72,23 @@
 [(value_arguments) (function_value_parameters) (class_parameters) (collection_literal)] @list
 (spread_expression) @no_value
 ((identifier) @boolean (#any-of? @boolean "true" "false"))
-[(string_literal (interpolation) @hole) (multiline_string_literal (interpolation) @hole)] @string
-((string_literal (string_content) @hole) @string (#eq? @hole "$"))
+[(string_literal (interpolation (_) @hole)) (multiline_string_literal (interpolation (_) @hole))] @string
+; The grammar reads `"$a"` as plain text.
+((string_literal (string_content) @hole . (string_content) @_name) @string
+  (#eq? @hole "$")
+  (#lua-match? @_name "^[^%s%d%p]"))
+((string_literal (string_content) @hole . (string_content) @_name) @string (#eq? @hole "$") (#lua-match? @_name "^_"))
 (value_argument "=") @optional
 (import) @import
 ; `(a.f)()` calls a property, and `(f()) { }` does not pass the lambda to `f`.
 ((parenthesized_expression) @essential (#has-parent? @essential call_expression))
+
+; The bodies that `toggle_arrow_body` turns into each other.
+[(function_declaration (function_body "=" (_) @value) @old) (getter (function_body "=" (_) @value) @old)] @short_body
+[(function_declaration (function_body (block)) @old) (getter (function_body (block)) @old)] @long_body
+[
+  (function_declaration (function_body (block . [(return_expression "return" (_) @value) (throw_expression) @value] .)))
+  (getter (function_body (block . [(return_expression "return" (_) @value) (throw_expression) @value] .)))
+] @long_body
+((function_declaration (function_value_parameters) . [(function_body) (type_constraints)]) @untyped)
+(property_declaration (variable_declaration . (identifier) .) (getter) @untyped)

@@ -4,7 +4,14 @@
   (#not-kind-eq? @condition parenthesized_expression)) @if
 (if_expression alternative: (_) @else) @if
 (if_expression alternative: (if_expression) @else_if) @if
-(match_expression value: (_) @value body: (_) @body) @switch
+((if_expression consequence: (_) @_then alternative: (_) @_else) @ternary
+  (#not-kind-eq? @_then block indented_block assignment_expression return_expression)
+  (#not-kind-eq? @_else block indented_block if_expression)
+  (#not-match? @_then "^\\S+ [-+*/]\\= "))
+(if_expression (inline_modifier) @modifier) @if
+(match_expression value: (_) @value "match" @opener body: (_) @body) @switch
+(case_clause pattern: (_) @label "=>" @opener) @case
+(case_clause (guard) @guard) @case
 
 (while_expression body: (_) @body) @loop
 (while_expression condition: (parenthesized_expression (_) @condition)) @loop
@@ -72,8 +79,17 @@
 [(arguments) (parameters) (class_parameters) (tuple_expression)] @list
 (wildcard) @no_value
 (boolean_literal) @boolean
-(interpolated_string_expression (_) @hole) @string
+(interpolated_string_expression (interpolated_string (interpolation [(identifier) @hole (block (_) @hole)]))) @string
+; Any other interpolator is a method, which may do anything.
+((interpolated_string_expression interpolator: (_) @hole) @string (#not-eq? @hole "s"))
 ((assignment_expression) @optional (#has-parent? @optional arguments))
 ; A pair of parentheses bounds the function that a `_` makes, and may be a list of arguments.
 ((parenthesized_expression) @essential (#match? @essential "<_>"))
 ((parenthesized_expression) @essential (#follows? @essential identifier))
+
+; The bodies that `toggle_arrow_body` turns into each other.
+((function_definition "=" . body: (_) @value) @short_body (#not-kind-eq? @value block indented_block macro_body))
+(function_definition "=" . body: (indented_block . (_) @value .)) @short_body
+(function_definition "=" @old.run) @_
+(function_definition "=" . body: (block)) @long_body
+(function_definition "=" . body: (block . (_) @value .)) @long_body

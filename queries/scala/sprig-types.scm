@@ -25,6 +25,7 @@
   (typed_pattern pattern: (identifier) @typed type: (_) @type)
   (function_definition name: (_) @typed !parameters return_type: (_) @type)
 ]
+(parameter name: (_) @typed type: (repeated_parameter_type) (#set! gives ":collection"))
 (function_definition name: (_) @typed . (parameters) . return_type: (_) @result)
 
 [(lambda_expression) (function_definition)] @function

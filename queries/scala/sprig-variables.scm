@@ -22,4 +22,18 @@
 ((identifier) @place (#eq? @place "super"))
 [(null_literal) (integer_literal) (case_block) (lambda_expression)] @contextual
 
-((compilation_unit) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))
+((function_definition return_type: (_) @_result body: (_) @discarded) @_ (#eq? @_result "Unit"))
+[(assignment_expression) (val_definition) (var_definition)] @discarded
+(try_expression) @guarded
+; Even in a lambda, it leaves the method around.
+(return_expression) @immobile
+
+(compilation_unit (function_definition) @host (#set! form function))
+(template_body (function_definition) @host (#set! form method))
+((function_definition) @no_host
+  (#match? @no_host "<(implicit|using|given|import|inline)>|[?][=][>]|^[^(=]*[[][^(=]*:")
+  (#set! reason "a new function may not find the same implicit values"))
+((call_expression arguments: [(block) (colon_argument)] @no_host) @_
+  (#set! reason "a block that is an argument may be given implicit values"))
+((for_expression "yield" body: (_) @no_host) @_ (#set! reason "its last statement is the value of its block"))
+([(template_body) (compilation_unit)] @no_host (#set! reason "it is in no function"))

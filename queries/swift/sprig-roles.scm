@@ -4,7 +4,7 @@
 (if_statement "{" @then.run (#set! through "}") (#not-follows? @then.run else)) @if
 (if_statement (else) "{" @else.run (#set! through "}")) @if
 (if_statement (else) (if_statement) @else @else_if) @if
-(if_statement ["," (availability_condition)] @modifier) @if
+(if_statement ["," "case" (value_binding_pattern) (availability_condition)] @modifier) @if
 ([(value_binding_pattern) "case"] @binding (#has-parent? @binding if_statement pattern))
 (ternary_expression condition: (_) @condition if_true: _ @then if_false: _ @else) @ternary
 (switch_statement expr: (_) @value) @switch
@@ -98,9 +98,23 @@
 [(line_string_literal) (multi_line_string_literal) (raw_string_literal)] @string
 [(value_arguments) (array_literal)] @list
 (boolean_literal) @boolean
-[(line_string_literal (interpolated_expression) @hole) (multi_line_string_literal (interpolated_expression) @hole)] @string
+[(line_string_literal (interpolated_expression value: _ @hole)) (multi_line_string_literal (interpolated_expression value: _ @hole))] @string
 (import_declaration) @import
 ; Labels must stay in the order of the parameters.
 (value_argument name: (_)) @pinned
 ; `(a?.b).c` ends the optional chain, `(try? a) == b` limits the `try`, and a `{` may open a body.
 ((tuple_expression) @essential (#match? @essential "[?{]"))
+
+; The bodies that `toggle_arrow_body` turns into each other.
+[
+  (function_declaration "->" (function_body (statements . (control_transfer_statement "return" result: _ @value) @old .)))
+  (computed_property (statements . (control_transfer_statement "return" result: _ @value) @old .))
+  (computed_getter (statements . (control_transfer_statement "return" result: _ @value) @old .))
+  (lambda_literal (statements . (control_transfer_statement "return" result: _ @value) @old .))
+] @long_body
+[
+  (function_declaration "->" (function_body (statements . (_) @old .)))
+  (computed_property (statements . (_) @old .))
+  (computed_getter (statements . (_) @old .))
+  (lambda_literal (statements . (_) @old .))
+] @short_body

@@ -25,6 +25,12 @@
 [(parameter (simple_identifier) @typed . ":" (_) @type .) (lambda_parameter (simple_identifier) @typed . ":" (_) @type .)]
 (parameter (simple_identifier) @typed . ":" (_) @type . "..." (#set! gives "[$self]"))
 (function_declaration "func" . (simple_identifier) @typed "->" . (_) @result)
+; The `!` of `String!` stands outside the type.
+([
+  (parameter (simple_identifier) @typed . ":" (_) @type . "!")
+  (_ name: (pattern bound_identifier: (_) @typed) . (type_annotation ":" . (_) @type . "!"))
+] (#set! gives "$self!"))
+(function_declaration "func" . (simple_identifier) @typed "->" . (_) . "!" (#set! unknown true))
 
 [(lambda_literal) (computed_property) (init_declaration)] @function
 ((function_declaration) @function (#set! result Void))

@@ -35,4 +35,28 @@
 ; The grammar may take `A<T>(b)` for two comparisons.
 ((comparison_expression) @unevaluated (#match? @unevaluated "\\w[<]\\u"))
 
-((source_file) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))
+(property_declaration (value_binding_pattern "var") name: (pattern (simple_identifier) @mutable)) @_
+((parameter (simple_identifier) @mutable . ":" (parameter_modifiers) @_modifiers) @_ (#contains? @_modifiers "inout"))
+((try_expression (try_operator) @_operator) @propagates (#not-match? @_operator "[?!]"))
+((try_expression (try_operator) @_operator) @handled (#match? @_operator "[?!]"))
+(control_transfer_statement (throw_keyword)) @propagates
+((call_expression . (simple_identifier) @_callee) @diverges (#any-of? @_callee "fatalError" "preconditionFailure"))
+[(special_literal) (statement_label) (for_statement "await") (for_statement (try_operator)) (do_statement (catch_block))] @immobile
+((simple_identifier) @immobile (#eq? @immobile "fallthrough"))
+
+(source_file (function_declaration) @host (#set! form function))
+([(class_body (function_declaration) @host) (enum_class_body (function_declaration) @host)] (#set! form method))
+((function_declaration (modifiers) @_modifiers) @host (#match? @_modifiers "<mutating>") (#set! form mutating))
+((function_declaration (modifiers) @_modifiers) @host (#match? @_modifiers "<static>") (#set! form static))
+((function_declaration) @no_host
+  (#match? @no_host "^[^(]*(<(class|nonisolated|consuming)>|[@](inlinable|\\w*Actor|\\w*Builder|available))")
+  (#set! reason "a new function could not share its modifiers"))
+; The one statement of a body may be its result, and so may those of that statement's branches.
+([
+  (function_declaration "->" (function_body (statements . (_) .) @no_host))
+  (function_declaration (opaque_type) (function_body) @no_host)
+  (property_declaration value: [(if_statement) (switch_statement)] @no_host)
+] (#not-match? @no_host "<return>")
+  (#set! reason "its last statement may be the value of its block"))
+((lambda_literal) @no_host (#set! reason "a closure may have implicit parameters, or build a result"))
+([(class_body) (enum_class_body) (source_file)] @no_host (#set! reason "it is in no function"))

@@ -12,7 +12,7 @@
 (if_statement (else_clause alternative: (_) @else)
   (#not-kind-eq? @else expression_statement if_statement)
   (#not-lua-match? @else "^{")) @if
-(if_expression condition: (_) @condition . ")" . (_) @then . "else" . (_) @else .) @ternary
+(if_expression condition: (_) @condition . ")" . _ @then . "else" . _ @else .) @ternary
 (if_expression . (_) . (payload) @condition . (_) @then "else" (_) @else .) @ternary
 (switch_expression "(" . (_) @value) @switch
 (switch_case "=>" (block) @body) @case
@@ -24,7 +24,7 @@
 (while_statement condition: (_) @condition . ")" . body: (_)) @loop
 
 (return_expression) @return @jump
-(return_expression (_) @value) @return
+(return_expression "return" _ @value) @return
 (break_expression) @break @jump
 (continue_expression) @continue @jump
 (try_expression) @jump
@@ -40,10 +40,10 @@
 (variable_declaration ["const" "var"] . (identifier) @name "=" . _ @value) @declarator
 (variable_declaration type: (_) @type) @declaration
 ; The grammar takes an assignment that is a statement for a declaration.
-((variable_declaration . (_) @target . _ @operator . (_) @value .) @assignment
+((variable_declaration . (_) @target . _ @operator . _ @value . ";") @assignment
   (#lua-match? @operator "=$")
   (#not-match? @assignment "^(const|var|pub|comptime|threadlocal|export|extern)>"))
-((assignment_expression left: (_) @target operator: _ @operator right: (_) @value) @assignment
+((assignment_expression left: (_) @target operator: _ @operator right: _ @value) @assignment
   (#not-has-parent? @assignment initializer_list))
 
 (binary_expression left: _ @left operator: _ @operator right: _ @right) @binary

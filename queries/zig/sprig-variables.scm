@@ -26,4 +26,19 @@
 ((builtin_function) @contextual (#match? @contextual "^[@](\\w*Cast|\\w*From(Int|Float)|truncate|splat|fieldParentPtr)"))
 ((unary_expression operator: "&") @contextual (#match? @contextual "^[&][.]"))
 
-((source_file) @no_host (#set! reason "sprig cannot tell what a new function would need in this language"))
+(variable_declaration "var" . (identifier) @mutable) @_
+[(unary_expression operator: "&" argument: (_) @aliased) (index_expression object: (_) @aliased index: (range_expression))] @_
+(try_expression) @propagates
+[(array_type) (comptime_expression) (comptime_statement)] @constant
+[(variable_declaration type: (_) @constant) (switch_case (_) @constant "=>") (struct_initializer . (_) @constant)] @_
+((builtin_identifier) @immobile (#any-of? @immobile "@src" "@returnAddress" "@frameAddress" "@branchHint" "@setEvalBranchQuota"))
+
+([(function_declaration) (test_declaration)] @host (#set! form function))
+((function_declaration) @no_host
+  (#match? @no_host "<(comptime|anytype|inline)>|[)] type [{]")
+  (#set! reason "its values may have to be known at compile time"))
+((test_declaration) @no_host (#match? @no_host "<(comptime|inline)>") (#set! reason "its values may have to be known at compile time"))
+([(function_declaration) (test_declaration)] @no_host
+  (#match? @no_host "[@]set(RuntimeSafety|FloatMode)")
+  (#set! reason "a new function would not share its settings"))
+([(struct_declaration) (enum_declaration) (union_declaration) (source_file)] @no_host (#set! reason "it is in no function"))

@@ -36,6 +36,16 @@ const NEEDS = {
   ),
 };
 
+/** The languages that lack the construct which an action is about. */
+const DOES_NOT_APPLY = {
+  toggle_arrow_body: "c, cpp, go, lua, zig",
+  toggle_braces: "elixir, go, lua, python, ruby, swift",
+  toggle_compound: "elixir, lua",
+  toggle_interpolation: "c, cpp, go, java, lua, zig",
+  toggle_switch: "lua",
+  toggle_ternary: "go, lua",
+};
+
 function has(language: Language, action: string): boolean {
   const { chain, nodes } = splitjoinData(language);
   if (action === "split" || action === "join") return Object.keys(nodes).length > 0;
@@ -68,9 +78,14 @@ Deno.test("the table of actions by language is what the data says", async () => 
     (action) => names.filter((_, at) => has(loaded[at], action)).join(", "),
   );
   const rows = [
-    ["Actions", "Languages"],
-    ...[...groups].map(([all, actions]) => [actions.map((name) => `\`${name}\``).join(", "), all]),
+    ["Actions", "Languages", "Does not apply: no such construct"],
+    ...[...groups].map((
+      [all, actions],
+    ) => [actions.map((name) => `\`${name}\``).join(", "), all, DOES_NOT_APPLY[actions[0]] ?? ""]),
   ];
+  for (const [action, all] of Object.entries(DOES_NOT_APPLY)) {
+    for (const name of all.split(", ")) assert(!has(loaded[names.indexOf(name)], action), name);
+  }
   const table = formatTable(rows) + "\n";
   const page = () => Deno.readTextFileSync(PAGE);
   if (Deno.args.includes("--write")) Deno.writeTextFileSync(PAGE, page().replace(TABLE, table));

@@ -3,6 +3,7 @@
 import { pathTo } from "../base/schema.ts";
 import { forLanguage, type Place } from "../engine/place.ts";
 import { type Captures, isForeign, select, selectorKind } from "../rewrite/selector.ts";
+import { covers } from "../syntax/nodes.ts";
 import { QueryError, type Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
@@ -50,8 +51,12 @@ export function bindingsIn(
   return (node) => {
     const own = marks.filter((mark) => mark.node.id === node.id);
     const refusals = new Map(
-      own.filter(({ name }) => name.startsWith("refuse."))
-        .map(({ name, reason }) => [name.slice("refuse.".length), reason ?? "it cannot go here"]),
+      [
+        ...marks.filter((mark) =>
+          mark.name.startsWith("refuse_inside.") && covers(mark.node, node)
+        ),
+        ...own.filter(({ name }) => name.startsWith("refuse.")),
+      ].map(({ name, reason }) => [name.replace(/^\w+\./, ""), reason ?? "it cannot go here"]),
     );
     const claim = tables[0](node) ?? tables[1](node);
     if (claim) {

@@ -1,6 +1,6 @@
 /** What an action can learn of the code around its node. All of it costs more than the roles do. */
 
-import { rolesIn } from "../analysis/roles.ts";
+import { type Roles, rolesIn } from "../analysis/roles.ts";
 import { Bindings } from "../analysis/scopes/bindings.ts";
 import { referenceRules } from "../analysis/scopes/uses.ts";
 import type { Type } from "../analysis/types/type.ts";
@@ -20,6 +20,12 @@ export function outermostFunction({ view, roles, ancestors }: Site): Node | unde
   const sharesVariables = referenceRules(view.language).assigns_outward;
   const kinds = sharesVariables ? ["function"] : ["function", "lambda"];
   return ancestors.findLast((node) => roles.is(node, ...kinds));
+}
+
+/** A function with its signature, which in Dart is the node before it. */
+export function withSignature(roles: Roles, node: Node): Span {
+  const startIndex = Math.min(node.startIndex, roles.part(node, "result")?.startIndex ?? Infinity);
+  return { startIndex, endIndex: node.endIndex };
 }
 
 /** A view with every line of the outermost function around the site, or else of the file. */
@@ -87,7 +93,9 @@ export async function isBareCall(site: Site, node: Node): Promise<boolean> {
   if (!site.data.bare_calls || !/^[a-z_]\w*$/.test(site.view.slice(node))) return false;
   if (!site.roles.is(node, "name")) return false;
   const view = await contextOf(site);
-  return !bindingsOf(view).at(spanIn(site, view, node).startIndex)?.binding?.isLocal;
+  const { binding } = bindingsOf(view).at(spanIn(site, view, node).startIndex) ?? {};
+  // Scala's `a: => Int` is evaluated at each use.
+  return !binding?.isLocal || binding.kind === "parameter" && Boolean(binding.doubt);
 }
 
 /** Whether `node` has the same value before and after `other` is evaluated. */

@@ -13,6 +13,7 @@ import {
   string,
 } from "../base/schema.ts";
 import type { Language } from "../syntax/language.ts";
+import { rules } from "./rule_format.ts";
 
 const strings = list(string());
 
@@ -40,6 +41,8 @@ export type QuoteStyle = Parsed<typeof quoteStyle>;
 const schema = object({
   /** Node types, by action. */
   bindings: record(strings),
+  /** By the name of a built-in action: rules that do its work in this language. */
+  rules,
   ...factAliases("actions"),
   /** Pairs, here and in `operators`. A word that is in two goes by the first. */
   booleans: list(strings, [["true", "false"]]),
@@ -69,6 +72,8 @@ const schema = object({
     expressions: boolean(false),
     /** What must follow a body that has no braces. */
     separator: string(),
+    /** Whether a body without braces has no `;` before an `else`, as in Zig's `if (a) b() else c();`. */
+    bare_before_else: boolean(false),
   }),
   arrow: object({
     /** Bodies for which only the types tell whether the function returns their value. */
@@ -93,6 +98,8 @@ const schema = object({
     expressions: boolean(false),
     /** Whether `=` evaluates its value before its target. */
     value_first: boolean(false),
+    /** Whether the type of its value chooses what `+=` does, such as adding one item or a list. */
+    overloaded_compound: boolean(false),
     /** Node types and operators that get parentheses as each part, whether or not they need them. */
     loose_condition: strings,
     loose_consequence: strings,

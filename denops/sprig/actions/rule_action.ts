@@ -146,7 +146,7 @@ async function allHold(site: Site, tests: Record<string, Test>): Promise<boolean
 async function holds(site: Site, part: Node | undefined, test: Test): Promise<boolean> {
   if (!part || !test.exists) return !part && !test.exists;
   const { view, roles, captures } = site;
-  const { is, is_not, contains, text, has_effect, same_as, uses_variable_of } = test;
+  const { is, is_not, contains, text, before, has_effect, same_as, uses_variable_of } = test;
   const isIt = (selector: string) => isA(view, part, selector);
   const isInside = (selector: string) =>
     (selectorKind(selector) === "capture"
@@ -157,6 +157,8 @@ async function holds(site: Site, part: Node | undefined, test: Test): Promise<bo
   );
   return (!is || is.some(isIt)) && !is_not?.some(isIt) && (!contains || contains.some(isInside)) &&
     (!text || text.test(view.slice(part))) &&
+    (!before ||
+      before.test(view.text.slice(view.lineAt(part.startIndex).startIndex, part.startIndex))) &&
     (has_effect === undefined || has_effect === (roles.effectOf(part) !== "none")) &&
     (!same_as || twin !== undefined && sameText(view.slice(part), view.slice(twin))) &&
     (!uses_variable_of ||

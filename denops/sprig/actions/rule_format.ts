@@ -28,6 +28,8 @@ const testFields = object({
   is_not: optional(strings),
   contains: optional(strings),
   text: optional(regex()),
+  /** A pattern for the end of the text before it, in its line. */
+  before: optional(regex()),
   has_effect: optional(boolean(true)),
   /** Another part, which has the same text. */
   same_as: optional(string()),

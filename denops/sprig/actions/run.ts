@@ -19,6 +19,7 @@ import { invalidity } from "./marks.ts";
 import { isOn } from "./matching.ts";
 import { actionOptions } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
+import { ruleAction } from "./rule_action.ts";
 import { selectionAt } from "./selection.ts";
 import type { Action, NodeAction, Outcome, Site } from "./types.ts";
 
@@ -213,7 +214,9 @@ async function attempt(
   site.selection = selection && spanOf(site.view, selection);
   site.isListing = !isNamed;
   site.isExact = Boolean(span);
-  const rewrites = [await action.propose(site) ?? []].flat();
+  const variants = BUILT_IN.includes(action) && site.data.rules[action.name];
+  const proposer = variants ? ruleAction(action.name, variants) : action;
+  const rewrites = [await proposer.propose(site) ?? []].flat();
   if (rewrites.length === 0) return undefined;
   // One that only makes tab stops has nothing to check.
   const isSame = rewrites[0].text === site.view.slice(rewrites[0]) && rewrites[0].stops?.length;

@@ -29,7 +29,11 @@ export const switchForms = object({
   /** With `$label` and `$body`. */
   case: string(),
   default: string(),
-  /** What stands between two labels of one case. */
+  /** What a case with nothing to do must hold. */
+  empty: string(),
+  /** The pieces of a chain of conditions, if the language's `if` makes none: Elixir's `cond`. */
+  chain: optional(object({ if: string(), else_if: string(), else: string(), end: string() })),
+  /** What stands between two labels of one case. Without it a case has only one. */
   separator: string(),
   /** What keeps a case from running on into the next. */
   break: string(),
@@ -53,13 +57,19 @@ export const interpolation = object({
   hole: list(string(), ["{", "}"]),
   /** Whether a plain brace is written twice. */
   doubles_braces: boolean(false),
+  /** The mark before a name that needs no brackets, as in `$name`. */
+  short: string(),
+  /** Whether that mark is written twice as plain text, which a string without the prefix does not do. */
+  doubles_short: boolean(false),
   /** A pattern for the expressions that can be interpolated. */
   fits: regex(""),
   /** The operator that joins strings, and when it makes a string of another value. */
   operator: string("+"),
-  converts: oneOf("never", "beside_string", "always"),
+  converts: oneOf("never", "beside_string", "after_string", "always"),
   /** What makes a string of `$value`, where the operator does not. */
   conversion: string(),
   /** Whether other types, such as paths, commonly have the operator with a string on their right. */
   needs_string_first: boolean(false),
+  /** Whether the operator takes values that read otherwise in a string, as Swift's `String!` does. */
+  needs_types: boolean(false),
 });

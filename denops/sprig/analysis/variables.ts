@@ -75,9 +75,16 @@ const schema = object({
   /** Whether an argument that a function changes in place can be returned, and assigned back. */
   returns_changed: boolean(false),
 
+  /** Whether a test or an assignment gives a variable a narrower type than it was declared with. */
+  narrows: boolean(false),
+  /** Whether it is an error to declare a variable mutable and never change it. */
+  must_mutate: boolean(false),
+
   /** The forms of a new function, by the `form` of a `@host`. "function" is for the top of the file. */
   functions: record(object({
     definition: string(),
+    /** The definition of one that awaits, where `$async` is not enough. */
+    async_definition: string(),
     call: string("$name($arguments)"),
     above: boolean(false),
     /** Whether it takes the host's `@receiver` as its first parameter. */
@@ -87,11 +94,19 @@ const schema = object({
   /** Between two functions at the top of a file. */
   blank_lines: integer(1),
   /** The ways to pass a variable: "value", and where the language has them the others. */
-  passing: record(object({ parameter: string("$name"), argument: string("$name") })),
+  passing: record(object({
+    parameter: string("$name"),
+    argument: string("$name"),
+    /** A first statement of the body. `$fresh` is a name that is not in use. */
+    local: string(),
+  })),
   /** A call as a statement, `$result` for a function that gives nothing, and what awaits a call. */
   call: string("$call;"),
   no_result: string(),
   await: string(),
+  /** If the code has a `@propagates`: what goes before the call, and `$throws` in the definition. */
+  try: string(),
+  throws: string(),
   one: giving,
   several: giving,
 });

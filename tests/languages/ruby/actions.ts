@@ -1,3 +1,4 @@
+import { refactorings } from "../../actions/refactoring.ts";
 import { casesOf } from "../../actions/support.ts";
 
 const raw = String.raw;
@@ -109,3 +110,7 @@ const raw = String.raw;
   gives("ruby", "‸if a.b? 1 then c else d end", "if !a.b? 1 then d else c end");
   refused("ruby", "‸if a\n  x = 1\nelse\n  p x\nend", "uses a variable");
 }
+
+refactorings("ruby", "toggle_interpolation", [
+  ['s = "a#" ‸+ "{" + b', 's = "a\\#{#{b}"'],
+]);

@@ -3,6 +3,7 @@
 import { refuse } from "../../rewrite/refusal.ts";
 import { codeEnd } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
+import { coreOf } from "../flow/statements.ts";
 import { quirksOf } from "../languages.ts";
 import type { Site } from "../types.ts";
 
@@ -16,16 +17,20 @@ export interface Statement {
 
 const REORDERS = "the condition and the target would be evaluated in another order";
 
-export function statementOf({ view, data, roles }: Site, node: Node): Statement | undefined {
-  const isJump = roles.is(node, "return", "throw");
+export function statementOf(site: Site, node: Node): Statement | undefined {
+  const { view, data, roles } = site;
+  // Zig's `return` is an expression, and Elixir's `raise` is a call.
+  const core = roles.is(coreOf(site, node), "return") ? coreOf(site, node) : node;
+  const isJump = roles.is(core, "return", "throw") && !roles.is(core, "call");
   let values = [node];
-  if (isJump) values = roles.parts(node, "value");
+  if (isJump) values = roles.parts(core, "value");
   else if (roles.is(node, "expression_statement")) values = roles.parts(node, "expression");
-  else if (!data.ternary.expressions) return undefined;
+  else if (!data.ternary.expressions && !isAssignmentStatement(site, node)) return undefined;
   if (values.length !== 1) return undefined;
   let value: Node | undefined = values[0];
   const assignments: Node[] = [];
-  while (value && !isJump && roles.is(value, "assignment")) {
+  // An assignment that also declares, as Elixir's does, cannot move into a branch or out of one.
+  while (value && !isJump && roles.is(value, "assignment") && !roles.is(value, "declaration")) {
     assignments.push(value);
     value = roles.part(value, "value");
   }
@@ -35,9 +40,29 @@ export function statementOf({ view, data, roles }: Site, node: Node): Statement 
   return { head: /^$|\($/.test(head) ? head : head + " ", value, tail, assignments };
 }
 
+/** Whether `node` is an assignment that stands as a statement with no node around it, as in Swift. */
+function isAssignmentStatement({ roles }: Site, node: Node): boolean {
+  const owners = [node.parent, node.parent?.parent].flatMap((each) => each ?? []);
+  return roles.is(node, "assignment") && (roles.is(owners[0], "block") ||
+    owners.some((owner) =>
+      ["then", "else"].some((part) =>
+        roles.is(owner, "if") && roles.part(owner, part)?.id === node.id
+      )
+    ));
+}
+
 /** In a ternary the target comes before the condition, and in an `if` after it. */
-export async function reordering(site: Site, { assignments }: Statement, condition: Node) {
+export async function obstacleToMovingTarget(
+  site: Site,
+  { assignments }: Statement,
+  condition: Node,
+  values: Node[],
+) {
   const { view, roles, data: { ternary } } = site;
+  const isUniform = values.every((each) => roles.is(each, "string")) ||
+    values.every((each) =>
+      roles.is(each, "number") && literalKind(site, each) === literalKind(site, values[0])
+    );
   for (const assignment of assignments) {
     const { target, operator } = roles.captures(assignment);
     const isPlain = view.slice(operator) === "=";
@@ -46,7 +71,16 @@ export async function reordering(site: Site, { assignments }: Statement, conditi
     if (/^(\|\||&&|\?\?)=$/.test(view.slice(operator))) {
       return "the condition is evaluated only when the target needs a value";
     }
-    if (isPlain && (ternary.value_first || roles.is(target, "name"))) continue;
+    if (/\?[.[]/.test(view.slice(target))) {
+      return "the condition is evaluated only if the target is there";
+    }
+    if (!isPlain && ternary.overloaded_compound && !isUniform) {
+      return `\`${view.slice(operator)}\` may do something else for the type that its values share`;
+    }
+    if (
+      isPlain &&
+      (ternary.value_first || roles.is(target, "name") || /^\w+$/.test(view.slice(target)))
+    ) continue;
     if (quirksOf(site).changesUnseen?.(condition, target)) return REORDERS;
     const [ofCondition, ofTarget] = [roles.effectOf(condition), roles.effectOf(target)];
     const isReordered = isPlain && isOfFixedObject(site, target)
@@ -78,12 +112,20 @@ export function demandSameType(site: Site, target: string | undefined, values: N
   if (!data.conversion_sensitive || first && second) return;
   if (values.every((value) => roles.is(value, "string", "null"))) return;
   const owner = ancestors.find((node) => roles.is(node, "function", "lambda"));
-  const header = owner && roles.is(owner, "function") ? view.slice(owner).split("(")[0] : "";
+  const header = owner && roles.is(owner, "function") ? headerOf(site, owner) : "";
   const name = target === undefined ? "[\\w:]+\\s*$" : `${/\w*$/.exec(target)![0] || "(?!)"}\\b`;
   const declared = new RegExp(`(?:${data.conversion_sensitive})\\s*${name}`);
   if (declared.test(target === undefined ? header : view.text)) {
     refuse("a ternary converts its two values to one type, and an if does not");
   }
+}
+
+/** A function's result and then its name, as in `double half`, wherever the language writes the result. */
+function headerOf({ view, roles }: Site, owner: Node): string {
+  const [head, result] = [view.slice(owner).split("(")[0], roles.part(owner, "result")];
+  return result && result.startIndex > owner.startIndex + head.length
+    ? `${view.slice(result)} name`
+    : head;
 }
 
 /** What tells the type of a number or a character: its point and its suffix. */

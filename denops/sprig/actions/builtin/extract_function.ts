@@ -8,6 +8,7 @@ import { refuse } from "../../rewrite/refusal.ts";
 import { render } from "../../rewrite/render.ts";
 import { codeOf, covers } from "../../syntax/nodes.ts";
 import { escapeSnippet } from "../../text/snippet_parser.ts";
+import { withSignature } from "../context.ts";
 import type { NodeAction } from "../types.ts";
 import { sharedVariables } from "../variables/flow.ts";
 import { beside, hostOf } from "../variables/host.ts";
@@ -17,6 +18,7 @@ import { signatureOf } from "../variables/signature.ts";
 import {
   checkMovable,
   checkResult,
+  propagations,
   selectedStatements,
   suspensions,
 } from "../variables/statements.ts";
@@ -49,7 +51,11 @@ export const extractFunction: NodeAction = {
       binding?.kind === "function" && covers(host, binding.definition)
     );
     if (isRecursive && form.above && rules.typed) refuse("it calls the function that it is in");
-    const shared = sharedVariables(reach, span, covers(host, span) ? host : span)
+    const shared = sharedVariables(
+      reach,
+      span,
+      covers(host, span) ? withSignature(roles, host) : span,
+    )
       .filter(({ binding }) => !receiver || !covers(receiver, binding.definition));
     const signature = await signatureOf(reach, span, shared);
     checkResult(reach, statements.at(-1)!, Boolean(signature.give));
@@ -64,17 +70,21 @@ export const extractFunction: NodeAction = {
     const [throws] = traitsIn(view, host, "throws").filter(({ node }) =>
       node.parent!.id === host.id
     );
+    const fails = propagations(reach, span).length > 0;
     const snippets = {
       name: `\${1:${name}}`,
       parameters: [...own, ...signature.parameters].join(", "),
       arguments: signature.arguments.join(", "),
       result: signature.result,
       async: isAsync ? "async " : "",
-      throws: throws ? ` ${escapeSnippet(view.slice(throws.node))}` : "",
+      throws: throws ? ` ${escapeSnippet(view.slice(throws.node))}` : fails ? rules.throws : "",
       body: [...signature.locals, "$code", signature.give].filter(Boolean).join("\n\t"),
     };
-    const call = (isAsync ? rules.await : "") + filled(form.call, snippets);
-    const definition = habits.applied(filled(form.definition, snippets)).replace(
+    const call = (fails ? rules.try : "") + (isAsync ? rules.await : "") +
+      filled(form.call, snippets);
+    const definition = habits.applied(
+      filled(isAsync && form.async_definition || form.definition, snippets),
+    ).replace(
       /\* (?=\$\{1)/,
       "*",
     );

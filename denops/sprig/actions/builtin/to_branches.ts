@@ -8,28 +8,41 @@ import { escapeSnippet } from "../../text/snippet_parser.ts";
 import { breaksLine, demandMovable } from "../code.ts";
 import { bindingsOf, contextOf, isLiteral, spanIn } from "../context.ts";
 import type { Rewrite, Site } from "../types.ts";
-import { demandSameType, reordering, statementOf, targetOf } from "./branches.ts";
+import { demandSameType, obstacleToMovingTarget, statementOf, targetOf } from "./branches.ts";
 
 /** The ternary that is the whole value of `node`, a statement or a declaration. */
 export function ternaryIn(site: Site, node: Node): Node | undefined {
   const { roles } = site;
-  const declarator = roles.part(node, "declarator");
-  const value = declarator ? roles.part(declarator, "value") : statementOf(site, node)?.value;
+  const value = roles.is(node, "declaration")
+    ? roles.part(declaratorOf(site, node), "value")
+    : statementOf(site, node)?.value;
   const core = value && roles.unwrapped(value);
   return roles.is(core, "ternary") ? core : undefined;
+}
+
+/** The first, or the declaration itself if the grammar has no node for one. */
+function declaratorOf({ roles }: Site, node: Node): Node {
+  return !roles.is(node, "declarator") && roles.part(node, "declarator") || node;
 }
 
 export async function toBranches(site: Site, ternary: Node): Promise<Rewrite> {
   const { view, node, data, roles } = site;
   const { condition, then, else: otherwise } = roles.captures(ternary);
+  if (roles.is(condition, "binding") || roles.part(ternary, "modifier")) {
+    refuse("its header is more than a condition");
+  }
   demandMovable(site, node, [condition, then, otherwise]);
   if (roles.is(then, "no_value") || roles.is(otherwise, "no_value")) {
     refuse("a branch is not a value");
   }
-  if (roles.is(node, "declaration")) return fromDeclaration(site, ternary);
+  if (roles.is(node, "declaration")) {
+    return data.ternary.expressions
+      ? branching(site, ternary, ternary, {})
+      : fromDeclaration(site, ternary);
+  }
   const statement = statementOf(site, node)!;
   demandSameType(site, targetOf(site, statement), [then, otherwise]);
-  const reason = await reordering(site, statement, condition);
+  const reason = await obstacleToMovingTarget(site, statement, condition, [then, otherwise]);
   if (reason && !data.ternary.expressions) refuse(reason);
   if (reason) return branching(site, statement.value, ternary, {});
   const following = view.text.slice(codeEnd(node), view.lineAt(codeEnd(node)).endIndex);
@@ -42,9 +55,9 @@ export async function toBranches(site: Site, ternary: Node): Promise<Rewrite> {
 /** `const x = …` becomes `let x` and two assignments. */
 async function fromDeclaration(site: Site, ternary: Node): Promise<Rewrite> {
   const { view, node, ancestors: [parent], data, roles } = site;
-  const [declarator, ...others] = roles.parts(node, "declarator");
+  const declarator = declaratorOf(site, node);
   const { name, value } = roles.captures(declarator);
-  if (others.length > 0 || !name) refuse("it declares several names");
+  if (roles.parts(node, "declarator").length > 1 || !name) refuse("it declares several names");
   if (!roles.is(parent, "block")) refuse("an if cannot stand in its place");
   const declared = view.text.slice(node.startIndex, value.startIndex).replace(/\s*=\s*$/, "");
   if (!data.declarable.test(declared)) refuse("this declaration needs its value at once");
@@ -107,9 +120,16 @@ function branching(
     consequence: value(parts.then),
     alternative: value(parts.else),
   };
+  // `x = throw e` is just `throw e`.
+  const leaves = (part: Node) =>
+    roles.is(part, "return", "throw", "break", "continue", "never") && !roles.is(part, "call");
   const body = escapeSnippet(habits.applied(form, true))
     .replace("{condition\\}", "$condition")
-    .replace(/\{(consequence|alternative)\\\}/g, "$head$$$1$tail");
+    .replace(
+      /\{(consequence|alternative)\\\}/g,
+      (_, name) =>
+        `${leaves(parts[name === "consequence" ? "then" : "else"]) ? "" : "$head"}$${name}$tail`,
+    );
   const template = { ...codeOf(target), body: (declaration && "$declaration\n") + "${0}" + body };
   const rewrite = render(view, place.document, [template], (name) => variables[name]);
   return declaration

@@ -7,9 +7,15 @@ import { codeEnd, codeOf, field, indentAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import { breaksLine, demandMovable, sameText } from "../code.ts";
 import { widen } from "../context.ts";
-import { standingOf } from "../flow/statements.ts";
+import { coreOf, endsInOpenIf, standingOf, STEALS_ELSE } from "../flow/statements.ts";
 import type { Rewrite, Site } from "../types.ts";
-import { demandSameType, reordering, type Statement, statementOf, targetOf } from "./branches.ts";
+import {
+  demandSameType,
+  obstacleToMovingTarget,
+  type Statement,
+  statementOf,
+  targetOf,
+} from "./branches.ts";
 
 type Part = "condition" | "consequence" | "alternative";
 
@@ -28,10 +34,13 @@ export async function toTernary(site: Site): Promise<Rewrite[]> {
     refuse("its branches neither both return nor assign to the same target");
   }
   if (!first.head && !data.conditional_statements) refuse("its branches neither return nor assign");
+  if (/^if\b.* else /.test(data.ternary.form) && endsInOpenIf(site, first.value)) {
+    refuse(STEALS_ELSE);
+  }
   demandMovable(site, node, [condition, first.value, second.value].map(codeOf));
   if (next) demandMovable(site, next, [codeOf(branches[1].value)]);
   demandSameType(site, targetOf(site, first), [first.value, second.value]);
-  const reason = await reordering(site, first, condition);
+  const reason = await obstacleToMovingTarget(site, first, condition, [first.value, second.value]);
   if (reason) refuse(reason);
 
   const values = { condition, consequence: first.value, alternative: second.value };
@@ -45,7 +54,9 @@ export async function toTernary(site: Site): Promise<Rewrite[]> {
       const code = moved(view, codeOf(value), indentAt(view, node.startIndex));
       return { operand: isAlwaysWrapped(site, piece as Part, value) ? `(${code})` : code };
     });
-  const tail = first.tail || second.tail;
+  // Zig's `if (a) return b else return c;` has the terminator outside its branches.
+  const tail = first.tail || second.tail ||
+    (view.text[codeEnd(node) - 1] === ";" ? data.terminator : "");
   return [tail, ...data.optional_terminator && !tail ? [data.terminator] : []].map((end) => {
     const rewrite = replacing(node, [first.head, ...pieces, end], 0);
     const endIndex = rewrite.text.length - end.length;
@@ -60,13 +71,14 @@ export async function toTernary(site: Site): Promise<Rewrite[]> {
 /** The `return` that follows an `if` that only returns, and so serves as its `else`. */
 async function returnAfter(site: Site): Promise<Node | undefined> {
   const [only, ...more] = site.roles.statements(site.roles.part(site.node, "then"));
-  if (!site.roles.is(only, "return") || more.length > 0) return undefined;
+  const isReturn = (each?: Node) => each && site.roles.is(coreOf(site, each), "return");
+  if (!isReturn(only) || more.length > 0) return undefined;
   const following = () => standingOf(site)?.following[0];
   const next = following();
   if (next && !site.view.intact({ ...codeOf(next), startIndex: site.node.startIndex })) {
     await widen(site);
   }
-  return site.roles.is(following(), "return") ? following() : undefined;
+  return isReturn(following()) ? following() : undefined;
 }
 
 function branchOf(site: Site, branch: Node | undefined): Statement {

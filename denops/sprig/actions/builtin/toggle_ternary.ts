@@ -12,8 +12,10 @@ export const toggleTernary: NodeAction = {
   propose(site) {
     const { node, ancestors, roles, data } = site;
     if (!data.ternary.form) return undefined;
-    if (roles.is(node, "if")) return toTernary(site);
+    // Where `if (a) b else c` is the conditional expression, it has both roles.
     if (!roles.is(node, "ternary")) {
+      if (roles.is(node, "if")) return toTernary(site);
+      if (roles.is(ancestors[0], "expression_statement")) return undefined;
       const ternary = ternaryIn(site, node);
       return ternary && toBranches(site, ternary);
     }

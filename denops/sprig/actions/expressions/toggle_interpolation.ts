@@ -1,20 +1,18 @@
 /** `toggle_interpolation`: `"a" + b` and a string with `b` in it. */
 
 import { rolesIn } from "../../analysis/roles.ts";
+import type { Type } from "../../analysis/types/type.ts";
+import { Types } from "../../analysis/types/types.ts";
 import { quoted } from "../../rewrite/quoted.ts";
 import { refuse } from "../../rewrite/refusal.ts";
 import { type Piece, replacing } from "../../rewrite/rewrite.ts";
-import { covers, nodeAt } from "../../syntax/nodes.ts";
+import { nodeAt } from "../../syntax/nodes.ts";
 import type { Node } from "../../syntax/runtime.ts";
 import type { View } from "../../syntax/view.ts";
-import { converted, requoted } from "../builtin/quoting.ts";
 import { demandMovable } from "../code.ts";
 import { typesOf } from "../context.ts";
-import type { QuoteStyle } from "../data.ts";
 import type { NodeAction, Rewrite, Site } from "../types.ts";
-
-/** Text as it is written between the quotes of `style`, with single braces, or an expression. */
-type Part = { text: string; style: QuoteStyle } | { hole: Node };
+import { type Part, partsOf, restyled, SHORT_NAME, styleOf } from "./string_parts.ts";
 
 export const toggleInterpolation: NodeAction = {
   name: "toggle_interpolation",
@@ -39,7 +37,7 @@ function isJoint({ view, roles, data }: Site, node: Node): boolean {
 function operandsOf(site: Site, node: Node): Node[] {
   if (!isJoint(site, node)) return [node];
   const { left, right } = site.roles.captures(node);
-  return [...operandsOf(site, left), right];
+  return [left, right].flatMap((each) => operandsOf(site, each));
 }
 
 async function toInterpolation(site: Site, node: Node): Promise<Rewrite | undefined> {
@@ -54,9 +52,11 @@ async function toInterpolation(site: Site, node: Node): Promise<Rewrite | undefi
     if (type?.kind !== "string") refuse(`its first \`${forms.operator}\` may be arithmetic`);
   }
   demandMovable(site, node, []);
-  const parts = operands.flatMap((each): Part[] =>
-    roles.is(each, "string") ? partsOf(site, each) : [{ hole: unconverted(site, each) }]
-  );
+  const parts = operands.flatMap((each): Part[] => {
+    if (roles.is(each, "string")) return partsOf(site, each);
+    const hole = unconverted(site, each);
+    return [{ hole, code: view.slice(hole) }];
+  });
   const holes = parts.flatMap((part) => "hole" in part ? part.hole : []);
   if (holes.length === 0) refuse("it has only literals");
   if (converts === "never" && site.ancestors.some((each) => roles.is(each, "try"))) {
@@ -64,27 +64,50 @@ async function toInterpolation(site: Site, node: Node): Promise<Rewrite | undefi
     const odd = operands.find((each, at) => holes.includes(each) && types[at]?.kind !== "string");
     if (odd) refuse(`the error for a ${quoted(site, odd)} that is no string may be caught`);
   }
-  const code = holes.map((each) => view.slice(each));
+  if (forms.needs_types) {
+    const plain = operands.map((each) => roles.unwrapped(each)).filter((each) =>
+      holes.some(({ id }) => id === each.id)
+    );
+    const types = await typesOf(site, ...plain);
+    const odd = plain.find((_, at) => !isString(types[at]));
+    if (odd) {
+      refuse(`${quoted(site, odd)} may be optional, or no string, and would then read otherwise`);
+    }
+  }
+  const code = parts.flatMap((part) => "code" in part ? part.code : []);
   const odd = holes.find((_, at) =>
     !forms.fits.test(code[at]) || code[at].includes("\n") ||
     data.flat_interpolation && /[\\#]/.test(code[at])
   );
   if (odd) refuse(`${quoted(site, odd)} cannot stand inside a string`);
+  const own = view.slice(operands[first]).at(-1)!;
   const close = !data.flat_interpolation
-    ? forms.close
+    ? (forms.short && styleOf(site, own).interpolation ? own : forms.close)
     : [forms.close, "'"].find((quote) => !code.join().includes(quote)) ??
       refuse("its operands have both kinds of quotes");
 
   const to = styleOf(site, close);
   const pieces = parts.flatMap((part, at): Piece[] => {
-    if ("hole" in part) return [before, { operand: view.slice(part.hole) }, after];
     const next = parts[at + 1];
+    if ("hole" in part) {
+      const joinsText = next && "text" in next && /^[\p{L}\p{N}_]/u.test(next.text);
+      const isName = roles.is(part.hole, "name", "self") || part.code !== view.slice(part.hole);
+      const isShort = forms.short && isName && SHORT_NAME.exec(part.code)?.[0] === part.code;
+      return isShort && !joinsText
+        ? [forms.short + part.code]
+        : [before, { operand: part.code }, after];
+    }
     const isOpen = /\\(?:\d+|x\w*)$/.test(part.text) && next && "text" in next;
     if (isOpen) refuse("an escape would take in the text after it");
-    // Before PHP's `{`, a plain `$` would start a variable.
     const text = restyled(part.text, part.style, to);
     if (forms.doubles_braces) return [text.replace(/[{}]/g, "$&$&")];
-    return [before === "{" ? text.replace(/(?<!\\)\$$/, "\\$") : text];
+    if (forms.doubles_short) return [text.replaceAll(forms.short, "$&$&")];
+    // A last `$` or `#` would start an interpolation with the text after it, or with PHP's `{`.
+    const mark = before === "{"
+      ? "$"
+      : next && ("text" in next || forms.short) && /^[$#]/.exec(before)?.[0];
+    const isExposed = mark && text.replace(/\\[^]/g, " ").endsWith(mark);
+    return [isExposed ? `${text.slice(0, -1)}\\${mark}` : text];
   });
   const rewrite = replacing(node, [open.replace(forms.close, close), ...pieces, close], 0);
   const holds = (edited: View) => {
@@ -94,6 +117,8 @@ async function toInterpolation(site: Site, node: Node): Promise<Rewrite | undefi
   };
   return { ...rewrite, holds, title: `Turn ${quoted(site, node)} into one string` };
 }
+
+const isString = (type?: Type) => type?.kind === "string" && !type.isNullable;
 
 /** `x` for `str(x)`, which is what interpolating it does. */
 function unconverted({ view, roles, data }: Site, operand: Node): Node {
@@ -110,7 +135,7 @@ function unconverted({ view, roles, data }: Site, operand: Node): Node {
 
 async function toConcatenation(site: Site): Promise<Rewrite> {
   const { view, node, ancestors: [parent], roles, habits, data } = site;
-  const { operator, converts, conversion, close } = data.interpolation!;
+  const { operator, converts, conversion, close, short } = data.interpolation!;
   if (roles.part(parent, "arguments")?.id === node.id) refuse("a tag reads its parts");
   if (roles.is(parent, "string")) refuse("it is joined to the string beside it");
   demandMovable(site, node, []);
@@ -118,17 +143,26 @@ async function toConcatenation(site: Site): Promise<Rewrite> {
   const own = view.slice(node).at(-1)!;
   const quote = own !== "`" ? own : habits.singleQuotes ? "'" : '"';
   const [from, to] = [styleOf(site, own), styleOf(site, quote)];
-  const holes = parts.flatMap((part) => "hole" in part ? part.hole : []);
-  const types = converts === "never" ? await typesOf(site, ...holes) : [];
+  const types = ["never", "after_string"].includes(converts)
+    ? await Types.at(site.place)
+    : undefined;
+  // The name in `$name` may have no node, or one of a type of its own.
+  const isText = (part: Part) =>
+    "text" in part || isString(
+      short && SHORT_NAME.exec(part.code)?.[0] === part.code
+        ? types?.ofName(part.code)
+        : types?.of(view, part.hole),
+    );
   const operands = parts.map((part): Piece[] => {
     if ("text" in part) return [quote + restyled(part.text, from, to) + quote];
-    const [code, type] = [view.slice(part.hole), types[holes.indexOf(part.hole)]];
-    const isString = converts !== "never" || type?.kind === "string" && !type.isNullable;
-    const [head, tail] = isString ? ["", ""] : conversion.split("$value");
-    return [head, { operand: code }, tail];
+    const isFit = converts !== "never" || isText(part);
+    const [head, tail] = isFit ? ["", ""] : conversion.split("$value");
+    return [head, { operand: part.code }, tail];
   });
   // The first operator must see a string, and the result must be a new one.
-  const isBare = converts === "beside_string" && parts.slice(0, 2).every((part) => "hole" in part);
+  const isBare = converts === "after_string"
+    ? !isText(parts[0])
+    : converts === "beside_string" && parts.slice(0, 2).every((part) => "hole" in part);
   if (isBare || parts.length === 1 && converts === "always") {
     operands.unshift([(close === "`" ? quote : close).repeat(2)]);
   }
@@ -136,50 +170,4 @@ async function toConcatenation(site: Site): Promise<Rewrite> {
   const rewrite = replacing(node, pieces, 0);
   rewrite.operands!.push({ startIndex: 0, endIndex: rewrite.text.length });
   return { ...rewrite, title: `Turn ${quoted(site, node)} into a concatenation` };
-}
-
-function partsOf(site: Site, string: Node): Part[] {
-  const { view, roles, data } = site;
-  const { open, close, hole: [before, after], doubles_braces } = data.interpolation!;
-  const source = view.slice(string);
-  const [, prefix, quote] = /^([^"'`]*)(["'`]?)/.exec(source)!;
-  const isFormatted = prefix !== "" && prefix.toLowerCase() === open.replace(close, "");
-  const isPlain = quote && (!prefix || isFormatted) && !source.includes("\\N{") &&
-    (source.length === prefix.length + 2 || !source.startsWith(quote.repeat(3), prefix.length)) &&
-    !(string.namedChildren as Node[]).some((each) => roles.is(each, "string"));
-  if (!isPlain) refuse(`${quoted(site, string)} is not a plain string`);
-
-  const style = styleOf(site, quote);
-  const parts: Part[] = [];
-  let from = string.startIndex + prefix.length + 1;
-  const addText = (end: number) => {
-    const text = view.text.slice(from, end);
-    const single = isFormatted && doubles_braces ? text.replace(/([{}])\1/g, "$1") : text;
-    if (text) parts.push({ text: single, style });
-  };
-  for (const hole of roles.parts(string, "hole").toSorted((a, b) => a.startIndex - b.startIndex)) {
-    const child = (string.children as Node[]).find((each) => covers(each, hole))!;
-    const isBraced = child.id === hole.id && child.previousSibling?.type === before;
-    const margin = isBraced ? 1 : 0;
-    const marks = view.text.slice(child.startIndex - margin, hole.startIndex).trim() +
-      view.text.slice(hole.endIndex, child.endIndex + margin).trim();
-    // PHP's `"$a[key]"` and `"${a}"` mean something else outside a string.
-    const isSimple = marks === "" && /^\$\w+(?:->\w+)?$/.test(view.slice(hole));
-    if (marks !== before + after && !isSimple) refuse(`${quoted(site, child)} has a format`);
-    addText(child.startIndex - margin);
-    parts.push({ hole });
-    from = child.endIndex + margin;
-  }
-  addText(string.endIndex - 1);
-  return parts;
-}
-
-function styleOf({ data }: Site, quote: string): QuoteStyle {
-  return data.quotes.flat().find(({ open }) => open === quote) ??
-    { open: quote, escapes: "full", multiline: false, on_request: false } as QuoteStyle;
-}
-
-function restyled(text: string, from: QuoteStyle, to: QuoteStyle): string {
-  if (from.open === to.open) return text;
-  return from.escapes === to.escapes ? requoted(text, from, to, false) : converted(text, from, to);
 }

@@ -98,6 +98,14 @@ export function alwaysJumps(site: Site, statements: Node[]): boolean {
     branches.every(({ body }) => alwaysJumps(site, statementsOf(site, body)));
 }
 
+export const STEALS_ELSE = "the else would go to the inner if";
+
+/** Whether an `else` after `node` would go to an `if` in it. Some grammars give it to the outer one. */
+export function endsInOpenIf({ roles }: Site, node: Node): boolean {
+  return roles.inside(node, "if")
+    .some((each) => codeEnd(each) === codeEnd(node) && !roles.part(each, "else"));
+}
+
 /** The last of a chain has no condition if it is an `else`. */
 export interface Branch {
   owner: Node;

@@ -13,6 +13,7 @@ import { operand, written } from "../writing.ts";
 import { type Arm, armsOf } from "./cases.ts";
 import {
   alwaysJumps,
+  type Branch,
   branchesOf,
   contentsOf,
   declares,
@@ -25,11 +26,11 @@ import {
 export const toggleSwitch: NodeAction = {
   name: "toggle_switch",
   title: "Toggle switch",
-  match: ["@if", "@switch"],
-  on: ["start"],
+  match: ["@if", "@chain", "@switch"],
+  on: ["start", "opener"],
   propose(site) {
     if (!site.data.switch.form) return undefined;
-    return site.roles.is(site.node, "if") ? toSwitch(site) : toChain(site);
+    return site.roles.is(site.node, "if", "chain") ? toSwitch(site) : toChain(site);
   },
 };
 
@@ -38,7 +39,7 @@ async function toSwitch(site: Site): Promise<Rewrite | undefined> {
   const isChained = ancestors.slice(0, 2).some((each) =>
     roles.parts(each, "else_if").some(({ id }) => id === node.id)
   );
-  const branches = branchesOf(site, node);
+  const branches = chainOf(site, node);
   const conditions = branches.flatMap(({ condition }) => condition ?? []);
   // The climb goes on to the first `if` of a chain.
   if (isChained || conditions.length < 2 && !roles.is(conditions[0], "or")) return undefined;
@@ -68,6 +69,7 @@ async function toSwitch(site: Site): Promise<Rewrite | undefined> {
   const variables: Record<string, Variable | undefined> = { value: operand(site, value ?? node) };
   const cases = arms.map((arm, at) => {
     const labels = arm.labels.map((label) => escapeSnippet(view.slice(label)));
+    if (labels.length > 1 && !forms.separator) refuse("a case can have only one value");
     let form = labels.length > 0
       ? forms.case.replace("$label", () => labels.join(forms.separator))
       : forms.default;
@@ -76,7 +78,7 @@ async function toSwitch(site: Site): Promise<Rewrite | undefined> {
     if (forms.break && declares(site, arm.statements)) {
       form = form.replace("\n\t$body", " {$&") + "\n}";
     }
-    return withBody(site, form, arm, `body${at}`, variables);
+    return withBody(site, form, arm, `body${at}`, variables, forms.empty);
   });
   const form = (subject ? forms.form : forms.without_value)
     .replace(/(\t*)\$cases/, (_, tabs) => cases.join("\n").replace(/^/gm, tabs));
@@ -84,9 +86,22 @@ async function toSwitch(site: Site): Promise<Rewrite | undefined> {
   return {
     ...written(site, [{ ...span, body: "${0}" + habits.applied(form) }], variables),
     replaces: node,
-    title: `Turn \`if\`s into \`${/\w+/.exec(form)}\`` +
+    title:
+      `Turn ${roles.is(node, "if") ? "`if`s" : `\`${keywordOf(view.slice(node))}\``} into \`${
+        keywordOf(form)
+      }\`` +
       (subject ? ` on ${quoted(site, subject)}` : ""),
   };
+}
+
+/** In a language without `else if`, an `if` that is all of an `else` continues the chain. */
+function chainOf(site: Site, node: Node): Branch[] {
+  const branches = branchesOf(site, node).slice(site.roles.is(node, "chain") ? 1 : 0);
+  const { condition, body } = branches.at(-1)!;
+  const [only, ...more] = statementsOf(site, body);
+  const continues = site.data.switch.chain && !condition && more.length === 0 &&
+    site.roles.is(only, "if");
+  return continues ? [...branches.slice(0, -1), ...chainOf(site, only)] : branches;
 }
 
 /** For each alternative of `condition`, what it compares with a label, if it does so. */
@@ -119,23 +134,31 @@ async function toChain(site: Site): Promise<Rewrite | undefined> {
   if (odd) refuse(`${quoted(site, odd)} is not matched as ${own.equals} would match it`);
   await demandEquivalent(site, arms, value);
   demandMovable(site, node, [node]);
-  if (arms.at(-1)!.labels.length === 0 && !view.slice(arms.at(-1)!.contents!.span)) arms.pop();
+  if (!own.chain && arms.at(-1)!.labels.length === 0 && !view.slice(arms.at(-1)!.contents!.span)) {
+    arms.pop();
+  }
 
   const variables: Record<string, Variable | undefined> = { value: value && operand(site, value) };
+  const links = own.chain ?? forms;
   const chain = arms.map((arm, at) => {
     const tests = arm.labels.map((label, index) => {
       variables[`label${at}_${index}`] = value ? view.slice(label) : operand(site, label);
       return `${value ? `$value ${own.equals} ` : ""}$label${at}_${index}`;
     });
-    const form = at === 0 ? forms.if : tests.length > 0 ? forms.else_if : forms.else;
+    const form = at === 0 ? links.if : tests.length > 0 ? links.else_if : links.else;
     const headed = form.replace("$condition", () => tests.join(` ${forms.or} `));
     return withBody(site, headed, arm, `body${at}`, variables);
   });
   const span = extentOf(site, node, roles.part(cases.at(-1)!, "body"));
-  const template = { ...span, body: "${0}" + habits.applied(chain.join("") + forms.end) };
-  const title = `Turn \`${/\w+/.exec(view.slice(node))}\` into \`if\`s`;
+  const template = { ...span, body: "${0}" + habits.applied(chain.join("") + links.end) };
+  const title = `Turn \`${keywordOf(own.form)}\` into ${
+    own.chain ? `\`${keywordOf(own.chain.if)}\`` : "`if`s"
+  }`;
   return { ...written(site, [template], variables), replaces: node, title };
 }
+
+/** The first word of a snippet that is no variable, such as `match` in `$value match {`. */
+const keywordOf = (form: string) => /(?<![$\w])\w+/.exec(form)![0];
 
 /** Refuses what a switch on `value` and a chain of comparisons would not do alike. */
 async function demandEquivalent(site: Site, arms: Arm[], value: Node | undefined): Promise<void> {
@@ -160,16 +183,19 @@ async function demandEquivalent(site: Site, arms: Arm[], value: Node | undefined
   if (!isFit) refuse(`the type of ${quoted(site, value)} may not suit both forms`);
 }
 
-/** `form` with `$body` renamed, and the arm's code under that name. An empty arm gets no line. */
+/** `form` with `$body` renamed, and the arm's code under that name. An empty arm gets `empty`, or no line. */
 function withBody(
   { view }: Site,
   form: string,
   { contents }: Arm,
   name: string,
   variables: Record<string, Variable | undefined>,
+  empty = "",
 ): string {
   variables[name] = contents;
   return contents && view.slice(contents.span)
     ? form.replace("$body", () => `$${name}`)
+    : empty
+    ? form.replace("$body", empty)
     : form.replace("\n\t$body", "");
 }

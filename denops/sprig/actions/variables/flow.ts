@@ -40,10 +40,10 @@ export function sharedVariables(reach: Reach, span: Span, host: Span): Shared[] 
     const { name, kind, references, scope, doubt } = binding;
     const isSelf = nodesAround(view, inside[0]).slice(0, 2).some((each) => roles.is(each, "self"));
     if (isSelf && rules.implicit_self) return [];
-    if (doubt && !isSelf) refuse(doubt);
     if (
       covers(span, scope) && scope.kind !== "file" && !covers(scope, host) && !covers(scope, span)
     ) return [];
+    if (doubt && !isSelf) refuse(doubt);
     const outside = references.filter((each) => !covers(span, each));
     const isDeclared = Boolean(rules.local) && covers(span, binding.definition);
     const isWritten = inside.some(({ writes }) => writes);
@@ -148,9 +148,19 @@ function isAssigned(reach: Reach, binding: Binding, within: Span, goal?: Span): 
       !view.slice(holder).includes("=");
     return path.length === 0 || isEmpty ? [] : [path];
   });
-  const plain = paths.filter((path) => !barrierOn(view, path, order)).map((path) =>
-    path.at(-1)!.id
-  );
+  // A target is not evaluated, but that says nothing of the statement that it is in.
+  const pastTarget = (path: Node[]) =>
+    path.slice(Math.max(
+      0,
+      path.findIndex((each) =>
+        roles.is(each, "declarator", "assignment") &&
+        ["name", "target"].some((name) =>
+          roles.parts(each, name).some((part) => covers(path[0], part))
+        )
+      ),
+    ));
+  const plain = paths.filter((path) => !barrierOn(view, pastTarget(path), order))
+    .map((path) => path.at(-1)!.id);
   const assigns = (statement: Node): boolean => {
     if (plain.includes(statement.id) || roles.is(statement, "return", "throw")) return true;
     if (roles.is(statement, "block")) return parts(statement).some(assigns);

@@ -7,6 +7,7 @@ import type { Template } from "../../rewrite/render.ts";
 import { codeOf, covers, startsLine } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
+import { withSignature } from "../context.ts";
 import type { Reach } from "./reach.ts";
 
 /** What the new function stands beside, its form, and the host's parameter for its own object. */
@@ -49,14 +50,15 @@ export function hostOf(reach: Reach, span: Span, statements: Node[]) {
 
 /** A definition above `host` and its comments, or below it. */
 export function beside(
-  { view, rules }: Reach,
+  { view, roles, rules }: Reach,
   host: Node,
   definition: string,
   isAbove: boolean,
   span: Span,
 ): Template {
+  const anchor = withSignature(roles, host).startIndex;
   const gap = "\n".repeat(
-    1 + (view.lineAt(host.startIndex).startIndex === host.startIndex ? rules.blank_lines : 1),
+    1 + (view.lineAt(anchor).startIndex === anchor ? rules.blank_lines : 1),
   );
   if (!isAbove && !covers(span, host)) {
     const code = codeOf(host);
@@ -66,7 +68,7 @@ export function beside(
         view.slice({ startIndex: code.endIndex, endIndex: comment.startIndex }).trim() === ""
       ? lineEnd
       : code.endIndex;
-    return { startIndex: end, endIndex: end, anchor: host.startIndex, body: gap + definition };
+    return { startIndex: end, endIndex: end, anchor, body: gap + definition };
   }
   let { startIndex } = host;
   for (let first: Node | undefined = host; first;) {

@@ -6,8 +6,9 @@ import { hasTrait, type VariableRules, variableRules } from "../../analysis/vari
 import { nodesAround } from "../../rewrite/ancestors.ts";
 import { Order } from "../../rewrite/order.ts";
 import { refuse } from "../../rewrite/refusal.ts";
+import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
-import { contextOf, nodeIn, outermostFunction, spanIn } from "../context.ts";
+import { contextOf, nodeIn, outermostFunction, spanIn, withSignature } from "../context.ts";
 import type { Site } from "../types.ts";
 
 /** A list at the cursor reads no longer function, or file. By name, an action reads any. */
@@ -18,7 +19,7 @@ export interface Reach extends Pick<Site, "place" | "view" | "roles" | "habits" 
   node: Node;
   offset: number;
   /** That function, or the root. */
-  extent: Node;
+  extent: Span;
   bindings: Bindings;
   order: Order;
   rules: VariableRules;
@@ -37,7 +38,9 @@ export async function reachOf(site: Site, needs?: "text" | "file"): Promise<Reac
   const length = lines ? lines.end.line - lines.start.line : place.document.lines.length;
   if (site.isListing && !site.selection && length > MAX_LISTED_LINES) return undefined;
   const view = await (needs ? place.tree!.syntax.whole(place.scope) : contextOf(site));
-  const extent = outermost ? nodeIn(site, view, outermost) : view.root;
+  const extent = outermost
+    ? withSignature(rolesIn(view), nodeIn(site, view, outermost))
+    : view.root;
   const bindings = Bindings.of(view, outermost && extent);
   if (!bindings) return undefined;
   const node = nodeIn(site, view, site.node);
@@ -90,7 +93,7 @@ async function findVariable(site: Site): Promise<Variable | undefined> {
   if (!found) return undefined;
   const isSettled = found.binding?.isLocal && !found.binding.doubt &&
     !found.reach.order.isInMacro(found.binding.name);
-  if (!isSettled && found.reach.extent.parent) {
+  if (!isSettled && outermostFunction(site)) {
     if (site.isListing) return undefined;
     found = await find("file");
   }

@@ -43,7 +43,8 @@ export function checkMovable(reach: Reach, span: Span, statements: Node[]): void
   for (const jump of roles.inside(span, "jump")) {
     const isIn = (...names: string[]) => inner(jump).some((each) => roles.is(each, ...names));
     const isPlain = /^\w+\s*;?$/.test(view.slice(codeOf(jump)));
-    const stays = roles.is(jump, "throw") || isIn("function", "lambda") ||
+    const stays = roles.is(jump, "throw") || hasTrait(view, jump, "propagates", "handled") ||
+      isIn("function", "lambda") ||
       isPlain && roles.is(jump, "break", "continue") && isIn("loop") ||
       isPlain && roles.is(jump, "break") && breakLeavesSwitch && isIn("switch");
     if (!stays) refuse(`${quoted(reach, jump)} leaves the selection`);
@@ -75,6 +76,13 @@ export function suspensions({ view, roles }: Reach, span: Span): Node[] {
     );
 }
 
+/** Each `try` or `throw` in `span` that passes an error to the caller, whose signature must say so. */
+export function propagations({ view, roles }: Reach, span: Span): Node[] {
+  const functions = roles.inside(span, "function", "lambda");
+  return traitsIn(view, span, "propagates").map(({ node }) => node)
+    .filter((each) => !functions.some((inner) => covers(inner, each)));
+}
+
 /** Whether a compiler may know that control stops here, as in `while (true) {}` or at a `throw`. */
 function mayNeverEnd(reach: Reach, statement: Node): boolean {
   const { view, roles } = reach;
@@ -97,7 +105,8 @@ function mayNeverEnd(reach: Reach, statement: Node): boolean {
 }
 
 /** Where a block's last statement is its value, the call must have that value too. */
-export function checkResult({ view, roles, rules }: Reach, last: Node, hasOutputs: boolean): void {
+export function checkResult(reach: Reach, last: Node, hasOutputs: boolean): void {
+  const { view, roles, rules } = reach;
   const block = last.parent!;
   if (
     !rules.implicit_result ||
@@ -105,7 +114,19 @@ export function checkResult({ view, roles, rules }: Reach, last: Node, hasOutput
   ) return;
   if (roles.is(block.parent ?? undefined, "loop") || !block.parent) return;
   const isVoid = view.slice(last).endsWith(";") || roles.is(roles.part(last, "expression"), "loop");
-  if (rules.typed ? !isVoid : hasOutputs) {
+  if (rules.typed ? !isVoid && !isDiscarded(reach, last) : hasOutputs) {
     refuse("its last statement may be the value of its block");
   }
+}
+
+/** Whether the value of `node` goes through branches and blocks to a place that does not use it. */
+function isDiscarded(reach: Reach, node: Node): boolean {
+  const [{ view, roles }, parent] = [reach, node.parent];
+  if (hasTrait(view, node, "discarded")) return true;
+  if (!parent || roles.is(parent, "lambda", "function")) return false;
+  if (roles.is(parent, "loop")) return true;
+  if (roles.is(parent, "block") && parts(parent).at(-1)!.id !== node.id) return true;
+  const passesOn = roles.is(parent, "block", "if", "switch", "case", "wrapper") ||
+    roles.is(parent.parent ?? undefined, "switch", "wrapper");
+  return passesOn && isDiscarded(reach, parent);
 }
