@@ -4,6 +4,7 @@ import { actionData } from "../denops/sprig/actions/data.ts";
 import { isOffer } from "../denops/sprig/actions/offers.ts";
 import { BUILT_IN } from "../denops/sprig/actions/registry.ts";
 import { findActions } from "../denops/sprig/actions/run.ts";
+import type { Action } from "../denops/sprig/actions/types.ts";
 import { rolesIn } from "../denops/sprig/analysis/roles.ts";
 import { createWorkspace } from "../denops/sprig/app/config.ts";
 import { detachedCall } from "../denops/sprig/base/call.ts";
@@ -61,6 +62,9 @@ export async function run(args: string[]): Promise<void> {
           await workspace.at(document, position, detachedCall(), async (place) => {
             const findings = await findActions(place);
             times.push(performance.now() - since);
+            // It is listed only for a selection. By name it takes the statement at the cursor.
+            const wants = ({ name }: Action) => name === "extract_function";
+            findings.push(...await findActions(place, { wants, isNamed: true }));
             for (const finding of findings) {
               const action = finding.action.name;
               tally(action)[isOffer(finding) ? "applied" : "refused"]++;

@@ -36,7 +36,9 @@ export function faultInTree(trial: Trial, before: View, isEmbedded: boolean): st
       )
       .map((node) => view.slice(node));
   // Comments change places with the code that they belong to.
-  const moves = /^(invert_if|guard_clause|flip_operands|move_|sort_items)/.test(trial.action);
+  const moves = /^(invert_if|guard_clause|flip_operands|move_|sort_items|extract_function)/.test(
+    trial.action,
+  );
   const ordered = (all: string[]) => moves ? all.sort() : all;
   const words = (view: View) =>
     ordered(texts(view, comments).map((text) => text.replace(/\s+/g, ""))).join();

@@ -7,7 +7,8 @@
 (for_element) @repeated
 (cascade_section) @pinned
 [(annotation) (const_object_expression) (constant_pattern) (assignable_expression)] @unevaluated
-((_ . (const_builtin)) @unevaluated)
+((_ . (const_builtin)) @unevaluated (#not-kind-eq? @unevaluated initialized_variable_definition))
+(initialized_variable_definition (const_builtin) "=" . (_) @unevaluated.run) @_
 ; The start of a cascade is evaluated once for all of its sections.
 (_ (_) @place . (cascade_section)) @_
 

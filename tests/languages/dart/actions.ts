@@ -148,5 +148,17 @@ refactorings("dart", "toggle_arrow_body", [
   ["void f() { a.forEach((x) ‸=> g(x)); }", "void f() { a.forEach((x) {\n  g(x);\n}); }"],
   ["void f() { h((x) ‸=> g(x)); }", "refused: only its type tells whether it returns a value"],
   ["void f() { h((x) ‸{ g(x); }); }", "refused: it would return the value of its statement"],
-  ["void f() { setState(() ‸{ a = 1; }); }", "void f() { setState(() => a = 1); }"],
+  ["void f() { setState(() ‸{ a = 1; }); }", "refused: it would return the value of its statement"],
+]);
+
+refactorings("dart", "toggle_ternary", [
+  [
+    "void f() {\n  throw a ‸? b() : c.d();\n}",
+    "void f() {\n  if (a) {\n    throw b();\n  } else {\n    throw c.d();\n  }\n}",
+  ],
+  ["void f() {\n  ‸if (a) throw b.c(); else throw d;\n}", "void f() {\n  throw a ? b.c() : d;\n}"],
+]);
+
+refactorings("dart", "toggle_arrow_body", [
+  ["void f() { a.forEach((x) ‸{ g(x); }); }", "void f() { a.forEach((x) => g(x)); }"],
 ]);

@@ -46,10 +46,25 @@ refactorings("dart", "extract_function", [
     "class A {\n  A(this.x) {\n    «g(x);»\n  }\n}",
     "class A {\n  A(this.x) {\n    _extracted();\n  }\n\n  void _extracted() {\n    g(x);\n  }\n}",
   ],
-  ["void f() {\n  «const a = 1;»\n  g(const [a]);\n}", "refused: `a` may have no value yet"],
+  ["void f() {\n  «const a = 1;»\n  g(const [a]);\n}", "refused: `a` must stay a constant"],
   ["void f(int a) {\n  «if (a > 1) return;»\n  g();\n}", "refused: `return;` leaves the selection"],
   [
     "void f(Object o) {\n  if (o case int n) {\n    «g(n);»\n  }\n}",
     "refused: a pattern has its name",
   ],
+]);
+
+refactorings("dart", "extract_function", [
+  [
+    "void f() {\n  const a = 1;\n  «g(a);»\n}",
+    "void f() {\n  const a = 1;\n  _extracted(a);\n}\n\nvoid _extracted(int a) {\n  g(a);\n}",
+  ],
+]);
+
+refactorings("dart", "extract_variable", [
+  [
+    "void f() {\n  const a = 1 + «b * 2»;\n}",
+    "refused: it is not evaluated as ordinary code there",
+  ],
+  ["void f() {\n  const a = «b.length»;\n}", "refused: it is not evaluated as ordinary code there"],
 ]);

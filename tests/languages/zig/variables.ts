@@ -62,3 +62,14 @@ refactorings("zig", "extract_function", [
     "refused: `return` leaves the selection",
   ],
 ]);
+
+refactorings("zig", "extract_function", [
+  [
+    "fn f() void {\n    «const n: usize = 2;»\n    const a: [n]u8 = g();\n    h(a);\n}",
+    "refused: `n` must stay a constant",
+  ],
+  [
+    "fn f() void {\n    const n: usize = 2;\n    const a: [n]u8 = g();\n    «h(a);»\n}",
+    "refused: the type of `a` is known only in this function",
+  ],
+]);

@@ -19,8 +19,8 @@ const REORDERS = "the condition and the target would be evaluated in another ord
 
 export function statementOf(site: Site, node: Node): Statement | undefined {
   const { view, data, roles } = site;
-  // Zig's `return` is an expression, and Elixir's `raise` is a call.
-  const core = roles.is(coreOf(site, node), "return") ? coreOf(site, node) : node;
+  // Zig's `return` and Dart's `throw` are expressions, and Elixir's `raise` is a call.
+  const core = roles.is(coreOf(site, node), "return", "throw") ? coreOf(site, node) : node;
   const isJump = roles.is(core, "return", "throw") && !roles.is(core, "call");
   let values = [node];
   if (isJump) values = roles.parts(core, "value");
@@ -71,7 +71,7 @@ export async function obstacleToMovingTarget(
     if (/^(\|\||&&|\?\?)=$/.test(view.slice(operator))) {
       return "the condition is evaluated only when the target needs a value";
     }
-    if (/\?[.[]/.test(view.slice(target))) {
+    if (/^[^[(]*\?[.[]/.test(view.slice(target))) {
       return "the condition is evaluated only if the target is there";
     }
     if (!isPlain && ternary.overloaded_compound && !isUniform) {

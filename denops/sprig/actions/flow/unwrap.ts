@@ -40,7 +40,9 @@ export const unwrap: NodeAction = {
     }
     const words: string[] = view.slice(body).match(/\w+/g) ?? [];
     const lost = branches.flatMap(({ condition }) =>
-      condition ? roles.inside(condition, "declarator") : []
+      condition && roles.inside(condition, "block").length === 0
+        ? roles.inside(condition, "declarator")
+        : []
     ).flatMap((each) => roles.parts(each, "name")).find((name) => words.includes(view.slice(name)));
     if (lost) refuse(`its condition declares ${quoted(site, lost)}, which its body uses`);
     demandMovable(site, node, [node]);
