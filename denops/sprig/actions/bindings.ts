@@ -9,7 +9,7 @@ import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { actionData } from "./data.ts";
 import { type Mark, marksIn } from "./marks.ts";
-import { matched } from "./matching.ts";
+import { firstMatched } from "./matching.ts";
 import { actionOptions, type Group, nameOf } from "./options.ts";
 import { BUILT_IN } from "./registry.ts";
 import { ruleAction } from "./rule_action.ts";
@@ -83,19 +83,11 @@ export function bindingsIn(
 
 /** The parts of `node`, if the action's `match` chooses it. A faulty selector is reported once. */
 function partsFor(place: Place, view: View, node: Node, action: NodeAction): Captures | undefined {
-  const { name, match = [], languages } = action;
-  if (languages?.includes(view.language.name) === false) return undefined;
-  for (const selector of match) {
-    try {
-      const parts = matched(view, node, selector);
-      if (parts) return parts;
-    } catch (error) {
-      if (!(error instanceof QueryError)) throw error;
-      if (isForeign(error) && languages?.length !== 1) continue;
-      const path = pathTo(pathTo("actions.rewrites", name), "match");
-      place.workspace.report("error", `${path}: ${error.message}`, path);
-    }
-  }
+  return firstMatched(view, node, action, (error) => {
+    if (isForeign(error) && action.languages?.length !== 1) return;
+    const path = pathTo(pathTo("actions.rewrites", action.name), "match");
+    place.workspace.report("error", `${path}: ${error.message}`, path);
+  });
 }
 
 const byRewrites = new WeakMap<object, Action[]>();

@@ -2,7 +2,7 @@
 
 import { rolesIn } from "../analysis/roles.ts";
 import { type Captures, select, selectorKind } from "../rewrite/selector.ts";
-import type { Span } from "../syntax/query.ts";
+import { QueryError, type Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
 import { hasItems, ITEMS } from "./lists/items.ts";
@@ -34,6 +34,25 @@ export function matched(view: View, node: Node, selector: string): Captures | un
   if (kind === "capture") return rolesIn(view).captures(node);
   const fields = (node.children as Node[]).map((child, at) => [node.fieldNameForChild(at), child]);
   return Object.fromEntries(fields.filter(([name]) => name).reverse());
+}
+
+/** `matched`, by the first of a rule's selectors that chooses `node`. `onError` may throw. */
+export function firstMatched(
+  view: View,
+  node: Node,
+  { match = [], languages }: { match?: readonly string[]; languages?: readonly string[] },
+  onError: (error: QueryError) => void,
+): Captures | undefined {
+  if (languages?.includes(view.language.name) === false) return undefined;
+  for (const selector of match) {
+    try {
+      const parts = matched(view, node, selector);
+      if (parts) return parts;
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      onError(error);
+    }
+  }
 }
 
 export function isOn(on: readonly string[], node: Node, parts: Captures, offset: number): boolean {

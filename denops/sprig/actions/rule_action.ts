@@ -12,7 +12,7 @@ import { fieldsOf, parseSnippet } from "../text/snippet_parser.ts";
 import { standardVariable } from "../text/snippet_variables.ts";
 import { demandMovable, sameText } from "./code.ts";
 import { quirksOf } from "./languages.ts";
-import { BODIES, isA, matched } from "./matching.ts";
+import { BODIES, firstMatched, isA } from "./matching.ts";
 import type { Call, Rule, Test } from "./rule_format.ts";
 import type { NodeAction, Rewrite, Site } from "./types.ts";
 import { negated } from "./writing.ts";
@@ -40,16 +40,11 @@ export function ruleAction(name: string, variants: readonly Rule[]): NodeAction 
   };
 }
 
-function partsFor({ view, node }: Site, { match, languages }: Rule): Captures | undefined {
-  if (languages?.includes(view.language.name) === false) return undefined;
-  for (const selector of match) {
-    try {
-      const parts = matched(view, node, selector);
-      if (parts) return { ...parts, node };
-    } catch (error) {
-      if (!isForeign(error)) throw error;
-    }
-  }
+function partsFor({ view, node }: Site, rule: Rule): Captures | undefined {
+  const parts = firstMatched(view, node, rule, (error) => {
+    if (!isForeign(error)) throw error;
+  });
+  return parts && { ...parts, node };
 }
 
 async function applied(site: Site, ruleName: string, rule: Rule): Promise<Rewrite[] | undefined> {

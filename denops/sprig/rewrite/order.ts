@@ -8,6 +8,7 @@ import { covers, parts } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/query.ts";
 import type { Node } from "../syntax/runtime.ts";
 import type { View } from "../syntax/view.ts";
+import { literally } from "../text/words.ts";
 import { nodesAround } from "./ancestors.ts";
 
 /**
@@ -200,7 +201,7 @@ export class Order {
   }
 
   #assignmentsTo(name: string): string[] {
-    const word = `(?<![\\w$@])${name.replace(/\W/g, "\\$&")}\\b`;
+    const word = `(?<![\\w$@])${literally(name)}\\b`;
     const assigns = new RegExp(
       `${word}(?:\\s*(?:[-+*/%&|^.?<>]*(?<![\\s\\w][<>])=(?![=>~])|\\+\\+|--)|(?:,\\s*[\\w.@$]+)+ = )` +
         `|(?:\\+\\+|--)[\\w.>$-]*${word}`,

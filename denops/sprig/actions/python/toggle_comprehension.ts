@@ -14,6 +14,7 @@ import {
 } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/query.ts";
 import type { Node } from "../../syntax/runtime.ts";
+import { literally } from "../../text/words.ts";
 import { demandMovable } from "../code.ts";
 import { bindingsOf, hasEffect, widen } from "../context.ts";
 import { coreOf } from "../flow/statements.ts";
@@ -190,9 +191,7 @@ function demandSameScope(
   if (name) {
     const text = view.slice(name);
     if (
-      read.some((each) =>
-        new RegExp(`(?<![\\w.])${text.replace(/\W/g, "\\$&")}(?!\\w)`).test(view.slice(each))
-      )
+      read.some((each) => new RegExp(`(?<![\\w.])${literally(text)}(?!\\w)`).test(view.slice(each)))
     ) {
       refuse(`it reads ${text} while that is being filled`);
     }
