@@ -166,6 +166,11 @@ function isMeant({ place }: Cursor, code: Code, list: List): boolean {
   if (open === undefined || close === undefined) return false;
   const offset = code.view.offset(place.position);
   const [opener, closer] = [code.tokens[open], code.tokens[close]];
-  if (items === 0) return opener.startIndex <= offset && offset <= closer.endIndex;
+  const isInside = opener.startIndex <= offset && offset < closer.endIndex;
+  // An element with no children has nothing else to split, and nor has `const seen = []`.
+  const isValue = /^(list|dict)$/.test(settings.preset) && offset < opener.startIndex &&
+    /^[,;]?\n/.test(code.view.text.slice(closer.endIndex, closer.endIndex + 2));
+  if (items === 0) return isInside || isValue || list.joints !== undefined;
+  if (isInside && code.text(opener) === "<") return true;
   return [opener, closer].some((token) => token.startIndex <= offset && offset < token.endIndex);
 }

@@ -15,7 +15,7 @@ import type { Code } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { isBlock, type List, readBranches, readLists, wholeAsList } from "./lists.ts";
 import { type Settings, settingsSchema, splitjoinOptions } from "./options.ts";
-import { childPart, isAny, type Part, partsOf } from "./parts.ts";
+import { childPart, childrenOf, isAny, type Part, partsOf } from "./parts.ts";
 import { parseSelector, type Selector, selects } from "./selector.ts";
 
 export interface Target {
@@ -83,13 +83,7 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
   if (chain) yield chain;
   if (!settings) return;
 
-  const found = [...below(cursor, part, settings.target_nodes)];
-  const isAhead = ({ span }: Target) => span.endIndex > cursor.offset;
-  const targets = [
-    ...found.filter(isAhead),
-    ...found.filter((each) => !isAhead(each)).reverse(),
-    ...own,
-  ];
+  const targets = [...likeliestFirst(cursor, below(cursor, part, settings.target_nodes)), ...own];
   // From `function` or `if`, the parameters or the condition are split if the body cannot be.
   if (isBlock(settings) || settings.target_nodes.length > 0 && !standsForAny(settings)) {
     const end = targets.find((each) => isBlock(each.settings))?.span.startIndex ?? Infinity;
@@ -103,9 +97,33 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
       const read = (code: Code) => readBranches(code, code.view.offset(cursor.position));
       yield { ...target, kind: "branches", part, span: part.node, read };
     }
-    yield target;
+    // In `{ log(1); }`, the block is split before the call is. A decorator is no such call.
+    const waits = target.settings.preset === "args" && standsForAny(settings) &&
+      cursor.view.text[part.startIndex] !== "@" && isInOneLineBlock(cursor, part);
+    yield waits ? { ...target, isLastResort: true } : target;
   }
   if (standsForAny(settings)) yield* linesTarget(cursor, part);
+}
+
+/**
+ * Those from the cursor on, and then those before it, nearest first. The value of
+ * `type A<B, C> = { … }` comes before its type parameters, unless those span lines.
+ */
+function likeliestFirst({ offset }: Cursor, found: Iterable<Target>): Target[] {
+  const isMinor = ({ settings, part }: Target) =>
+    Number(settings.preset === "group" && rowsOf(part.node) === 0);
+  const passed = ({ span }: Target) => Math.max(0, offset + 1 - span.endIndex);
+  return [...found].sort((a, b) =>
+    Math.sign(passed(a)) - Math.sign(passed(b)) || isMinor(a) - isMinor(b) || passed(a) - passed(b)
+  );
+}
+
+function isInOneLineBlock({ rules, view }: Cursor, { parent }: Part): boolean {
+  // Some grammars have a node for the statements, between them and the block.
+  return [parent, parent?.parent].some((holder) => {
+    const settings = holder && rowsOf(holder.node) === 0 && rules.settingsOf(holder, view.text);
+    return settings && isBlock(settings);
+  });
 }
 
 /** The statement of a block, or the part of its header, that has the cursor and spans lines. */
@@ -206,7 +224,7 @@ function* below(
     const settings = rules.settingsOf(part, view.text);
     if (!settings && view.language.facts.strings.includes(child.type)) continue;
     if (wanted.some((selector) => selects(selector, part, view.text, settings?.preset))) {
-      if (settings) yield* formTarget(cursor, part, settings);
+      if (settings && !hasLiteralValue(cursor, part)) yield* formTarget(cursor, part, settings);
       const inner = isParentheses(cursor, part) ? childPart(part, child.child(1)!) : part;
       const chain = chainTarget(cursor, inner);
       if (chain) yield chain;
@@ -220,4 +238,13 @@ function* below(
     if (settings && !standsForAny(settings)) yield* below(cursor, part, settings.target_nodes, 1);
     yield* below(cursor, part, wanted, depth - 1);
   }
+}
+
+/** From its name, `const f = () => ({ a, b })` stands for the object, and not for a new block. */
+function hasLiteralValue(cursor: Cursor, part: Part): boolean {
+  if (cursor.rules.settingsOf(part, cursor.view.text)?.preset) return false;
+  let value = childrenOf(part).at(-1);
+  if (isParentheses(cursor, value)) value = childrenOf(value!)[1];
+  const settings = value && cursor.rules.settingsOf(value, cursor.view.text);
+  return /^(list|dict)$/.test(settings?.preset ?? "");
 }

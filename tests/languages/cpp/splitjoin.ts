@@ -17,3 +17,8 @@ toggle.toggles(
 );
 toggle.toggles("cpp", "void f() { a ‸<< b << c; }", "void f() { a\n  << b\n  << c; }");
 toggle.toggles("cpp", "void f‸() { a; }", "void f() {\n  a;\n}");
+toggle.toggles(
+  "cpp",
+  "void f() {\n  ‸g<A, B>(a, b);\n}",
+  "void f() {\n  g<A, B>(\n    a,\n    b\n  );\n}",
+);

@@ -19,3 +19,4 @@ tag.refused("html", '<div style="white-space: pre">‸a</div>', "white space");
 
 // Embedded code
 toggle.toggles("html", "<script>\n  f‸(a)\n</script>", "<script>\n  f‸(\n    a,\n  )\n</script>");
+toggle.toggles("html", "‸<div></div>", "<div>\n</div>");

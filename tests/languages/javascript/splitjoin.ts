@@ -233,3 +233,15 @@ toggle.toggles(
 );
 toggle.toggles("javascript", "‸const A = (\n  <b />\n);", "const A = <b />;", RESHAPE);
 toggle.toggles("javascript", "f = (a) => ‸({ b });", "f = (a) => {\n  return { b };\n};", RESHAPE);
+
+// What a name stands for
+toggle.gives("javascript", "if (a) { ‸log(1); }", "if (a) {\n  log(1);\n}");
+toggle.toggles("javascript", "if (a) { go()‸; }", "if (a) {\n  go();\n}");
+toggle.toggles("javascript", "‸const seen = [];", "const seen = [\n];");
+toggle.toggles(
+  "javascript",
+  "‸const f = (n) => ({ n });",
+  "const f = (n) => ({\n  n,\n});",
+  RESHAPE,
+);
+toggle.gives("javascript", "const f = (n) => {\n  return n;\n}‸;", "const f = (n) => n;", RESHAPE);

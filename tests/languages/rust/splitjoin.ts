@@ -62,3 +62,12 @@ toggle.toggles("rust", "‸use a::b::c as d;", "use a::b::{\n  c as d,\n};", RES
 toggle.toggles("rust", "use a::‸{\n  self,\n};", "use a::{self};", RESHAPE);
 toggle.toggles("rust", "‸use a::{b, c};", "use a::{\n  b,\n  c,\n};", RESHAPE);
 toggle.gives("rust", "use a::‸{b};", "use a::{\n  b,\n};", RESHAPE);
+toggle.toggles(
+  "rust",
+  "fn f() {\n  match a {\n    ‸Some(b) => b,\n  }\n}",
+  "fn f() {\n  match a {\n    Some(b) => {\n      b\n    }\n  }\n}",
+  RESHAPE,
+);
+
+// `fn` stands for the parameters, if there are any
+toggle.toggles("rust", "‸fn f(a: A) {\n  b\n}", "fn f(\n  a: A,\n) {\n  b\n}");

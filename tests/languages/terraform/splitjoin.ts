@@ -1,7 +1,7 @@
 import { toggle } from "../../splitjoin/support.ts";
 
 toggle.toggles("terraform", "‸a = [1, 2]", "a = [\n  1,\n  2,\n]");
-toggle.toggles("terraform", "a = ‸{ b = 1, c = 2 }", "a = {\n  b = 1,\n  c = 2,\n}");
+toggle.toggles("terraform", "a = ‸{ b = 1, c = 2 }", "a = {\n  b = 1\n  c = 2\n}");
 toggle.gives("terraform", "a = ‸{\n  b = 1\n  c = 2\n}", "a = { b = 1, c = 2 }");
 toggle.toggles("terraform", "a = ‸f(b, c)", "a = f(\n  b,\n  c,\n)");
 toggle.toggles("terraform", "a = f‸(b, c...)", "a = f(\n  b,\n  c...\n)");

@@ -32,3 +32,7 @@ toggle.toggles(
 toggle.gives("typescript", "class A ‸{\n  static\n  f() {}\n}", "class A { static f() {} }");
 split.gives("typescript", "x = a as ‸| B | C;", "x = a as | B\n  | C;");
 toggle.toggles("typescript", "interface A { b: C ‸| D }", "interface A { b:\n  | C\n  | D }");
+
+// Type parameters count with the cursor in them, and else give way to the value
+toggle.toggles("typescript", "‸type A<B, C> = { b: B };", "type A<B, C> = {\n  b: B;\n};");
+toggle.toggles("typescript", "let a: Array<‸B>;", "let a: Array<\n  B\n>;");

@@ -34,3 +34,4 @@ toggle.gives("yaml", "a:\n- ‸b\n- c", "a: [b, c]", RESHAPE);
 toggle.absent("yaml", "‸a: 1\nb: 2", RESHAPE);
 toggle.gives("yaml", "a: ‸[\n  b,\n  c\n]", "a: [b, c]", RESHAPE);
 toggle.toggles("yaml", "a: ‸[b] # c", "a:\n  - b # c", RESHAPE);
+toggle.toggles("yaml", "- ‸{ a: 1 }", "-\n  a: 1", RESHAPE);

@@ -89,8 +89,8 @@ export const yamlStyle: Form = {
     const lines = parts(node).map((item) =>
       (node.type === "flow_sequence" ? "- " : "") + entry(item)
     );
-    // Under a `-`, the first item stays on that line.
-    const isCompact = !isPair(owner) && !properties;
+    // Under a `-`, the first of several items stays on that line.
+    const isCompact = !isPair(owner) && !properties && lines.length > 1;
     const step = isPair(owner) ? document.options.shiftwidth : 2;
     const lineBreak = "\n" + " ".repeat(owner.startPosition.column + step);
     const lead = isCompact ? " " : ` ${properties}`.trimEnd() + lineBreak;
