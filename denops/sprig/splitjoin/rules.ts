@@ -37,6 +37,8 @@ const dataSchema = object({
   joints: list(object({ after: selectors, before: selectors, text: string() })),
   /** Line breaks at which the grammar ends a node and the language does not. */
   misread_breaks: list(object({ after: selectors, before: selectors })),
+  /** Nodes in which the grammar wants a terminator before the closing bracket, and the language not. */
+  misread_ends: selectors,
   /** Nodes and tokens that come and go with the layout, and mean nothing of their own. */
   layout_nodes: selectors,
   /** Where a `\` goes that continues a line, if taking it out with the break leaves no blank. */
@@ -69,8 +71,16 @@ const dataSchema = object({
     /** Other nodes that a chain runs through. */
     through: selectors,
     break_after_operator: boolean(false),
+    /** Whether links and calls follow their receiver as its siblings, and start with the operator. */
+    flat: boolean(false),
+    /** Nodes that may stand around an operand and add nothing to it. */
+    wrappers: selectors,
     /** If there are any: the nodes outside which a chain needs parentheses to span lines. */
     enclosures: selectors,
+    /** Nodes in which it needs them again, though one of those is around them. */
+    exposures: selectors,
+    /** If there are any: the only parents under which it may be given them. */
+    wrapped_in: selectors,
     /** Parentheses that get lines of their own when the chain in them is split. */
     parentheses: selectors,
     /** The nodes under which a chain of operators is a condition. */

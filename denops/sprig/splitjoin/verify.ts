@@ -1,11 +1,12 @@
 /** Checks the ways to split or join: each is reparsed, and must give the same tree, separators aside. */
 
 import type { Place } from "../engine/place.ts";
-import { ADDS_ERROR, addsError } from "../rewrite/check.ts";
+import { ADDS_ERROR } from "../rewrite/check.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { type Edit, keepingCursor } from "../text/edit.ts";
 import { comparePositions, type Range } from "../text/position.ts";
 import { Code } from "./code.ts";
+import { addsTrueError } from "./errors.ts";
 import type { Rendering, Respacing } from "./respacing.ts";
 import { splitjoinOptions } from "./options.ts";
 import { hasSameShape } from "./shape.ts";
@@ -64,7 +65,7 @@ function faultOf(respacing: Respacing, text: string): string | undefined {
   const { view, root, path, rules } = respacing.code;
   const { startIndex, endIndex } = root;
   const after = view.edited({ startIndex, endIndex, text });
-  if (addsError(view, after)) return ADDS_ERROR;
+  if (addsTrueError(respacing.code, after)) return ADDS_ERROR;
 
   const now = after.path(startIndex, startIndex + text.length).slice(-path.length);
   if (now.length < path.length) return REGROUPS;

@@ -55,3 +55,8 @@ toggle.toggles(
 toggle.toggles("go", "‸var a, b = f()", "var (\n  a, b = f()\n)", RESHAPE);
 toggle.toggles("go", "‸var a = []int{1, 2}", "var a = []int{\n  1,\n  2,\n}", RESHAPE);
 toggle.refused("go", "‸var (\n  // c\n  a int\n)", "it would join across a line comment", RESHAPE);
+
+// The grammar wants a terminator before the end of a group
+toggle.toggles("go", "‸var (a int; b string)", "var (\n  a int\n  b string\n)");
+toggle.toggles("go", "‸const (a = iota; b)", "const (\n  a = iota\n  b\n)");
+toggle.refused("go", "‸var (a int b int)", "the code has a syntax error");

@@ -33,3 +33,18 @@ toggle.toggles("kotlin", "val x = a ‸?: b", "val x = a\n  ?: b");
 toggle.toggles("kotlin", "fun f() ‸{ a(); { b } }", "fun f() {\n  a();\n  { b }\n}");
 toggle.toggles("kotlin", "val x: Map‸<A, B> = c", "val x: Map<\n  A,\n  B\n> = c");
 toggle.toggles("kotlin", "fun f() { val ‸(a, b) = c }", "fun f() { val (\n  a,\n  b\n) = c }");
+
+// The grammar wants a line break before the end of a class body
+toggle.toggles(
+  "kotlin",
+  "‸class A { val x = 1; fun f() {} }",
+  "class A {\n  val x = 1\n  fun f() {}\n}",
+);
+toggle.toggles(
+  "kotlin",
+  "val o = object : B ‸{ override fun f() = 1 }",
+  "val o = object : B {\n  override fun f() = 1\n}",
+);
+toggle.toggles("kotlin", "class A { fun f(‸a: A) {} }", "class A { fun f(\n  a: A,\n) {} }");
+// Without a `;`, this would be the infix call `1 private set`.
+toggle.refused("kotlin", "‸class A {\n  var x = 1\n    private set\n}", "a syntax error");
