@@ -25,6 +25,7 @@ export function* joinCandidates(code: Code, list: List, document: Document): Gen
     .filter(({ isBroken, breaks }) => isBroken && breaks.every(({ before }) => list.joins(before)));
   for (const drops of ["parentheses", "separators", "nothing"]) {
     const respacing = new Respacing(code, document);
+    respacing.lastMoved = list.extent?.last ?? Infinity;
     code.tokens.forEach((_, index) => {
       if (code.startsLine(index) && list.joins(index)) {
         respacing.gaps.set(index, gapOutsideList(code, index));

@@ -29,6 +29,8 @@ export interface List {
   /** Whether a join closes the gap before this token. */
   joins(index: number): boolean;
   isChain?: boolean;
+  /** Its first and last tokens, where its piece may have more. */
+  extent?: { first: number; last: number };
   /** The gaps on either side of its operators, where a split leaves a blank if no line break. */
   padded?: number[];
   /** Whether it has parentheses only while it spans lines. */

@@ -46,6 +46,8 @@ export const settingsSchema = object({
   branches: selectors,
   break_before: selectors,
   break_after: selectors,
+  loosest_first: boolean(false),
+  chained_with: selectors,
   leading_operator_in: selectors,
   min_items: integer(1),
   format_empty_node: boolean(true),
@@ -62,7 +64,7 @@ export const settingsSchema = object({
 
   space_in_brackets: boolean(false),
   significant_space: boolean(false),
-  indent_from: oneOf("bracket", "statement"),
+  indent_from: oneOf("bracket", "statement", "column"),
   inner_indent: oneOf("inner", "normal"),
   last_indent: oneOf("normal", "inner", "attached"),
   recursive: boolean(false),

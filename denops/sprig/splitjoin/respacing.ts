@@ -29,6 +29,8 @@ export class Respacing {
   wrap?: { after: number };
   /** Whether it adds or drops parentheses that only let the code span lines. */
   changesParentheses = false;
+  /** The lines after this token keep their indentation. */
+  lastMoved = Infinity;
 
   /** `indent` stands for the indentation of the first line, and `from: -1` refers to it. */
   constructor(readonly code: Code, readonly document: Document, readonly indent = "") {}
@@ -63,7 +65,8 @@ export class Respacing {
         shift = { from: was, to: indent };
         text += "\n".repeat(Math.max(1, old.split("\n").length - 1)) + indent;
       } else if (old.includes("\n")) {
-        indent = was.startsWith(shift.from) ? shift.to + was.slice(shift.from.length) : was;
+        const moves = index <= this.lastMoved && was.startsWith(shift.from);
+        indent = moves ? shift.to + was.slice(shift.from.length) : was;
         text += old.slice(0, old.length - was.length) + indent;
       } else text += old;
       text += this.prefixes.get(index) ?? "";

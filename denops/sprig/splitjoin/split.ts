@@ -50,6 +50,7 @@ export function* splitCandidates(
   const isNeeded = code.rules.data.needs_last_separator;
   for (const placesSeparators of isNeeded ? [true] : isNearError(code) ? [false] : [true, false]) {
     const respacing = new Respacing(code, document, baseIndent(code, list));
+    respacing.lastMoved = list.extent?.last ?? Infinity;
     for (const each of [list, ...nested]) {
       breakLines(respacing, each, each === list ? -1 : each.open ?? each.piece.first);
       if (placesSeparators) placeSeparators(respacing, each);
@@ -108,7 +109,7 @@ function breakLines(respacing: Respacing, list: List, from: number): void {
   const { settings, open, close } = list;
   const { code } = respacing;
   // A chain that starts within a line always hangs from it.
-  const hangs = list.isChain && !startsOwnLine(code, list.piece.startIndex);
+  const hangs = list.isChain && !startsOwnLine(code, startOf(code, list));
   const inner = Number(hangs || settings.inner_indent === "inner");
   const levels = {
     item: inner,
@@ -183,12 +184,17 @@ function omitsTerminators({ code, document }: Respacing, terminator: string): bo
     lines.filter((text) => /^\s*\w.*[\w)'"]$/.test(text)).length >= STYLE_STATEMENTS;
 }
 
+function startOf(code: Code, { piece, extent }: List): number {
+  return code.tokens[(extent ?? piece).first].startIndex;
+}
+
 /** The indentation that the closing bracket gets. */
-function baseIndent(code: Code, { piece, open, close, settings, joints }: List): string {
+function baseIndent(code: Code, list: List): string {
+  const { piece, open, close, settings, joints } = list;
   const { view, path } = code;
   const hasBrackets = !joints && open !== undefined && close !== undefined;
-  let offset = hasBrackets ? code.tokens[open].startIndex : piece.startIndex;
-  if (settings.leading_separator) {
+  let offset = hasBrackets ? code.tokens[open].startIndex : startOf(code, list);
+  if (settings.leading_separator || settings.indent_from === "column") {
     return view.text.slice(view.lineAt(offset).startIndex, offset).replace(/[^\t]/gu, " ");
   }
   if (settings.indent_from === "statement") {

@@ -32,6 +32,7 @@ function* candidatesAt(cursor: Cursor): Generator<Part> {
   yield* parts.slice(0, body);
   const { endIndex } = view.lineAt(offset);
   for (let part = parts[body - 1]; part?.node.lastNamedChild;) {
+    if (cursor.rules.data.chain.flat) yield part;
     part = childPart(part, part.node.lastNamedChild);
     if (part.startIndex > endIndex) return;
     if (isInCallChain(cursor, part)) return yield part;

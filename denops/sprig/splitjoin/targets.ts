@@ -9,6 +9,7 @@ import {
   holderOf,
   isParentheses,
   readChain,
+  unwrapped,
   wholeCallChain,
 } from "./chain.ts";
 import type { Code } from "./code.ts";
@@ -184,11 +185,12 @@ function listTarget({ view, offset }: Cursor, part: Part, settings: Settings): T
  * operators, or in it as a condition. From elsewhere, a lone `a + b` is not split at all.
  */
 export function chainTarget(cursor: Cursor, part: Part, kind?: Chain["kind"]): Target | undefined {
-  const chain = readChain(cursor, part);
+  const chain = readChain(cursor, part, cursor.offset);
   if (!chain || kind && chain.kind !== kind) return undefined;
   const { view, rules } = cursor;
-  const { settings, operators, breaks } = chain;
+  const { settings, span, operators, breaks } = chain;
   const holder = holderOf(cursor, part, chain);
+  const isInHolder = holder.startIndex < part.startIndex;
   const isOnOperator = operators.some((each) => hasCursor(cursor, each.firstChild ?? each));
   const isSum = operators.every((each) => ARITHMETIC.test(view.slice(each)));
   const isCondition = chain.kind === "operators" && !isSum && hasCursor(cursor, part.node) &&
@@ -196,12 +198,12 @@ export function chainTarget(cursor: Cursor, part: Part, kind?: Chain["kind"]): T
   return {
     kind: "chain",
     part: holder,
-    span: part.node,
+    span,
     settings,
     splits: Boolean(settings.split) && breaks.length > (isSum && !isOnOperator ? 1 : 0),
     joins: Boolean(settings.join) && chain.isBroken,
     isLastResort: !chain.isBroken && !isOnOperator && !isCondition,
-    read: (code) => chainAsList(code, Number(holder !== part), part.type),
+    read: (code) => chainAsList(code, part.type, isInHolder, code.view.offset(cursor.position)),
   };
 }
 
@@ -224,9 +226,10 @@ function* below(
     const settings = rules.settingsOf(part, view.text);
     if (!settings && view.language.facts.strings.includes(child.type)) continue;
     if (wanted.some((selector) => selects(selector, part, view.text, settings?.preset))) {
-      if (settings && !hasLiteralValue(cursor, part)) yield* formTarget(cursor, part, settings);
+      if (settings?.split_with.length && !settings.preset) yield* literalValue(cursor, part);
+      if (settings) yield* formTarget(cursor, part, settings);
       const inner = isParentheses(cursor, part) ? childPart(part, child.child(1)!) : part;
-      const chain = chainTarget(cursor, inner);
+      const chain = chainTarget(cursor, unwrapped(cursor, inner));
       if (chain) yield chain;
       if (settings) yield* listTarget(cursor, part, settings);
     }
@@ -241,10 +244,11 @@ function* below(
 }
 
 /** From its name, `const f = () => ({ a, b })` stands for the object, and not for a new block. */
-function hasLiteralValue(cursor: Cursor, part: Part): boolean {
-  if (cursor.rules.settingsOf(part, cursor.view.text)?.preset) return false;
+function literalValue(cursor: Cursor, part: Part): Target[] {
   let value = childrenOf(part).at(-1);
   if (isParentheses(cursor, value)) value = childrenOf(value!)[1];
   const settings = value && cursor.rules.settingsOf(value, cursor.view.text);
-  return /^(list|dict)$/.test(settings?.preset ?? "");
+  return settings && /^(list|dict)$/.test(settings.preset)
+    ? listTarget(cursor, value!, settings)
+    : [];
 }

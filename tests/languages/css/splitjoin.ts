@@ -9,3 +9,8 @@ toggle.toggles("css", "a { b: url‸(c,d) }", "a { b: url(\n  c,d\n) }");
 toggle.toggles("css", "‸a, b > c { d: e; }", "a,\nb > c { d: e; }");
 toggle.toggles("css", "‸a { d: e; }", "a {\n  d: e;\n}");
 toggle.toggles("css", "a { b: ‸rgb(1, 2, 3); }", "a { b: rgb(\n  1,\n  2,\n  3\n); }");
+toggle.toggles(
+  "css",
+  "a {\n  transition: top 1s‸, left 2s;\n}",
+  "a {\n  transition: top 1s,\n    left 2s;\n}",
+);

@@ -23,3 +23,5 @@ toggle.toggles("julia", "x = a ‸&& b", "x = a &&\n  b");
 toggle.toggles("julia", "x = a ‸? b : c", "x = a ?\n  b :\n  c");
 toggle.refused("julia", "x = [f‸(a, b) c]", "a line break would start another row");
 split.absent("julia", "‸if a <: b\n  c\nend");
+toggle.toggles("julia", "‸using A: b, c", "using A:\n  b,\n  c");
+toggle.toggles("julia", "export ‸a, b", "export\n  a,\n  b");

@@ -57,3 +57,5 @@ toggle.refused(
   RESHAPE,
 );
 toggle.toggles("ruby", "x = a ‸? b : c", "x = if a\n  b\nelse\n  c\nend", RESHAPE);
+
+toggle.toggles("ruby", "a, b = 1‸, 2", "a, b = 1,\n  2");

@@ -14,3 +14,11 @@ toggle.refused(
   "a block on one line can hold only one argument",
 );
 toggle.refused("terraform", 'a = "${f‸(b, c)}"', "it is in a string of one line");
+
+// A chain needs parentheses, except in brackets other than an object's
+toggle.toggles("terraform", "v = var.a ‸&& b && c", "v = (\n  var.a\n  && b\n  && c\n)");
+toggle.toggles("terraform", "‸v = a ? b : c", "v = (\n  a\n  ? b\n  : c\n)");
+toggle.toggles("terraform", "v = !(a ‸&& b)", "v = !(a\n  && b)");
+toggle.toggles("terraform", "v = (a) ‸&& b", "v = (\n  (a)\n  && b\n)");
+toggle.toggles("terraform", "v = f({ k = a ‸&& b })", "v = f({ k = (\n  a\n  && b\n) })");
+toggle.toggles("terraform", "v = { (a ‸+ b) = 1 }", "v = { (a\n  + b) = 1 }");
