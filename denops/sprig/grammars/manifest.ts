@@ -49,6 +49,12 @@ const PYTHON = npm(
   "16108b50df4ee9a30168794252ab55e7c93bfc5765d7fa0aa3e335752c515f47",
 );
 
+/** JSON5 is a subset of JavaScript, likewise. */
+const JAVASCRIPT = bundled(
+  "javascript",
+  "63812b9e275d26851264734868d27a1656bd44a2ef6eb3e85e6b03728c595ab5",
+);
+
 export const manifest: Readonly<Record<string, GrammarSpec>> = {
   bash: {
     source: npm(
@@ -147,10 +153,7 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     extensions: ["java"],
   },
   javascript: {
-    source: bundled(
-      "javascript",
-      "63812b9e275d26851264734868d27a1656bd44a2ef6eb3e85e6b03728c595ab5",
-    ),
+    source: JAVASCRIPT,
     requires: [],
     filetypes: ["javascriptreact", "js", "jsx", "mjs", "cjs", "node"],
     extensions: ["js", "jsx", "mjs", "cjs"],
@@ -161,6 +164,7 @@ export const manifest: Readonly<Record<string, GrammarSpec>> = {
     filetypes: ["jsonc"],
     extensions: ["json", "jsonc"],
   },
+  json5: { source: JAVASCRIPT, requires: ["json"], filetypes: [], extensions: ["json5"] },
   julia: {
     source: npm(
       "tree-sitter-julia",

@@ -4,7 +4,7 @@
 const STYLES: [names: string, line: string, start?: string, end?: string][] = [
   [
     "c cpp objc objcpp objective-c objective-cpp cs csharp java kotlin scala groovy swift dart " +
-    "go rust php javascript javascriptreact jsx typescript typescriptreact tsx json jsonc " +
+    "go rust php javascript javascriptreact jsx typescript typescriptreact tsx json jsonc json5 " +
     "scss less proto solidity typst",
     "//",
     "/*",
