@@ -8,11 +8,13 @@ import type { Range } from "../text/position.ts";
 import { Code } from "./code.ts";
 import { type Cursor, orRefusal, readWhole } from "./cursor.ts";
 import { demandNoError } from "./errors.ts";
+import { elixirDo } from "./forms/elixir.ts";
 import type { Form } from "./forms/form.ts";
 import { goGroup } from "./forms/go.ts";
 import { jsxParentheses } from "./forms/jsx.ts";
 import { rubyBegin, rubyIfValue, rubyWhen } from "./forms/ruby.ts";
 import { rustUse } from "./forms/rust.ts";
+import { bareTuple } from "./forms/tuple.ts";
 import { yamlStyle } from "./forms/yaml.ts";
 import { joinCandidates } from "./join.ts";
 import { wholeAsList } from "./lists.ts";
@@ -26,6 +28,8 @@ export type RunAction = (name: string, range: Range) => Promise<Outcome | undefi
 
 /** By their names in `split_with` and `join_with`. Any other name there is an action's. */
 const FORMS: Record<string, Partial<Form>> = {
+  bare_tuple: bareTuple,
+  elixir_do: elixirDo,
   go_group: goGroup,
   jsx_parentheses: jsxParentheses,
   ruby_begin: rubyBegin,

@@ -1,4 +1,4 @@
-import { split, toggle } from "../../splitjoin/support.ts";
+import { RESHAPE, split, toggle } from "../../splitjoin/support.ts";
 
 toggle.toggles("julia", "f‸(a, b; c = 1)", "f(\n  a,\n  b;\n  c = 1,\n)");
 toggle.toggles("julia", "f‸(a; c = 1)", "f(\n  a;\n  c = 1,\n)");
@@ -25,3 +25,5 @@ toggle.refused("julia", "x = [f‸(a, b) c]", "a line break would start another 
 split.absent("julia", "‸if a <: b\n  c\nend");
 toggle.toggles("julia", "‸using A: b, c", "using A:\n  b,\n  c");
 toggle.toggles("julia", "export ‸a, b", "export\n  a,\n  b");
+toggle.toggles("julia", "‸a, b = c", "(\n  a,\n  b,\n) = c", RESHAPE);
+toggle.gives("julia", "‸(;\n  a, b) = c", "(; a, b) = c", RESHAPE);

@@ -1,4 +1,4 @@
-import { chain, join, split, toggle } from "../../splitjoin/support.ts";
+import { chain, join, RESHAPE, split, toggle } from "../../splitjoin/support.ts";
 
 toggle.toggles("python", 'x = ‸{"a": 1}', 'x = {\n  "a": 1,\n}');
 toggle.toggles("python", "x = ‸[a for a in b if c]", "x = [\n  a\n  for a in b\n  if c\n]");
@@ -55,3 +55,12 @@ toggle.toggles(
   "with ‸open(a, b) as f:\n  pass",
   "with open(\n  a,\n  b,\n) as f:\n  pass",
 );
+
+// With `reshape`, a target loses the parentheses that a split gave it
+toggle.toggles(
+  "python",
+  "for ‸a, *b in c:\n  pass",
+  "for (\n  a,\n  *b,\n) in c:\n  pass",
+  RESHAPE,
+);
+toggle.toggles("python", "‸(\n  a,\n) = b", "(a,) = b", RESHAPE);
