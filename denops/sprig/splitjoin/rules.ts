@@ -24,7 +24,8 @@ import {
 import PRESETS from "./presets.json" with { type: "json" };
 import { parseSelector, type Selector, selectorSchema, selects, type Subject } from "./selector.ts";
 
-const obstacles = list(object({ nodes: selectors, reason: string("it cannot be moved") }));
+const obstacle = { nodes: selectors, reason: string("it cannot be moved") };
+const obstacles = list(object(obstacle));
 
 const CONDITIONS =
   "if if_statement if_expression elif* elsif elseif* else_if* unless until while " +
@@ -51,11 +52,20 @@ const dataSchema = object({
   no_join_across: obstacles,
   /** Nodes that tie down the rest of their line. */
   no_split_after: obstacles,
-  no_split_inside: obstacles,
+  /** Nodes in which no line can be added, `except_in` such nodes within them. */
+  no_split_inside: list(object({ ...obstacle, except_in: selectors })),
   /** Lines that end at the first line break. */
   directive: optional(regex()),
   /** What counts as a line's indentation, in a language that allows only spaces there. */
   margin: optional(regex()),
+  /** For lists in parentheses that the grammar cannot read, and in which line breaks mean nothing. */
+  unparsed: object({
+    /** The node type whose settings they have. */
+    node: string(),
+    comment: optional(regex()),
+    /** All other text that must stay in one piece, such as a string. */
+    token: optional(regex()),
+  }),
   markup: object({
     whitespace: oneOf("html", "jsx", "vue", "svelte"),
     /** Nodes that are read as words. */

@@ -62,9 +62,13 @@ export function* splitCandidates(
 /** Refuses code in which no line can be added. */
 export function demandBreakable(code: Code): void {
   const { view, root, rules: { data } } = code;
-  for (let at: Subject | undefined = root; at; at = at.parent) {
-    const obstacle = data.no_split_inside.find(({ nodes }) => code.is(at!, nodes));
-    if (obstacle) refuse(obstacle.reason);
+  for (const { nodes, except_in, reason } of data.no_split_inside) {
+    let isExcepted = false;
+    for (let at: Subject | undefined = root; at; at = at.parent) {
+      const isObstacle = code.is(at, nodes);
+      if (isObstacle && !isExcepted) refuse(reason);
+      isExcepted = !isObstacle && (isExcepted || code.is(at, except_in));
+    }
   }
   let line = view.lineAt(root.startIndex);
   for (const { nodes, reason } of data.no_split_after) {

@@ -17,3 +17,7 @@ toggle.toggles("perl", "$a->b(‸1)->c();", "$a->b(\n  1\n)->c();");
 // The grammar takes this key for a hash. On a line of its own it would not be quoted.
 toggle.toggles("perl", "_f($a‸{b}, $c);", "_f(\n  $a{b},\n  $c\n);");
 toggle.toggles("perl", "for my $a (‸1, 2) { f($a); }", "for my $a (\n  1,\n  2,\n) { f($a); }");
+
+// Code in a string has white space of its own
+toggle.toggles("perl", 'print "a @{‸[f($b)]}";', 'print "a @{[\n  f($b),\n]}";');
+toggle.refused("perl", 'print "@{[ "$a{f‸(1, 2)}" ]}";', "it is in a string");
