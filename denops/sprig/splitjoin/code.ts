@@ -39,10 +39,12 @@ export class Code {
     readonly path: readonly Node[],
     /** Whether the view's text is embedded, and shares a line with the code around it. */
     readonly isInline = false,
+    /** Fills in the tokens and pieces where the tree is of no use, and gives the root. */
+    read?: (code: Code) => Piece,
   ) {
     const cursor = path[0].walk();
     try {
-      this.root = this.#read(cursor, partsOf(path)[1], 0);
+      this.root = read?.(this) ?? this.#read(cursor, partsOf(path)[1], 0);
     } finally {
       cursor.delete();
     }

@@ -76,7 +76,7 @@ function misreadBreaks(code: Code): Change[] {
   );
 }
 
-function isInline({ document, host, toHostPosition }: Place): boolean {
+export function isInline({ document, host, toHostPosition }: Place): boolean {
   const last = document.lines.length - 1;
   const start = toHostPosition({ line: 0, character: 0 });
   const end = toHostPosition({ line: last, character: document.line(last).length });

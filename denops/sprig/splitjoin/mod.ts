@@ -1,6 +1,7 @@
 /** `split`, `join` and `toggle`. */
 
 import type { Place } from "../engine/place.ts";
+import { ADDS_ERROR } from "../rewrite/check.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { covers } from "../syntax/nodes.ts";
 import type { Edit } from "../text/edit.ts";
@@ -15,6 +16,7 @@ import { pathOf } from "./parts.ts";
 import { reshape, type RunAction } from "./reshape.ts";
 import { isSplit, splitCandidates } from "./split.ts";
 import { type Target, targetsAt } from "./targets.ts";
+import { inUnparsedList } from "./unparsed.ts";
 import { checkedEdit, tooLong } from "./verify.ts";
 
 export type Mode = "split" | "join" | "toggle";
@@ -46,7 +48,11 @@ export function splitjoin(
 ): Promise<Done | { refusal: string } | undefined> {
   return orRefusal(async () => {
     const cursor = cursorAt(place);
-    return cursor && await applyToFirst(cursor, targetsAt(cursor), request);
+    if (!cursor) return undefined;
+    const outcome = inUnparsedList(cursor, request) ??
+      await orRefusal(() => applyToFirst(cursor, targetsAt(cursor), request));
+    const addsError = outcome && "refusal" in outcome && outcome.refusal === ADDS_ERROR;
+    return addsError && inUnparsedList(cursor, request, true) || outcome;
   });
 }
 

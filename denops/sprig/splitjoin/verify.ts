@@ -82,7 +82,7 @@ function faultOf(respacing: Respacing, text: string): string | undefined {
   if (!hasSameShape(respacing, fresh)) return REGROUPS;
 }
 
-function toEdit(place: Place, code: Code, { text, starts }: Rendering): Edit {
+export function toEdit(place: Place, code: Code, { text, starts }: Rendering): Edit {
   const { view, root, tokens } = code;
   const { document, position } = place;
   const range = view.range(root);
