@@ -152,6 +152,7 @@ const JUDGES: Record<string, Judge[]> = {
   typst: [
     piped("typst", "typst compile --format=svg - -", { wrap: (text) => `#if false [\n${text}\n]` }),
   ],
+  vim: [scripted("vim-vimlparser", "python3", "read.py vimlparser")],
   yaml: [scripted("PyYAML", "python3", "read.py yaml")],
   zig: [piped("zig fmt", "zig fmt --stdin")],
 };

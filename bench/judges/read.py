@@ -1,12 +1,16 @@
-"""Reads each file as python, json, tomllib or yaml, and prints a digest of it, or "-"."""
+"""Reads each file as python, json, tomllib, yaml or vimlparser, and prints a digest of it, or "-"."""
 
 import ast
 import copy
 import hashlib
 import importlib
+import os
 import sys
 
 kind, *paths = sys.argv[1:]
+if kind == "vimlparser":
+    sys.dont_write_bytecode = True
+    sys.path.append(os.path.join(os.environ.get("SPRIG_PLUGINS", ""), "vim-vimlparser", "py"))
 library = None if kind == "python" else importlib.import_module(kind)
 
 
@@ -59,6 +63,9 @@ class Affirming(ast.NodeTransformer):
 def read(text):
     if kind == "yaml":
         return repr(list(library.safe_load_all(text)))
+    if kind == "vimlparser":
+        tree = library.VimLParser(True).parse(library.StringReader(text.split("\n")))
+        return repr(library.Compiler().compile(tree))
     if library:
         return repr(library.loads(text))
     compile(text, "edited", "exec", dont_inherit=True)
