@@ -77,7 +77,7 @@ export async function applyToFirst(
     if (target.kind === "form") {
       const outcome = await attemptForm(cursor, target, request);
       if (outcome && "edit" in outcome) return outcome;
-      if (outcome) refused ??= { form: target, ...outcome };
+      if (outcome && !target.isQuiet) refused ??= { form: target, ...outcome };
       continue;
     }
     const result = await attempt(cursor, target, request);

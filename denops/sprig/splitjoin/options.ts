@@ -32,6 +32,7 @@ const permission = either<string | true>("a reason", true, (text) => text !== ""
 export const settingsSchema = object({
   preset: string(),
   target_nodes: selectors,
+  outer_first: boolean(false),
   split: permission,
   join: permission,
   split_with: list(string()),

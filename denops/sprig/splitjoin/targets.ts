@@ -33,6 +33,8 @@ export interface Target {
   joins: boolean;
   /** It counts only if nothing else at the cursor can be split or joined. */
   isLastResort?: boolean;
+  /** Of a form: if it cannot be had, the search goes on as if it were not there. */
+  isQuiet?: boolean;
   /** `code` has the part as its root. */
   read(code: Code): List | undefined;
 }
@@ -60,7 +62,7 @@ export function* targetsAt(cursor: Cursor): Generator<Target> {
   for (const at of parts.keys()) {
     for (const target of targetsOf(cursor, parts.slice(0, at + 1))) {
       const key = `${target.kind} ${target.part.node.id} ${target.isLastResort}`;
-      if (!seen.has(key)) yield target;
+      if (!seen.has(key)) yield* [...formsFilling(cursor, target), target];
       seen.add(key);
     }
   }
@@ -98,10 +100,9 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
       const read = (code: Code) => readBranches(code, code.view.offset(cursor.position));
       yield { ...target, kind: "branches", part, span: part.node, read };
     }
-    // In `{ log(1); }`, the block is split before the call is. A decorator is no such call.
-    const waits = target.settings.preset === "args" && standsForAny(settings) &&
-      cursor.view.text[part.startIndex] !== "@" && isInOneLineBlock(cursor, part);
-    yield waits ? { ...target, isLastResort: true } : target;
+    yield waitsForHolder(cursor, part, settings, target)
+      ? { ...target, isLastResort: true }
+      : target;
   }
   if (standsForAny(settings)) yield* linesTarget(cursor, part);
 }
@@ -112,19 +113,33 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
  */
 function likeliestFirst({ offset }: Cursor, found: Iterable<Target>): Target[] {
   const isMinor = ({ settings, part }: Target) =>
-    Number(settings.preset === "group" && rowsOf(part.node) === 0);
+    Number(settings.preset === "group" && settings.min_items > 1 && rowsOf(part.node) === 0);
   const passed = ({ span }: Target) => Math.max(0, offset + 1 - span.endIndex);
   return [...found].sort((a, b) =>
     Math.sign(passed(a)) - Math.sign(passed(b)) || isMinor(a) - isMinor(b) || passed(a) - passed(b)
   );
 }
 
-function isInOneLineBlock({ rules, view }: Cursor, { parent }: Part): boolean {
+/** In `{ log(1); }`, the block is split before the call is. A decorator is no such call. */
+function waitsForHolder(cursor: Cursor, part: Part, own: Settings, target: Target): boolean {
+  const { rules, view } = cursor;
+  const isCall = target.settings.preset === "args" && standsForAny(own) &&
+    view.text[part.startIndex] !== "@";
   // Some grammars have a node for the statements, between them and the block.
-  return [parent, parent?.parent].some((holder) => {
+  return (isCall || own.outer_first) && [part.parent, part.parent?.parent].some((holder) => {
     const settings = holder && rowsOf(holder.node) === 0 && rules.settingsOf(holder, view.text);
-    return settings && isBlock(settings);
+    return settings && (own.outer_first ? settings.preset : isBlock(settings));
   });
+}
+
+/** A join of `map((a) => {` … `})` is one of the function, where that has a short form. */
+function* formsFilling(cursor: Cursor, { kind, settings, part }: Target): Generator<Target> {
+  const rows = rowsOf(part.node);
+  if (kind !== "list" || settings.preset !== "args" || rows === 0) return;
+  if (!splitjoinOptions.of(cursor.place).reshape) return;
+  for (const form of below(cursor, part, ANY)) {
+    if (form.kind === "form" && rowsOf(form.part.node) === rows) yield { ...form, isQuiet: true };
+  }
 }
 
 /** The statement of a block, or the part of its header, that has the cursor and spans lines. */

@@ -22,3 +22,8 @@ toggle.toggles(
   "void f() {\n  ‸g<A, B>(a, b);\n}",
   "void f() {\n  g<A, B>(\n    a,\n    b\n  );\n}",
 );
+toggle.toggles(
+  "cpp",
+  "‸template <class T> T f(T a) { return a; }",
+  "template <\n  class T\n> T f(T a) { return a; }",
+);

@@ -60,3 +60,4 @@ toggle.refused("go", "‸var (\n  // c\n  a int\n)", "it would join across a lin
 toggle.toggles("go", "‸var (a int; b string)", "var (\n  a int\n  b string\n)");
 toggle.toggles("go", "‸const (a = iota; b)", "const (\n  a = iota\n  b\n)");
 toggle.refused("go", "‸var (a int b int)", "the code has a syntax error");
+toggle.toggles("go", "‸var a = []struct{ b int }{{1}}", "var a = []struct{ b int }{\n  {1},\n}");

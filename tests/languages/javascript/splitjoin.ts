@@ -245,3 +245,9 @@ toggle.toggles(
   RESHAPE,
 );
 toggle.gives("javascript", "const f = (n) => {\n  return n;\n}‸;", "const f = (n) => n;", RESHAPE);
+join.gives(
+  "javascript",
+  "‸rows.map((a) => {\n  return a.id;\n});",
+  "rows.map((a) => a.id);",
+  RESHAPE,
+);

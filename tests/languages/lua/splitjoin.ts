@@ -18,3 +18,5 @@ chain.gives("lua", "‸a:b():c()", "a\n  :b()\n  :c()");
 // What the cursor is on
 toggle.toggles("lua", "if a ‸and b then c() end", "if a\n  and b then c() end");
 toggle.toggles("lua", "f = function‸() a() end", "f = function()\n  a()\nend");
+toggle.gives("lua", "t = { ‸a = { 1 }, b = 2 }", "t = {\n  a = { 1 },\n  b = 2,\n}");
+toggle.toggles("lua", "t = {\n  ‸a = { 1 },\n}", "t = {\n  a = {\n    1,\n  },\n}");

@@ -64,3 +64,4 @@ toggle.toggles(
   RESHAPE,
 );
 toggle.toggles("python", "‸(\n  a,\n) = b", "(a,) = b", RESHAPE);
+toggle.toggles("python", "x = (‸a + b)", "x = (\n  a + b\n)");

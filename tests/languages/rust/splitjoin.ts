@@ -71,3 +71,9 @@ toggle.toggles(
 
 // `fn` stands for the parameters, if there are any
 toggle.toggles("rust", "‸fn f(a: A) {\n  b\n}", "fn f(\n  a: A,\n) {\n  b\n}");
+join.gives(
+  "rust",
+  "fn f() {\n  g‸(|a| {\n    b();\n    c\n  });\n}",
+  "fn f() {\n  g(|a| { b(); c });\n}",
+  RESHAPE,
+);
