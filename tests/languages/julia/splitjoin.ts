@@ -27,3 +27,4 @@ toggle.toggles("julia", "‸using A: b, c", "using A:\n  b,\n  c");
 toggle.toggles("julia", "export ‸a, b", "export\n  a,\n  b");
 toggle.toggles("julia", "‸a, b = c", "(\n  a,\n  b,\n) = c", RESHAPE);
 toggle.gives("julia", "‸(;\n  a, b) = c", "(; a, b) = c", RESHAPE);
+toggle.toggles("julia", "f = ‸(a...) -> b", "f = (\n  a...\n) -> b");
