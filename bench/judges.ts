@@ -142,6 +142,7 @@ const JUDGES: Record<string, Judge[]> = {
   ruby: [scripted("Ruby's AST", "ruby", "read.rb", LAYOUT)],
   rust: [piped("rustfmt", "rustfmt --edition=2021 --config=disable_all_formatting=true")],
   scala: [scripted("scalameta", "node", "read.cjs scala")],
+  scss: [scripted("sass-parser", "node", "read.cjs scss", LAYOUT)],
   starlark: [piped("buildifier", "buildifier"), pythonAst],
   swift: [piped("swiftc -parse", "swiftc -frontend -parse -")],
   terraform: [piped("terraform fmt", "terraform fmt -")],

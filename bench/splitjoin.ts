@@ -31,7 +31,7 @@ const LIST_TYPE =
 const OPENER = /^[([{<]$/;
 
 /** A list that was split, from its bracket on. In Haskell, the first item stays on that line. */
-const OPENED = /^(<[^\s>]+|.{1,4})\n|^. .*\n\s*[,)\]}]/;
+const OPENED = /^(<[^\s>]+|.{1,4})\n|^. .*\n\s*[,|)\]}]/;
 
 /** Edits on separate lines of one file. They are judged together, and alone only if that finds a fault. */
 interface Batch {
@@ -242,12 +242,19 @@ function batched(
   return batches;
 }
 
-/** By the outside judges, and by a parse of the whole file. */
+/**
+ * By the outside judges, and by a parse of the whole file. Where the grammar is known to reject
+ * sound code, an outside judge that accepts the edit overrules it.
+ */
 function faultsOf(language: Language, batches: Batch[]) {
+  const { misread_ends, unparsed } = splitjoinData(language);
+  const isMisread = (node: Node) => misread_ends.some(({ types }) => types[0] === node.type);
   const parsed = (text: string) => {
     const scope = new Scope();
     const view = View.of(language, text.split("\n"), scope);
-    const result = { errors: errorsIn(view).length, shape: shape(view) };
+    const errors = errorsIn(view);
+    const misread = errors.filter(isMisread).length;
+    const result = { errors: errors.length, misread, shape: shape(view) };
     scope.dispose();
     return result;
   };
@@ -267,6 +274,8 @@ function faultsOf(language: Language, batches: Batch[]) {
   );
   for (const [at, trial] of trials.entries()) {
     const [before, after] = [originals.get(trial.before)!, parsed(trial.after)];
+    const isKnownGap = after.misread > before.misread || unparsed.node && after.errors > 0;
+    if (isKnownGap && faults[at] === "") continue;
     if (after.errors > before.errors) faults[at] ||= "a new syntax error";
     if (batches[at].changes === "layout" && after.shape !== before.shape) {
       faults[at] ||= "another tree";

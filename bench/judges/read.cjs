@@ -1,4 +1,4 @@
-// Reads each file as `javascript` or `scala`, and prints a digest of its tree, or "-".
+// Reads each file as `javascript`, `scala` or `scss`, and prints a digest of its tree, or "-".
 
 const { createHash } = require("node:crypto");
 const { readFileSync } = require("node:fs");
@@ -6,8 +6,11 @@ const { compileFunction } = require("node:vm");
 
 const [language, ...paths] = process.argv.slice(2);
 const scalameta = language === "scala" && require("scalameta-parsers");
+const sass = language === "scss" && require("sass-parser");
 
 function read(text) {
+  // It prints the tree anew, but for comments and the values of custom properties.
+  if (sass) return String(sass.scss.parse(text)).replace(/\s+/g, " ").replace(/ ?([(),]) ?/g, "$1");
   // As `node --check` compiles a CommonJS file.
   if (!scalameta) return typeof compileFunction(text, ["exports", "require", "module"]);
   const tree = scalameta.parseSource(text);

@@ -5,6 +5,7 @@ import copy
 import hashlib
 import importlib
 import os
+import re
 import sys
 
 kind, *paths = sys.argv[1:]
@@ -65,7 +66,11 @@ def read(text):
         return repr(list(library.safe_load_all(text)))
     if kind == "vimlparser":
         tree = library.VimLParser(True).parse(library.StringReader(text.split("\n")))
-        return repr(library.Compiler().compile(tree))
+        # An autocommand's own command is kept as text, blanks and last commas included.
+        return repr([
+            re.sub(r",? *(?=[])}])| ", "", line) if '(excmd "autocmd' in line else line
+            for line in library.Compiler().compile(tree)
+        ])
     if library:
         return repr(library.loads(text))
     compile(text, "edited", "exec", dont_inherit=True)
