@@ -7,6 +7,7 @@ import {
   type Chain,
   chainAsList,
   holderOf,
+  isInCallChain,
   isParentheses,
   readChain,
   unwrapped,
@@ -82,7 +83,8 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
     yield form;
   }
   yield* own.filter(isInOwn);
-  const chain = chainTarget(cursor, own.length > 0 ? wholeCallChain(cursor, part) : part);
+  const isCall = own.length > 0 && isInCallChain(cursor, part);
+  const chain = chainTarget(cursor, isCall ? wholeCallChain(cursor, part) : part);
   if (chain) yield chain;
   if (!settings) return;
 

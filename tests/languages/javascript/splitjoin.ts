@@ -251,3 +251,8 @@ join.gives(
   "rows.map((a) => a.id);",
   RESHAPE,
 );
+toggle.toggles(
+  "javascript",
+  "x = ‸[a, b]\n  .map(f)\n  .at(0);",
+  "x = [\n  a,\n  b,\n]\n  .map(f)\n  .at(0);",
+);
