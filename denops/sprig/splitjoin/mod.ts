@@ -1,6 +1,7 @@
 /** `split`, `join` and `toggle`. */
 
 import type { Place } from "../engine/place.ts";
+import { ADDS_ERROR } from "../rewrite/check.ts";
 import { refuse } from "../rewrite/refusal.ts";
 import { covers } from "../syntax/nodes.ts";
 import type { Edit } from "../text/edit.ts";
@@ -15,6 +16,7 @@ import { pathOf } from "./parts.ts";
 import { reshape, type RunAction } from "./reshape.ts";
 import { isSplit, splitCandidates } from "./split.ts";
 import { type Target, targetsAt } from "./targets.ts";
+import { inUnparsedList } from "./unparsed.ts";
 import { checkedEdit, tooLong } from "./verify.ts";
 
 export type Mode = "split" | "join" | "toggle";
@@ -46,7 +48,11 @@ export function splitjoin(
 ): Promise<Done | { refusal: string } | undefined> {
   return orRefusal(async () => {
     const cursor = cursorAt(place);
-    return cursor && await applyToFirst(cursor, targetsAt(cursor), request);
+    if (!cursor) return undefined;
+    const outcome = inUnparsedList(cursor, request) ??
+      await orRefusal(() => applyToFirst(cursor, targetsAt(cursor), request));
+    const addsError = outcome && "refusal" in outcome && outcome.refusal === ADDS_ERROR;
+    return addsError && inUnparsedList(cursor, request, true) || outcome;
   });
 }
 
@@ -71,7 +77,7 @@ export async function applyToFirst(
     if (target.kind === "form") {
       const outcome = await attemptForm(cursor, target, request);
       if (outcome && "edit" in outcome) return outcome;
-      if (outcome) refused ??= { form: target, ...outcome };
+      if (outcome && !target.isQuiet) refused ??= { form: target, ...outcome };
       continue;
     }
     const result = await attempt(cursor, target, request);
@@ -166,6 +172,11 @@ function isMeant({ place }: Cursor, code: Code, list: List): boolean {
   if (open === undefined || close === undefined) return false;
   const offset = code.view.offset(place.position);
   const [opener, closer] = [code.tokens[open], code.tokens[close]];
-  if (items === 0) return opener.startIndex <= offset && offset <= closer.endIndex;
+  const isInside = opener.startIndex <= offset && offset < closer.endIndex;
+  // An element with no children has nothing else to split, and nor has `const seen = []`.
+  const isValue = /^(list|dict)$/.test(settings.preset) && offset < opener.startIndex &&
+    /^[,;]?\n/.test(code.view.text.slice(closer.endIndex, closer.endIndex + 2));
+  if (items === 0) return isInside || isValue || list.joints !== undefined;
+  if (isInside && code.text(opener) === "<") return true;
   return [opener, closer].some((token) => token.startIndex <= offset && offset < token.endIndex);
 }

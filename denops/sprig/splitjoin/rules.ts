@@ -24,7 +24,8 @@ import {
 import PRESETS from "./presets.json" with { type: "json" };
 import { parseSelector, type Selector, selectorSchema, selects, type Subject } from "./selector.ts";
 
-const obstacles = list(object({ nodes: selectors, reason: string("it cannot be moved") }));
+const obstacle = { nodes: selectors, reason: string("it cannot be moved") };
+const obstacles = list(object(obstacle));
 
 const CONDITIONS =
   "if if_statement if_expression elif* elsif elseif* else_if* unless until while " +
@@ -37,6 +38,8 @@ const dataSchema = object({
   joints: list(object({ after: selectors, before: selectors, text: string() })),
   /** Line breaks at which the grammar ends a node and the language does not. */
   misread_breaks: list(object({ after: selectors, before: selectors })),
+  /** Nodes in which the grammar wants a terminator before the closing bracket, and the language not. */
+  misread_ends: selectors,
   /** Nodes and tokens that come and go with the layout, and mean nothing of their own. */
   layout_nodes: selectors,
   /** Where a `\` goes that continues a line, if taking it out with the break leaves no blank. */
@@ -49,11 +52,20 @@ const dataSchema = object({
   no_join_across: obstacles,
   /** Nodes that tie down the rest of their line. */
   no_split_after: obstacles,
-  no_split_inside: obstacles,
+  /** Nodes in which no line can be added, `except_in` such nodes within them. */
+  no_split_inside: list(object({ ...obstacle, except_in: selectors })),
   /** Lines that end at the first line break. */
   directive: optional(regex()),
   /** What counts as a line's indentation, in a language that allows only spaces there. */
   margin: optional(regex()),
+  /** For lists in parentheses that the grammar cannot read, and in which line breaks mean nothing. */
+  unparsed: object({
+    /** The node type whose settings they have. */
+    node: string(),
+    comment: optional(regex()),
+    /** All other text that must stay in one piece, such as a string. */
+    token: optional(regex()),
+  }),
   markup: object({
     whitespace: oneOf("html", "jsx", "vue", "svelte"),
     /** Nodes that are read as words. */
@@ -69,8 +81,16 @@ const dataSchema = object({
     /** Other nodes that a chain runs through. */
     through: selectors,
     break_after_operator: boolean(false),
+    /** Whether links and calls follow their receiver as its siblings, and start with the operator. */
+    flat: boolean(false),
+    /** Nodes that may stand around an operand and add nothing to it. */
+    wrappers: selectors,
     /** If there are any: the nodes outside which a chain needs parentheses to span lines. */
     enclosures: selectors,
+    /** Nodes in which it needs them again, though one of those is around them. */
+    exposures: selectors,
+    /** If there are any: the only parents under which it may be given them. */
+    wrapped_in: selectors,
     /** Parentheses that get lines of their own when the chain in them is split. */
     parentheses: selectors,
     /** The nodes under which a chain of operators is a condition. */

@@ -7,15 +7,17 @@ import {
   type Chain,
   chainAsList,
   holderOf,
+  isInCallChain,
   isParentheses,
   readChain,
+  unwrapped,
   wholeCallChain,
 } from "./chain.ts";
 import type { Code } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { isBlock, type List, readBranches, readLists, wholeAsList } from "./lists.ts";
 import { type Settings, settingsSchema, splitjoinOptions } from "./options.ts";
-import { childPart, isAny, type Part, partsOf } from "./parts.ts";
+import { childPart, childrenOf, isAny, type Part, partsOf } from "./parts.ts";
 import { parseSelector, type Selector, selects } from "./selector.ts";
 
 export interface Target {
@@ -32,6 +34,8 @@ export interface Target {
   joins: boolean;
   /** It counts only if nothing else at the cursor can be split or joined. */
   isLastResort?: boolean;
+  /** Of a form: if it cannot be had, the search goes on as if it were not there. */
+  isQuiet?: boolean;
   /** `code` has the part as its root. */
   read(code: Code): List | undefined;
 }
@@ -59,7 +63,7 @@ export function* targetsAt(cursor: Cursor): Generator<Target> {
   for (const at of parts.keys()) {
     for (const target of targetsOf(cursor, parts.slice(0, at + 1))) {
       const key = `${target.kind} ${target.part.node.id} ${target.isLastResort}`;
-      if (!seen.has(key)) yield target;
+      if (!seen.has(key)) yield* [...formsFilling(cursor, target), target];
       seen.add(key);
     }
   }
@@ -79,17 +83,12 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
     yield form;
   }
   yield* own.filter(isInOwn);
-  const chain = chainTarget(cursor, own.length > 0 ? wholeCallChain(cursor, part) : part);
+  const isCall = own.length > 0 && isInCallChain(cursor, part);
+  const chain = chainTarget(cursor, isCall ? wholeCallChain(cursor, part) : part);
   if (chain) yield chain;
   if (!settings) return;
 
-  const found = [...below(cursor, part, settings.target_nodes)];
-  const isAhead = ({ span }: Target) => span.endIndex > cursor.offset;
-  const targets = [
-    ...found.filter(isAhead),
-    ...found.filter((each) => !isAhead(each)).reverse(),
-    ...own,
-  ];
+  const targets = [...likeliestFirst(cursor, below(cursor, part, settings.target_nodes)), ...own];
   // From `function` or `if`, the parameters or the condition are split if the body cannot be.
   if (isBlock(settings) || settings.target_nodes.length > 0 && !standsForAny(settings)) {
     const end = targets.find((each) => isBlock(each.settings))?.span.startIndex ?? Infinity;
@@ -103,9 +102,46 @@ function* targetsOf(cursor: Cursor, parts: Part[]): Generator<Target> {
       const read = (code: Code) => readBranches(code, code.view.offset(cursor.position));
       yield { ...target, kind: "branches", part, span: part.node, read };
     }
-    yield target;
+    yield waitsForHolder(cursor, part, settings, target)
+      ? { ...target, isLastResort: true }
+      : target;
   }
   if (standsForAny(settings)) yield* linesTarget(cursor, part);
+}
+
+/**
+ * Those from the cursor on, and then those before it, nearest first. The value of
+ * `type A<B, C> = { … }` comes before its type parameters, unless those span lines.
+ */
+function likeliestFirst({ offset }: Cursor, found: Iterable<Target>): Target[] {
+  const isMinor = ({ settings, part }: Target) =>
+    Number(settings.preset === "group" && settings.min_items > 1 && rowsOf(part.node) === 0);
+  const passed = ({ span }: Target) => Math.max(0, offset + 1 - span.endIndex);
+  return [...found].sort((a, b) =>
+    Math.sign(passed(a)) - Math.sign(passed(b)) || isMinor(a) - isMinor(b) || passed(a) - passed(b)
+  );
+}
+
+/** In `{ log(1); }`, the block is split before the call is. A decorator is no such call. */
+function waitsForHolder(cursor: Cursor, part: Part, own: Settings, target: Target): boolean {
+  const { rules, view } = cursor;
+  const isCall = target.settings.preset === "args" && standsForAny(own) &&
+    view.text[part.startIndex] !== "@";
+  // Some grammars have a node for the statements, between them and the block.
+  return (isCall || own.outer_first) && [part.parent, part.parent?.parent].some((holder) => {
+    const settings = holder && rowsOf(holder.node) === 0 && rules.settingsOf(holder, view.text);
+    return settings && (own.outer_first ? settings.preset : isBlock(settings));
+  });
+}
+
+/** A join of `map((a) => {` … `})` is one of the function, where that has a short form. */
+function* formsFilling(cursor: Cursor, { kind, settings, part }: Target): Generator<Target> {
+  const rows = rowsOf(part.node);
+  if (kind !== "list" || settings.preset !== "args" || rows === 0) return;
+  if (!splitjoinOptions.of(cursor.place).reshape) return;
+  for (const form of below(cursor, part, ANY)) {
+    if (form.kind === "form" && rowsOf(form.part.node) === rows) yield { ...form, isQuiet: true };
+  }
 }
 
 /** The statement of a block, or the part of its header, that has the cursor and spans lines. */
@@ -166,11 +202,12 @@ function listTarget({ view, offset }: Cursor, part: Part, settings: Settings): T
  * operators, or in it as a condition. From elsewhere, a lone `a + b` is not split at all.
  */
 export function chainTarget(cursor: Cursor, part: Part, kind?: Chain["kind"]): Target | undefined {
-  const chain = readChain(cursor, part);
+  const chain = readChain(cursor, part, cursor.offset);
   if (!chain || kind && chain.kind !== kind) return undefined;
   const { view, rules } = cursor;
-  const { settings, operators, breaks } = chain;
+  const { settings, span, operators, breaks } = chain;
   const holder = holderOf(cursor, part, chain);
+  const isInHolder = holder.startIndex < part.startIndex;
   const isOnOperator = operators.some((each) => hasCursor(cursor, each.firstChild ?? each));
   const isSum = operators.every((each) => ARITHMETIC.test(view.slice(each)));
   const isCondition = chain.kind === "operators" && !isSum && hasCursor(cursor, part.node) &&
@@ -178,12 +215,12 @@ export function chainTarget(cursor: Cursor, part: Part, kind?: Chain["kind"]): T
   return {
     kind: "chain",
     part: holder,
-    span: part.node,
+    span,
     settings,
     splits: Boolean(settings.split) && breaks.length > (isSum && !isOnOperator ? 1 : 0),
     joins: Boolean(settings.join) && chain.isBroken,
     isLastResort: !chain.isBroken && !isOnOperator && !isCondition,
-    read: (code) => chainAsList(code, Number(holder !== part), part.type),
+    read: (code) => chainAsList(code, part.type, isInHolder, code.view.offset(cursor.position)),
   };
 }
 
@@ -206,9 +243,10 @@ function* below(
     const settings = rules.settingsOf(part, view.text);
     if (!settings && view.language.facts.strings.includes(child.type)) continue;
     if (wanted.some((selector) => selects(selector, part, view.text, settings?.preset))) {
+      if (settings?.split_with.length && !settings.preset) yield* literalValue(cursor, part);
       if (settings) yield* formTarget(cursor, part, settings);
       const inner = isParentheses(cursor, part) ? childPart(part, child.child(1)!) : part;
-      const chain = chainTarget(cursor, inner);
+      const chain = chainTarget(cursor, unwrapped(cursor, inner));
       if (chain) yield chain;
       if (settings) yield* listTarget(cursor, part, settings);
     }
@@ -220,4 +258,14 @@ function* below(
     if (settings && !standsForAny(settings)) yield* below(cursor, part, settings.target_nodes, 1);
     yield* below(cursor, part, wanted, depth - 1);
   }
+}
+
+/** From its name, `const f = () => ({ a, b })` stands for the object, and not for a new block. */
+function literalValue(cursor: Cursor, part: Part): Target[] {
+  let value = childrenOf(part).at(-1);
+  if (isParentheses(cursor, value)) value = childrenOf(value!)[1];
+  const settings = value && cursor.rules.settingsOf(value, cursor.view.text);
+  return settings && /^(list|dict)$/.test(settings.preset)
+    ? listTarget(cursor, value!, settings)
+    : [];
 }
