@@ -2,10 +2,14 @@
 
 import { actionOptions } from "../actions/options.ts";
 import { object } from "../base/schema.ts";
-import { defineSource, type Item } from "../engine/source.ts";
+import { type Context, defineSource, type Item } from "../engine/source.ts";
 
-export const actions = defineSource(object({}), async (context) => {
-  if (!context.manual && !actionOptions.of(context).as_you_type) return [];
+export const actions = defineSource(
+  object({}),
+  (context) => context.manual || actionOptions.of(context).as_you_type ? actionItems(context) : [],
+);
+
+async function actionItems(context: Context): Promise<Item[]> {
   const { listOffers } = await import("../actions/offers.ts");
   const offers = await listOffers(context, { between: true });
   return offers.flatMap(({ action, title, place, outcome: { edit, effects } }): Item[] => {
@@ -17,4 +21,4 @@ export const actions = defineSource(object({}), async (context) => {
     const [label, documentation] = [action.name, title];
     return [{ label, prefix: "", word: "", kind: "Operator", documentation, edit, hook }];
   });
-});
+}

@@ -8,7 +8,7 @@ import { type Usage, usagesIn } from "../analysis/names/usage.ts";
 import { KINDS } from "../analysis/scopes/capture.ts";
 import { Types } from "../analysis/types/types.ts";
 import { integer, object } from "../base/schema.ts";
-import { type Context, defineSource } from "../engine/source.ts";
+import { type Context, defineSource, type Items } from "../engine/source.ts";
 
 const schema = object({ limit: integer(60, 1) });
 
@@ -17,12 +17,15 @@ const onReceiver = ({ sameTokens }: Usage) => sameTokens[2];
 
 const AFTER_NUMBER = /(?<!\w)\d+\.$|^\d/;
 
-export const members = defineSource(schema, async (context, { limit }) => {
-  const { tree, keyword, before, manual } = context;
+export const members = defineSource(schema, (context, { limit }) => {
+  const { tree, keyword, before } = context;
   if (tree?.region !== "code" || AFTER_NUMBER.test(keyword || before)) return [];
+  return neighbourhoodOf(context).isMember ? memberItems(context, limit) : [];
+});
+
+async function memberItems(context: Context, limit: number): Promise<Items> {
   const around = neighbourhoodOf(context);
-  if (!around.isMember) return [];
-  const { typed } = around;
+  const [{ typed }, { manual }] = [around, context];
   // With nothing typed, the members of every other receiver would only bury the templates.
   const isWanted = (usage: Usage) => typed || manual ? usage.count : onReceiver(usage);
   const used = [...usagesIn(around)].filter(([, usage]) => isWanted(usage))
@@ -36,7 +39,7 @@ export const members = defineSource(schema, async (context, { limit }) => {
     .filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase()))
     .filter(({ label }) => !seen.has(label) && seen.add(label))
     .slice(0, limit).map((item) => ({ ...item, prefix: typed }));
-});
+}
 
 /** The members that the file declares for the receiver's type. */
 async function declaredMembers(context: Context, typed: string) {

@@ -18,7 +18,7 @@ const schema = object({
   limit: integer(60, 1),
 });
 
-export const symbols = defineSource(schema, async (context, { kinds, members, limit }) => {
+export const symbols = defineSource(schema, (context, { kinds, members, limit }) => {
   const { tree, manual } = context;
   if (!tree?.language.query("locals")) return [];
   const prefix = neighbourhoodOf(context).typed;
@@ -26,15 +26,18 @@ export const symbols = defineSource(schema, async (context, { kinds, members, li
   const owner = ownerOf(context, tree, prefix);
   if (owner !== undefined && !members) return [];
 
-  const memory = memoryForName<Surroundings>(context);
-  const surroundings = memory.get(Surroundings) ?? await Surroundings.at(context, tree, prefix);
-  memory.set(Surroundings, surroundings);
   const search = { typed: prefix, limit, thorough: manual };
   const wanted = ({ kind }: Definition) => kinds.includes(kind);
-  const found = owner === undefined
-    ? surroundings.names(search, wanted)
-    : surroundings.members(search, wanted, owner);
-  return found.map(({ name, kind }) => ({ label: name.text, kind: KINDS[kind], prefix }));
+  const memory = memoryForName<Surroundings>(context);
+  const items = (surroundings: Surroundings) => {
+    memory.set(Surroundings, surroundings);
+    const found = owner === undefined
+      ? surroundings.names(search, wanted)
+      : surroundings.members(search, wanted, owner);
+    return found.map(({ name, kind }) => ({ label: name.text, kind: KINDS[kind], prefix }));
+  };
+  const known = memory.get(Surroundings);
+  return known ? items(known) : Surroundings.at(context, tree, prefix).then(items);
 });
 
 /** After a member access, the name before it, or "" if that is no name. */

@@ -7,9 +7,10 @@ const MAX_READS = 1500;
 /**
  * Among more names, a few letters are scattered through hundreds by chance. So a search that is not
  * thorough wants them in a row or as an abbreviation, from the start of a part: `name` or `gn` for
- * `getName`.
+ * `getName`. And it takes only the first few, since a further letter will find the rest.
  */
 const MANY_NAMES = 3000;
+const FEW_LOOSE = 8;
 
 interface Branch<T> {
   names: T[];
@@ -82,12 +83,13 @@ export class Lexicon<T extends Name> {
     const [masks, size] = [this.#masks, this.#names.length];
     const isStrict = !thorough && size > MANY_NAMES;
     const initial = isStrict ? initialsOf(list.typed, 1) : 0;
-    for (let slot = 0, reads = 0; slot < size; slot++) {
+    for (let slot = 0, reads = 0, taken = 0; slot < size && taken < FEW_LOOSE; slot++) {
       if ((masks[2 * slot] & mask) !== mask || (masks[2 * slot + 1] & initial) !== initial) {
         continue;
       }
       const name = this.#names[slot];
-      if (!isStrict || !isScattered(list.typed, name)) visit(name);
+      if (!isStrict) visit(name);
+      else if (!isScattered(list.typed, name) && list.wants(name)) visit(name), taken++;
       if (++reads >= most || !list.wantsLooser) break;
     }
   }

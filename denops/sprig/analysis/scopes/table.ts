@@ -6,6 +6,8 @@ import type { Definition } from "./capture.ts";
 
 /** So many definitions around the cursor are read in order of distance. */
 const NEAR = 1000;
+/** In a longer list, only so many on each side count as near if they do not start as was typed. */
+const NEAR_LOOSE = 50;
 /** Of a name that is defined over and over, so many definitions are tried. */
 const MAX_REPEATS = 8;
 
@@ -68,12 +70,15 @@ export function find(
   accepts: (definition: Definition) => boolean,
 ): Definition[] {
   const list = new Shortlist<Definition>(typed, limit);
-  const { mask } = list.typed;
+  const { mask, lower } = list.typed;
   const { lexicon, masks } = indexes.get(definitions) ?? {};
   const middle = countWhile(definitions, (each) => each.row <= row);
   const reach = lexicon ? NEAR / 2 : definitions.length;
   const [first, end] = [Math.max(0, middle - reach), Math.min(definitions.length, middle + reach)];
-  const fits = (at: number) => ((masks ? masks[at] : definitions[at].name.mask) & mask) === mask;
+  const fits = (at: number) =>
+    ((masks ? masks[at] : definitions[at].name.mask) & mask) === mask &&
+    (!lexicon || Math.abs(at - middle) < NEAR_LOOSE ||
+      definitions[at].name.lower.startsWith(lower));
   for (let above = middle - 1, below = middle; !list.isFull;) {
     while (above >= first && !fits(above)) above--;
     while (below < end && !fits(below)) below++;
