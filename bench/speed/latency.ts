@@ -1,5 +1,7 @@
 /** The times of sprig and its peers, each for the same keys in the same text. */
 
+import { setTimeout as sleep } from "node:timers/promises";
+import { MAX_PAUSE_MS } from "../../denops/sprig/syntax/syntax.ts";
 import type { Editor } from "../../tests/support/editor.ts";
 import { percentile } from "../measure.ts";
 import { type Sample, type Site, symbolSite } from "./files.ts";
@@ -91,6 +93,8 @@ async function inTurns<Name extends string>(
       const sites = sample.sites.filter((_, at) => at % turns === turn);
       timings[name].push(...await drive(editor, ...step({ ...sample, sites })));
       if (config) await editor.command("unlet b:sprig");
+      // The background parse that follows these keys must not run into the next measure.
+      if (!(PEERS as readonly string[]).includes(name)) await sleep(MAX_PAUSE_MS);
       await settle(sample);
     }
   }

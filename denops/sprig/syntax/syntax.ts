@@ -16,7 +16,7 @@ const PAUSE_MS = 150;
  * Otherwise a large file would keep a core busy between all words, for a tree that no key needs.
  */
 const PAUSE_PER_WORK = 10;
-const MAX_PAUSE_MS = 2000;
+export const MAX_PAUSE_MS = 2000;
 /** After more changes, the short pause holds again, so that no request has to wait for a tree. */
 const FEW_HUNKS = 12;
 /** With a longer run of changed lines at the cursor, a window waits for a new tree. */
