@@ -155,6 +155,7 @@
 ---@field is_not? string|string[]
 ---@field contains? string|string[]
 ---@field text? string A regular expression.
+---@field before? string A pattern for the end of the text before it, in its line.
 ---@field has_effect? boolean
 ---@field same_as? string
 ---@field uses_variable_of? string
@@ -184,6 +185,7 @@
 ---@class sprig.NodeSettings
 ---@field preset? string
 ---@field target_nodes? string[]
+---@field outer_first? boolean
 ---@field split? boolean|string A string is the reason for a refusal.
 ---@field join? boolean|string
 ---@field split_with? string[]
@@ -197,6 +199,8 @@
 ---@field branches? string[]
 ---@field break_before? string[]
 ---@field break_after? string[]
+---@field loosest_first? boolean
+---@field chained_with? string[]
 ---@field leading_operator_in? string[]
 ---@field min_items? integer
 ---@field format_empty_node? boolean
@@ -211,7 +215,7 @@
 ---@field keep_terminator_before? string[]
 ---@field significant_space? boolean
 ---@field space_in_brackets? boolean
----@field indent_from? "bracket"|"statement"
+---@field indent_from? "bracket"|"statement"|"column"
 ---@field inner_indent? "inner"|"normal"
 ---@field last_indent? "normal"|"inner"|"attached"
 ---@field recursive? boolean
