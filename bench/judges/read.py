@@ -61,15 +61,25 @@ class Affirming(ast.NodeTransformer):
         return super().generic_visit(node)
 
 
+def vim_string(node):
+    """The same for both kinds of quotes. An escape such as \\n differs from its two characters."""
+    text = node.value[1:-1]
+    if node.value[0] == "'":
+        return repr(text.replace("''", "'"))
+    return repr(re.sub(r"\\(.)", lambda m: m[1] if m[1] in '"\\' else "\0" + m[1], text))
+
+
 def read(text):
     if kind == "yaml":
         return repr(list(library.safe_load_all(text)))
     if kind == "vimlparser":
         tree = library.VimLParser(True).parse(library.StringReader(text.split("\n")))
+        compiler = library.Compiler()
+        compiler.compile_string = vim_string
         # An autocommand's own command is kept as text, blanks and last commas included.
         return repr([
             re.sub(r",? *(?=[])}])| ", "", line) if '(excmd "autocmd' in line else line
-            for line in library.Compiler().compile(tree)
+            for line in compiler.compile(tree)
         ])
     if library:
         return repr(library.loads(text))

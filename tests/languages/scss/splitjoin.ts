@@ -1,6 +1,7 @@
 import { join, toggle } from "../../splitjoin/support.ts";
 
-toggle.toggles("scss", "@include a‸(b, c);", "@include a(\n  b,\n  c\n);");
+toggle.toggles("scss", "@include a‸(b, c);", "@include a(\n  b,\n  c);");
+join.gives("scss", "@include a‸(\n  b,\n  c\n);", "@include a(b, c);");
 toggle.toggles("scss", "‸%a { top: 0; }", "%a {\n  top: 0;\n}");
 
 // Lists that the grammar cannot read

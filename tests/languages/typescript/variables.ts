@@ -13,4 +13,16 @@ refactorings("typescript", "inline_variable", [[
 refactorings("typescript", "extract_function", [[
   "function f(a: number, b) {\n  «log(a, b);»\n}",
   "function extracted(a: number, b: any) {\n  log(a, b);\n}\n\nfunction f(a: number, b) {\n  extracted(a, b);\n}",
+], [
+  'declare module "m" {\n  «const a: number;»\n}',
+  "refused: only statements that run can become a function",
+], [
+  "declare global {\n  «var a: number;»\n}",
+  "refused: only statements that run can become a function",
+], [
+  "declare namespace N {\n  «const a: number;»\n}",
+  "refused: only statements that run can become a function",
+], [
+  "«interface A {}»\nf();",
+  "refused: `interface A {}` would mean something else in another function",
 ]]);
