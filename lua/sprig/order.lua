@@ -24,7 +24,15 @@ local WORD = "[%w_$@#\128-\255]"
 
 --- The backend's last scores: of the likeliest `names`, and of an `unknown` one. They hold while
 --- the cursor is in that buffer and row, and `lead` is the text before the name being typed.
----@type { buffer: integer, row: integer, lead: string, names: table, unknown: number }?
+---@class sprig.Opinion
+---@field buffer integer
+---@field row integer
+---@field lead string
+---@field names table<string, number>
+---@field unknown number
+---@field unserved number What a name loses if a server has answered without it.
+
+---@type sprig.Opinion?
 local opinion
 
 ---@class sprig.Arrangement

@@ -107,9 +107,11 @@ export class Order {
     if (macro_definition) {
       return this.lines.some((line) => macro_definition.exec(line)?.[1] === name);
     }
-    const word = /\w+[?!]?$/.exec(name)?.[0].replace("?", "\\?");
+    const word = /\w+[?!]?$/.exec(name)?.[0];
     if (!macro || !word) return false;
-    return new RegExp(macro.replaceAll("$name", word)).test(this.#text ??= this.lines.join("\n"));
+    return new RegExp(macro.replaceAll("$name", literally(word))).test(
+      this.#text ??= this.lines.join("\n"),
+    );
   }
 
   /** Whether the body of one of the file's macros may have this word. */

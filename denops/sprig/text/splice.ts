@@ -9,6 +9,11 @@ export interface Splice {
   added: readonly string[];
 }
 
+/** Whether `splice` rewrites `line`, and leaves all other lines as and where they are. */
+export function changesOnly({ start, removed, added }: Splice, line?: number): boolean {
+  return start === line && removed.length === 1 && added.length === 1;
+}
+
 /** Spreading more arguments than this into `splice` can overflow the stack. */
 const MAX_SPREAD = 10_000;
 

@@ -6,7 +6,7 @@
 import type { Context } from "../../engine/source.ts";
 import type { Language } from "../../syntax/language.ts";
 import type { Document } from "../../text/document.ts";
-import { spliced } from "../../text/splice.ts";
+import { changesOnly, spliced } from "../../text/splice.ts";
 import { type LexedLine, Lexer, LINE_END, type Token } from "./lexer.ts";
 
 /** How far it reaches. More changes the first item in under one place of 200. */
@@ -65,10 +65,10 @@ class TokenIndex {
   constructor(private readonly document: Document, private readonly language?: Language) {
     this.#lexer = new Lexer(language);
     this.#lines = new Array(document.lines.length).fill(undefined);
-    document.observe(({ start, removed, added }) => {
+    document.observe((splice) => {
+      const { start, removed, added } = splice;
       this.#lines = spliced(this.#lines, start, start + removed.length, added.map(() => undefined));
-      const isOwnLine = start === this.#kept?.row && removed.length === 1 && added.length === 1;
-      if (!isOwnLine) this.#kept = undefined;
+      if (!changesOnly(splice, this.#kept?.row)) this.#kept = undefined;
     });
   }
 

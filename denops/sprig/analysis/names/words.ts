@@ -1,6 +1,6 @@
 import { Pace, SLICE_MS, URGENT_SLICE_MS } from "../../base/idle.ts";
 import type { Document } from "../../text/document.ts";
-import { type Splice, spliced } from "../../text/splice.ts";
+import { changesOnly, type Splice, spliced } from "../../text/splice.ts";
 import { literally } from "../../text/words.ts";
 import { Lexicon } from "./lexicon.ts";
 import { type Name, nameOf, type Shortlist } from "./shortlist.ts";
@@ -103,9 +103,9 @@ export class Words {
     return found;
   }
 
-  #follow({ start, removed, added }: Splice): void {
-    const isOwnLine = start === this.#nearby?.line && removed.length === 1 && added.length === 1;
-    if (!isOwnLine) this.#nearby = undefined;
+  #follow(splice: Splice): void {
+    if (!changesOnly(splice, this.#nearby?.line)) this.#nearby = undefined;
+    const { start, removed, added } = splice;
     const end = start + removed.length;
     for (const words of this.#rows.slice(start, end)) {
       if (!words) this.#unread--;
